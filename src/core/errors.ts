@@ -1,0 +1,18 @@
+/** The input or the device is at fault. The message is one plain line that names the cause and the fix. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+}
+
+/** The request itself is malformed: an unknown option, a value of the wrong kind. */
+export class UsageError extends InputError {
+  override readonly name: string = "UsageError";
+}
+
+/** The request could harm the camera or destroy data, and was not confirmed. The message names the consequence. */
+export class ConfirmationRequired extends InputError {
+  override readonly name: string = "ConfirmationRequired";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

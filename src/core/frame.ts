@@ -1,0 +1,52 @@
+import type { Calibration } from "./radiometry/calibration";
+
+/** Conditions that hold for one frame. `ffcRunning` means that its temperatures are not to be trusted. */
+export const statusFlags = [
+  "ffcDesired",
+  "ffcImminent",
+  "ffcRunning",
+  "ffcDone",
+  "lowGain",
+  "tableSwitchDesired",
+  "shutterLockout",
+  "overtemperature",
+  "overflow",
+] as const;
+export type StatusFlag = (typeof statusFlags)[number];
+export type FrameStatus = Partial<Record<StatusFlag, boolean>>;
+
+export type TelemetryValue = number | string | boolean;
+export type Telemetry = Record<string, TelemetryValue>;
+
+/** How to show one key of a frame's telemetry. */
+export interface TelemetryField {
+  id: string;
+  label: string;
+  group: string;
+  /** "K" marks an absolute temperature, which is shown in the user's unit. */
+  unit?: string;
+  decimals?: number;
+}
+
+/** One image as the camera gave it. Nothing changes a frame once it is made. */
+export interface Frame {
+  /** Without telemetry rows. */
+  width: number;
+  height: number;
+  /** Row by row from the top left. Brightness, where the camera sends only a picture. */
+  counts: Uint16Array;
+  /** The camera's own colours, three bytes a pixel, where it sends a picture instead of measurements. */
+  rgb?: Uint8Array;
+  /** When it was captured, in milliseconds since 1970 UTC. May be fractional. */
+  timeMs: number;
+  /** Rises by one for each frame the camera made, so a jump is a loss. In a file, the index. */
+  sequence: number;
+  status: FrameStatus;
+  telemetry: Telemetry;
+  calibration: Calibration;
+}
+
+/** The time in a frame's terms, from a clock that never steps back. */
+export function nowMs(): number {
+  return performance.timeOrigin + performance.now();
+}

@@ -1,0 +1,75 @@
+import {
+  interpolateCividis,
+  interpolateInferno,
+  interpolateMagma,
+  interpolatePlasma,
+  interpolateTurbo,
+  interpolateViridis,
+} from "d3-scale-chromatic";
+
+export const PALETTE_STEPS = 256;
+
+export interface Palette {
+  id: string;
+  label: string;
+  /** Lightness rises evenly, so equal steps in value look equal. */
+  uniform?: boolean;
+  /** Evenly spaced CSS colours, "#rrggbb" or "rgb(r, g, b)", from cold to hot. */
+  stops: string[];
+}
+
+const sampled = (colourAt: (position: number) => string): string[] =>
+  Array.from({ length: PALETTE_STEPS }, (_, step) => colourAt(step / (PALETTE_STEPS - 1)));
+const listed = (colours: string): string[] => colours.split(" ").map((colour) => `#${colour}`);
+
+export const palettes: readonly Palette[] = [
+  { id: "iron", label: "Iron", stops: listed("000010 1c0678 6e059c b00f93 dc3a4c f0690a fca000 ffdb2a fffff0") },
+  { id: "white-hot", label: "White hot", stops: listed("000000 ffffff") },
+  { id: "black-hot", label: "Black hot", stops: listed("ffffff 000000") },
+  { id: "rainbow", label: "Rainbow", stops: listed("05052d 0a3ca5 0583dc 3cb45a c8d700 ffb414 f5323c ff9182 fff0dc") },
+  {
+    id: "rainbow-contrast",
+    label: "Rainbow, high contrast",
+    stops: listed("000000 c800d2 1400a0 00d2dc 005a14 e1e100 a00a0a ff5a50 ffffff"),
+  },
+  { id: "lava", label: "Lava", stops: listed("000000 143c96 057d8c 64286e b91946 f03714 ff9600 ffdc3c ffffff") },
+  { id: "arctic", label: "Arctic", stops: listed("080a64 0a1ed2 1e8cff 3ce6f0 5a7878 b46428 ff9600 ffd728 fff5c8") },
+  { id: "red-hot", label: "Red hot", stops: listed("000000 242424 484848 6c6c6c 909090 b4b4b4 d8d8d8 f07864 e60000") },
+  { id: "inferno", label: "Inferno", uniform: true, stops: sampled(interpolateInferno) },
+  { id: "magma", label: "Magma", uniform: true, stops: sampled(interpolateMagma) },
+  { id: "plasma", label: "Plasma", uniform: true, stops: sampled(interpolatePlasma) },
+  { id: "viridis", label: "Viridis", uniform: true, stops: sampled(interpolateViridis) },
+  { id: "cividis", label: "Cividis", uniform: true, stops: sampled(interpolateCividis) },
+  { id: "turbo", label: "Turbo", stops: sampled(interpolateTurbo) },
+];
+
+/** An unknown id gives the first palette, so that a view from another release still draws. */
+export function paletteById(id: string): Palette {
+  return palettes.find((palette) => palette.id === id) ?? palettes[0]!;
+}
+
+const built = new WeakMap<Palette, Uint32Array>();
+
+/** PALETTE_STEPS pixels from cold to hot, whose bytes in memory are R, G, B, A. */
+export function paletteColours(palette: Palette): Uint32Array {
+  const known = built.get(palette);
+  if (known) return known;
+  const stops = palette.stops.map(channelsOf);
+  const bytes = new Uint8ClampedArray(PALETTE_STEPS * 4).fill(255);
+  for (let step = 0; step < PALETTE_STEPS; step++) {
+    const position = (step / (PALETTE_STEPS - 1)) * (stops.length - 1);
+    const below = Math.min(Math.floor(position), stops.length - 2);
+    const share = position - below;
+    for (let channel = 0; channel < 3; channel++) {
+      bytes[step * 4 + channel] = stops[below]![channel]! * (1 - share) + stops[below + 1]![channel]! * share;
+    }
+  }
+  const colours = new Uint32Array(bytes.buffer);
+  built.set(palette, colours);
+  return colours;
+}
+
+function channelsOf(colour: string): number[] {
+  if (colour.startsWith("#")) return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return colour.match(/\d+/g)!.map(Number);
+}

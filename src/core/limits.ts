@@ -1,0 +1,21 @@
+import { InputError } from "./errors";
+
+/** Bounds on what is accepted from outside. Each lies well above what a real camera or user brings. */
+export const limits = {
+  pixels: 4096 * 4096,
+  regions: 256,
+  nameLength: 200,
+  openSources: 4,
+  clients: 32,
+  messageBytes: 8 * 1024 * 1024,
+} as const;
+
+/** Call before allocating for a size that a file or a device claims. */
+export function checkImageSize(width: number, height: number): void {
+  if (!Number.isInteger(width) || !Number.isInteger(height) || width < 1 || height < 1) {
+    throw new InputError(`${width}x${height} is not a possible image size, so the data is damaged.`);
+  }
+  if (width * height > limits.pixels) {
+    throw new InputError(`${width}x${height} is over the limit of ${limits.pixels} pixels. Crop the image first.`);
+  }
+}

@@ -1,0 +1,63 @@
+import type { Atmosphere } from "./atmosphere";
+import { neutralParameters, type Parameters } from "./parameters";
+import { LONG_WAVE_B, type PlanckCurve } from "./planck";
+
+/** How one frame's counts become temperatures. */
+export type Calibration = LinearCalibration | PlanckCalibration | NoCalibration;
+export type RadiometricCalibration = LinearCalibration | PlanckCalibration;
+
+interface Radiometric {
+  /** Counts outside these bounds are saturated or out of the camera's window. They convert, and are marked. */
+  validCounts?: { min: number; max: number };
+  /** Temperatures beyond these limits count as the limit, and are marked. */
+  clipK?: { min: number; max: number };
+  /** Set where the scale is a guess: says what was assumed. */
+  assumed?: string;
+}
+
+/** Counts that are already temperatures: kelvin = count * kelvinPerCount + offsetK. */
+export interface LinearCalibration extends Radiometric {
+  kind: "linear";
+  kelvinPerCount: number;
+  offsetK: number;
+  /** Of the camera's spectral band, so that corrections are made on radiance. */
+  planckB: number;
+  /** What the camera has already corrected for. The host undoes it before applying anything else. */
+  parameters: Parameters;
+}
+
+/** Counts that are proportional to the radiance at the camera. */
+export interface PlanckCalibration extends Radiometric {
+  kind: "planck";
+  curve: PlanckCurve;
+  atmosphere: Atmosphere;
+  /** As stored with the counts. Nothing has been applied to them. */
+  parameters: Parameters;
+}
+
+export interface NoCalibration {
+  kind: "none";
+  /** The cause and the remedy: "AGC is on. Switch it off to get temperatures." */
+  reason: string;
+  /** A camera action that cures it, offered as a button. */
+  fix?: { label: string; action: string };
+  /** The counts may well be temperatures whose scale the data does not store, so a scale from the user applies. */
+  acceptsScale?: boolean;
+}
+
+export function linearCalibration(
+  kelvinPerCount: number,
+  rest: Partial<Omit<LinearCalibration, "kind" | "kelvinPerCount">> = {},
+): LinearCalibration {
+  return { kind: "linear", kelvinPerCount, offsetK: 0, planckB: LONG_WAVE_B, parameters: neutralParameters, ...rest };
+}
+
+/** For data that does not store its scale: linear if the user gave one, otherwise counts. */
+export function userScaleCalibration(kelvinPerCount: number | undefined): Calibration {
+  if (kelvinPerCount !== undefined) return linearCalibration(kelvinPerCount);
+  return {
+    kind: "none",
+    reason: "This data does not store its scale. If its counts are temperatures, give the kelvin per count (--scale).",
+    acceptsScale: true,
+  };
+}

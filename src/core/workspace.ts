@@ -1,0 +1,13 @@
+import { defaultView, type View } from "./image/view";
+import type { Region } from "./measure/region";
+import type { ParameterOverrides } from "./radiometry/parameters";
+
+/** What the user has set up for one source. */
+export interface Workspace {
+  regions: Region[];
+  /** Only those the user changed. The rest stay as the frame's calibration has them. */
+  parameters: ParameterOverrides;
+  view: View;
+}
+
+export const emptyWorkspace: Workspace = { regions: [], parameters: {}, view: defaultView };
