@@ -1,0 +1,86 @@
+import type { Size } from "../../core/measure/region";
+import type { Scene, SceneRaster } from "./scene";
+
+/** Small sensors see the scene on a finer grid, so that a pixel averages what it covers. */
+const FINEST_GRID_WIDTH = 320;
+
+/** Turns a scene into the temperature that each pixel appears to have: emission, reflection, then blur. */
+export class Optics {
+  readonly #size: Size;
+  readonly #oversampling: number;
+  readonly #raster: SceneRaster;
+  readonly #planckB: number;
+  readonly #reflected: number;
+  readonly #cells: Float32Array;
+  readonly #radiance: Float32Array;
+  readonly #scratch: Float32Array;
+
+  constructor(scene: Scene, size: Size, planckB: number) {
+    this.#size = size;
+    this.#oversampling = Math.max(Math.floor(FINEST_GRID_WIDTH / size.width), 1);
+    this.#raster = scene.rasterise({
+      width: size.width * this.#oversampling,
+      height: size.height * this.#oversampling,
+    });
+    this.#planckB = planckB;
+    this.#reflected = 1 / (Math.exp(planckB / scene.reflectedK) - 1);
+    this.#cells = new Float32Array(this.#raster.emissivity.length);
+    this.#radiance = new Float32Array(size.width * size.height);
+    this.#scratch = new Float32Array(size.width * size.height);
+  }
+
+  render(timeS: number, apparentK: Float32Array): void {
+    const { width, height } = this.#size;
+    const radiance = this.#radiance;
+    const b = this.#planckB;
+    this.#raster.kelvinAt(timeS, this.#cells);
+    this.#collectRadiance();
+    blurRows(radiance, this.#scratch, width, height);
+    blurColumns(this.#scratch, radiance, width, height);
+    for (let index = 0; index < radiance.length; index++) apparentK[index] = b / Math.log(1 / radiance[index]! + 1);
+  }
+
+  #collectRadiance(): void {
+    const { width, height } = this.#size;
+    const { emissivity } = this.#raster;
+    const kelvin = this.#cells;
+    const radiance = this.#radiance.fill(0);
+    const step = this.#oversampling;
+    const share = 1 / step ** 2;
+    const b = this.#planckB;
+    const reflected = this.#reflected;
+    for (let row = 0, cell = 0; row < height * step; row++) {
+      const first = Math.floor(row / step) * width;
+      for (let pixel = first; pixel < first + width; pixel++) {
+        let sum = 0;
+        for (const end = cell + step; cell < end; cell++) {
+          sum += emissivity[cell]! / (Math.exp(b / kelvin[cell]!) - 1) + (1 - emissivity[cell]!) * reflected;
+        }
+        radiance[pixel]! += sum * share;
+      }
+    }
+  }
+}
+
+// The point spread of a lens that is about as sharp as its pixels: a deviation of 0.63 pixels.
+const SIDE = 0.2;
+const CENTRE = 1 - 2 * SIDE;
+
+function blurRows(from: Float32Array, to: Float32Array, width: number, height: number): void {
+  for (let start = 0; start < width * height; start += width) {
+    const last = start + width - 1;
+    for (let at = start; at <= last; at++) {
+      to[at] = CENTRE * from[at]! + SIDE * (from[at > start ? at - 1 : at]! + from[at < last ? at + 1 : at]!);
+    }
+  }
+}
+
+function blurColumns(from: Float32Array, to: Float32Array, width: number, height: number): void {
+  for (let row = 0; row < height; row++) {
+    const up = row > 0 ? width : 0;
+    const down = row < height - 1 ? width : 0;
+    for (let at = row * width; at < (row + 1) * width; at++) {
+      to[at] = CENTRE * from[at]! + SIDE * (from[at - up]! + from[at + down]!);
+    }
+  }
+}

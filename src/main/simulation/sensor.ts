@@ -1,0 +1,103 @@
+import type { Size } from "../../core/measure/region";
+import { LONG_WAVE_B } from "../../core/radiometry/planck";
+import { Optics } from "./optics";
+import { gaussianNoise, seededRandom } from "./random";
+import type { SimulationOptions } from "./simulated-device";
+
+export interface SensorModel extends Size {
+  /** The deviation of each pixel's noise from frame to frame. */
+  netdK: number;
+  planckB?: number;
+}
+
+/** Fixed patterns that a flat-field correction leaves, as shares of the temporal noise. */
+export const fixedPatternShares = { pixel: 0.3, column: 0.15 } as const;
+
+/** Noise is read from one long table at a random place, which costs far less than drawing it for every pixel. */
+const NOISE_PLACES = 1 << 16;
+
+/** A detector array looking at a scene. */
+export class Sensor {
+  readonly #model: SensorModel;
+  readonly #options: SimulationOptions;
+  #array?: DetectorArray;
+
+  constructor(model: SensorModel, options: SimulationOptions) {
+    this.#model = { ...model, netdK: options.netdK ?? model.netdK };
+    this.#options = options;
+  }
+
+  /**
+   * What each pixel reads if taken for a black body, in kelvin. The scene starts at the first capture. The next
+   * call reuses the array. `noiseGain` scales the temporal noise, for low gain or averaging.
+   */
+  capture(timeMs: number, noiseGain = 1): Float32Array {
+    // Built on first use, so that a camera that is only configured starts at once.
+    this.#array ??= new DetectorArray(this.#model, this.#options, timeMs);
+    return this.#array.capture(timeMs, noiseGain);
+  }
+}
+
+class DetectorArray {
+  readonly #optics: Optics;
+  readonly #smoothForS: number;
+  readonly #startMs: number;
+  readonly #random: () => number;
+  readonly #noise: Float32Array;
+  readonly #pattern: Float32Array;
+  readonly #image: Float32Array;
+  #before: Float32Array;
+  #after: Float32Array;
+  #interval = Number.NaN;
+
+  constructor(model: SensorModel, { scene, seed }: SimulationOptions, startMs: number) {
+    const { width, height, netdK } = model;
+    const pixels = width * height;
+    this.#optics = new Optics(scene, model, model.planckB ?? LONG_WAVE_B);
+    this.#smoothForS = scene.smoothForS;
+    this.#startMs = startMs;
+    this.#random = seededRandom(seed);
+    this.#noise = gaussianNoise(pixels + NOISE_PLACES, netdK, this.#random);
+    this.#pattern = gaussianNoise(pixels, netdK * fixedPatternShares.pixel, this.#random);
+    const columns = gaussianNoise(width, netdK * fixedPatternShares.column, this.#random);
+    for (let index = 0; index < pixels; index++) this.#pattern[index]! += columns[index % width]!;
+    this.#image = new Float32Array(pixels);
+    this.#before = new Float32Array(pixels);
+    this.#after = new Float32Array(pixels);
+  }
+
+  capture(timeMs: number, noiseGain: number): Float32Array {
+    const share = this.#renderAround((timeMs - this.#startMs) / 1000);
+    const image = this.#image;
+    const before = this.#before;
+    const after = this.#after;
+    const noise = this.#noise.subarray(Math.floor(this.#random() * NOISE_PLACES));
+    for (let index = 0; index < image.length; index++) {
+      image[index] = before[index]! + (after[index]! - before[index]!) * share + noise[index]! * noiseGain;
+    }
+    return image;
+  }
+
+  /** Renders the scene on both sides of a time, and returns how far between the two it lies. */
+  #renderAround(timeS: number): number {
+    if (this.#smoothForS === 0) {
+      this.#render(timeS, this.#before);
+      return 0;
+    }
+    const position = timeS / this.#smoothForS;
+    const interval = Math.floor(position);
+    if (interval !== this.#interval) {
+      if (interval === this.#interval + 1) [this.#before, this.#after] = [this.#after, this.#before];
+      else this.#render(interval * this.#smoothForS, this.#before);
+      this.#render((interval + 1) * this.#smoothForS, this.#after);
+      this.#interval = interval;
+    }
+    return position - interval;
+  }
+
+  #render(timeS: number, target: Float32Array): void {
+    const pattern = this.#pattern;
+    this.#optics.render(timeS, target);
+    for (let index = 0; index < target.length; index++) target[index]! += pattern[index]!;
+  }
+}
