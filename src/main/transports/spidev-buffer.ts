@@ -1,0 +1,11 @@
+import { join } from "node:path";
+import { attributeOf } from "./sysfs";
+
+const DEFAULT_BYTES = 4096;
+
+export const SPIDEV_BUFFER_FIX = 'Add "spidev.bufsiz=65536" to the kernel command line and reboot.';
+
+/** The longest transfer that spidev takes. */
+export async function spidevBufferBytes(root = "/"): Promise<number> {
+  return Number(await attributeOf(join(root, "sys/module/spidev/parameters/bufsiz"))) || DEFAULT_BYTES;
+}
