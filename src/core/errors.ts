@@ -13,6 +13,11 @@ export class ConfirmationRequired extends InputError {
   override readonly name: string = "ConfirmationRequired";
 }
 
+/** No reader knows the file. It may be a headerless capture, which opens once the user names its layout. */
+export class UnknownFormat extends InputError {
+  override readonly name: string = "UnknownFormat";
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

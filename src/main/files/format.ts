@@ -1,7 +1,10 @@
 import type { Frame } from "../../core/frame";
 import type { Source, SourceInfo } from "../../core/source";
+import type { StoredFrames } from "../../core/timeline-source";
 import type { TemperatureUnit } from "../../core/units";
 import type { Workspace } from "../../core/workspace";
+import type { InputFile } from "./input-file";
+import type { OutputFile } from "./write-atomically";
 
 export interface OpenFileOptions {
   /** The user's `--scale`, for data that does not store it. */
@@ -34,3 +37,42 @@ export interface ExportResult {
 
 /** `exportFrames` in ./export-frames.ts. */
 export type ExportFrames = (request: ExportRequest) => Promise<ExportResult>;
+
+export interface FileContents extends StoredFrames {
+  /** The format stores no times, so `openFile` spaces the frames evenly. */
+  untimed?: boolean;
+}
+
+/** The file stays open until the source closes. Its name is put before the message of any InputError. */
+export type ReadFormat = (file: InputFile, options: OpenFileOptions) => FileContents | Promise<FileContents>;
+
+export interface FormatReader {
+  /** For file dialogs only: a file is recognised by its content. */
+  endings: string[];
+  /** `head` is the file's first few thousand bytes. */
+  recognises(head: Buffer): boolean;
+  load(): Promise<ReadFormat>;
+}
+
+export interface ExportJob extends Pick<ExportRequest, "info" | "workspace" | "unit"> {
+  first: Frame;
+  /** Starts with `first`. Throws when the export is cancelled. */
+  frames: AsyncIterable<Frame>;
+  /** A repeated message is reported once. */
+  warn(message: string): void;
+}
+
+export type WriteFormat = (output: OutputFile, job: ExportJob) => Promise<void>;
+
+export interface ExportFormat {
+  /** With its dot, in lower case. */
+  ending: string;
+  label: string;
+  holdsSeveral: boolean;
+  needsTemperatures: boolean;
+}
+
+export interface FormatWriter extends ExportFormat {
+  otherEndings?: string[];
+  load(): Promise<WriteFormat>;
+}

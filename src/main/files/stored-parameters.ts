@@ -1,0 +1,35 @@
+import { neutralParameters, type Parameters, parameterRanges } from "../../core/radiometry/parameters";
+
+export interface StoredParameters {
+  parameters: Parameters;
+  /** Names the values that were impossible, and so were replaced. */
+  assumed?: string;
+}
+
+const labels: Record<keyof Parameters, string> = {
+  emissivity: "emissivity",
+  reflectedK: "reflected temperature",
+  distanceM: "distance",
+  humidity: "humidity",
+  airK: "air temperature",
+  transmission: "air transmission",
+  windowTransmission: "window transmission",
+  windowK: "window temperature",
+  windowReflection: "window reflection",
+  windowReflectedK: "temperature reflected by the window",
+};
+
+/** Parameters from a file. Those it lacks are neutral. */
+export function storedParameters(stored: Partial<Record<keyof Parameters, unknown>>): StoredParameters {
+  const parameters = { ...neutralParameters };
+  const replaced: string[] = [];
+  for (const key of Object.keys(labels) as (keyof Parameters)[]) {
+    const value = stored[key];
+    if (value === undefined || value === null) continue;
+    const { min, max } = parameterRanges[key];
+    if (typeof value === "number" && value >= min && value <= max) parameters[key] = value;
+    else replaced.push(labels[key]);
+  }
+  if (replaced.length === 0) return { parameters };
+  return { parameters, assumed: `The file's ${replaced.join(", ")} cannot be right, so a default is assumed.` };
+}
