@@ -1,5 +1,4 @@
 import type { Frame, TelemetryField } from "./frame";
-import type { Controls } from "./settings/controls";
 
 export interface SourceInfo {
   /** What the user calls it: "Boson 640", or a file's name. */
@@ -48,8 +47,6 @@ export interface Source {
    */
   frames(signal: AbortSignal): AsyncIterable<Frame>;
   readonly timeline?: Timeline;
-  /** Present where a camera's control link is open. */
-  readonly controls?: Controls;
   close(): Promise<void>;
 }
 

@@ -1,0 +1,29 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "electron-vite";
+
+export default defineConfig({
+  main: {
+    build: {
+      // The command line runs the same chunks on plain Node.
+      target: "node20",
+      rolldownOptions: {
+        input: {
+          index: "src/main/index.ts",
+          cli: "src/main/cli.ts",
+          "source-worker": "src/main/source-worker.ts",
+        },
+        // Chunks find the worker and the renderer's files from their own place, so all lie in one folder.
+        output: { format: "es", entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
+      },
+    },
+  },
+  preload: {
+    // A sandboxed preload must be one CommonJS file.
+    build: { rolldownOptions: { output: { format: "cjs", entryFileNames: "[name].cjs" } } },
+  },
+  renderer: {
+    plugins: [react()],
+    // An inlined font would need a looser content security policy.
+    build: { minify: true, assetsInlineLimit: 0 },
+  },
+});

@@ -1,0 +1,27 @@
+import type { z } from "zod";
+import { cameraCommands } from "./camera";
+import { snapshotCommands } from "./snapshots";
+import { seekCommands, sourceCommands } from "./sources";
+
+/** Answered on the engine's own thread. Any command that names a path is one of these, so that the path is checked. */
+export const engineCommands = {
+  ...sourceCommands,
+  ...snapshotCommands,
+};
+
+/** Passed to the worker of the source that they name. */
+export const workerCommands = {
+  ...seekCommands,
+  ...cameraCommands,
+};
+
+type Commands = typeof engineCommands & typeof workerCommands;
+
+export type EngineCommandName = keyof typeof engineCommands;
+export type WorkerCommandName = keyof typeof workerCommands;
+export type CommandName = keyof Commands;
+/** As a client sends it. */
+export type CommandInput<Name extends CommandName> = z.input<Commands[Name]["input"]>;
+/** As a handler gets it. */
+export type CheckedInput<Name extends CommandName> = z.output<Commands[Name]["input"]>;
+export type CommandResult<Name extends CommandName> = ReturnType<NonNullable<Commands[Name]["result"]>>;

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { pathSchema } from "../schemas/source-address";
+import { confirmed, source, takes } from "./command";
+
+export interface SavedFile {
+  path: string;
+  warnings: string[];
+}
+
+export const snapshotCommands = {
+  /**
+   * Saves the current frame: to `path`, which is replaced only if `confirmed`, or else under a new name in the captures
+   * folder, with that `ending` or the preferred one.
+   */
+  "snapshot.save": takes({
+    source,
+    path: pathSchema.optional(),
+    ending: z
+      .string()
+      .regex(/^\.[a-z0-9]{1,8}$/)
+      .optional(),
+    confirmed,
+  }).gives<SavedFile>(),
+};

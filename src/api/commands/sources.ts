@@ -1,0 +1,24 @@
+import { z } from "zod";
+import type { DeviceNodeKind } from "../../core/camera-setup";
+import type { Finding } from "../../core/finding";
+import { preferencesSchema } from "../schemas/preferences";
+import { sourceAddressSchema } from "../schemas/source-address";
+import { workspaceSchema } from "../schemas/workspace";
+import { confirmed, source, takes } from "./command";
+
+export const sourceCommands = {
+  /** Resolves once it is open, and only then closes `replace`. An address that is open already gives that source. */
+  "source.open": takes({ address: sourceAddressSchema, replace: source.optional(), confirmed }).gives<{
+    source: string;
+  }>(),
+  "source.close": takes({ source, confirmed }).gives(),
+  /** Each member given replaces that of the workspace. */
+  "workspace.update": takes({ source, changes: workspaceSchema.partial() }).gives(),
+  "preferences.update": takes({ changes: preferencesSchema.partial() }).gives(),
+  "system.deviceNodes": takes({}).gives<Record<DeviceNodeKind, string[]>>(),
+  "system.diagnose": takes({}).gives<Finding[]>(),
+};
+
+export const seekCommands = {
+  "source.seek": takes({ source, index: z.int().min(0) }).gives(),
+};

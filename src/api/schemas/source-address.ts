@@ -1,0 +1,14 @@
+import { z } from "zod";
+import type { SourceAddress } from "../source-state";
+
+export const pathSchema = z
+  .string()
+  .min(1)
+  .max(4096)
+  .refine((path) => !path.includes("\0"), "must not contain a null character");
+
+export const sourceAddressSchema = z.strictObject({
+  spec: pathSchema,
+  scale: z.number().positive().max(100).optional(),
+  layout: z.string().min(1).max(200).optional(),
+}) satisfies z.ZodType<SourceAddress>;

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { limits } from "../../core/limits";
+import type { Workspace } from "../../core/workspace";
+import { parameterOverridesSchema } from "./parameters";
+import { regionSchema } from "./region";
+import { viewSchema } from "./view";
+
+/** Its top level has no defaults, since a change names only the members that it replaces. */
+export const workspaceSchema = z.strictObject({
+  regions: z
+    .array(regionSchema)
+    .max(limits.regions)
+    .refine((regions) => new Set(regions.map(({ id }) => id)).size === regions.length, "ids must differ"),
+  parameters: parameterOverridesSchema,
+  view: viewSchema,
+}) satisfies z.ZodType<Workspace>;

@@ -1,0 +1,51 @@
+import type { FrameCounters, SourceInfo } from "../core/source";
+
+export type SourceKind = "camera" | "simulated" | "file" | "stream";
+
+export type SourceStatus =
+  | "connecting"
+  /** Frames are arriving. */
+  | "live"
+  /** A file is open, or a camera that was given no video link. */
+  | "ready"
+  /** The camera is meant to be silent, as when it waits for a trigger. */
+  | "idle"
+  /** The stream stalled or the link was lost. It is being tried again. */
+  | "reconnecting"
+  /** A pipe has closed. */
+  | "ended"
+  | "failed";
+
+/** How a source is to be read, where its data does not say. */
+export interface SourceOptions {
+  /** Kelvin per count, as `--scale`. */
+  scale?: number;
+  /** As `--as`. */
+  layout?: string;
+}
+
+export interface SourceAddress extends SourceOptions {
+  /** As on the command line: a path, "sim:boson-640" or "boson:serial=…". */
+  spec: string;
+}
+
+/** All that a client shows about an open source, apart from its frames and its workspace. */
+export interface SourceState {
+  id: string;
+  address: SourceAddress;
+  kind: SourceKind;
+  status: SourceStatus;
+  /** Why it is reconnecting or has failed. */
+  problem?: string;
+  info: SourceInfo;
+  counters: FrameCounters;
+  /** As measured over the last seconds. */
+  framesPerSecond: number;
+  warnings: string[];
+  /** Of a file. */
+  frameCount?: number;
+  /** Present where the camera's control link is open. `revision` rises whenever a setting may have changed. */
+  settings?: { revision: number; hasFfc: boolean };
+  /** What closing the source would interrupt, as a sentence. Closing then needs a confirmation. */
+  busy?: string;
+}

@@ -1,0 +1,17 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+
+/** Where Graybody keeps what it makes. Each folder is created when it is first written to. */
+export interface DataFolder {
+  root: string;
+  captures: string;
+  /** Files that a browser has sent. */
+  imports: string;
+  /** Preferences, workspaces and logs. */
+  state: string;
+}
+
+export function dataFolder(chosen?: string): DataFolder {
+  const root = resolve(chosen || process.env.GRAYBODY_DATA || join(homedir(), "Graybody"));
+  return { root, captures: join(root, "captures"), imports: join(root, "imports"), state: join(root, "state") };
+}

@@ -1,0 +1,32 @@
+import type { sourceCommands } from "../../../api/commands/sources";
+import type { SourceAddress } from "../../../api/source-state";
+import { deviceNodes } from "../../transports/device-nodes";
+import { diagnoseSystem } from "../catalog";
+import type { FileAccess } from "../file-access";
+import { kindOf } from "../sources/parse-spec";
+import type { Handlers } from "./handler";
+
+export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
+  "source.open": async ({ address, replace, confirmed }, { engine, access, signal }) => {
+    const allowed = await allowedAddress(address, access);
+    const devicesOnly = access.confined && address.spec !== access.servedSpec;
+    return { source: (await engine.open({ address: allowed, replace, confirmed, signal, devicesOnly })).id };
+  },
+  "source.close": ({ source, confirmed }, { engine }) => engine.sources.close(source, confirmed),
+  "workspace.update": ({ source, changes }, { engine, client }) =>
+    engine.sources.updateWorkspace(source, changes, client),
+  "preferences.update": ({ changes }, { engine }) => {
+    // The first of them is opened unchecked at the next start, so a client may take some away but add none.
+    const recentSources = engine.preferences.recentSources.filter(
+      ({ spec }) => changes.recentSources?.some((kept) => kept.spec === spec) ?? true,
+    );
+    engine.updatePreferences({ ...changes, recentSources });
+  },
+  "system.deviceNodes": () => deviceNodes(),
+  "system.diagnose": () => diagnoseSystem(),
+};
+
+/** The address with its path, if it has one, checked and made absolute. */
+export async function allowedAddress(address: SourceAddress, access: FileAccess): Promise<SourceAddress> {
+  return kindOf(address) === "file" ? { ...address, spec: await access.forReading(address.spec) } : address;
+}

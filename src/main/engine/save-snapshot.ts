@@ -1,0 +1,40 @@
+import type { SavedFile } from "../../api/commands/snapshots";
+import { exportFrames } from "../files/export-frames";
+import { exportFormats } from "../files/formats";
+import type { Engine } from "./engine";
+import { freePath, timedFileName } from "./file-names";
+import type { SourceHandle } from "./source-handle";
+
+export interface SnapshotRequest {
+  /** Without one it gets a new name in the captures folder, with `ending` or the preferred one. */
+  path?: string;
+  ending?: string;
+  overwrite?: boolean;
+  signal?: AbortSignal;
+}
+
+/** For a one-key snapshot of a source in counts, which the preferred format may refuse. */
+const ENDING_FOR_COUNTS = ".tif";
+
+/** Encodes on the engine's thread, so that the source's worker misses no frame. */
+export async function saveSnapshot(engine: Engine, handle: SourceHandle, request: SnapshotRequest): Promise<SavedFile> {
+  const { frame } = await handle.call("currentFrame", undefined);
+  const { info } = handle.state;
+  const { snapshotFormat, unit } = engine.preferences;
+  const refusesCounts = exportFormats.some(
+    ({ ending, needsTemperatures }) => ending === snapshotFormat && needsTemperatures,
+  );
+  const ending =
+    request.ending ?? (refusesCounts && frame.calibration.kind === "none" ? ENDING_FOR_COUNTS : snapshotFormat);
+  const path = request.path ?? (await freePath(engine.folder.captures, timedFileName(info.name), ending));
+  const { warnings } = await exportFrames({
+    path,
+    overwrite: request.path !== undefined && request.overwrite === true,
+    info,
+    frames: [frame],
+    workspace: handle.workspace,
+    unit,
+    signal: request.signal,
+  });
+  return { path, warnings };
+}

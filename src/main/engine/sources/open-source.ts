@@ -1,0 +1,27 @@
+import type { SourceAddress } from "../../../api/source-state";
+import { UsageError } from "../../../core/errors";
+import type { Source } from "../../../core/source";
+import type { OpenedSource, OpenOptions } from "./opened-source";
+import { parseSpec } from "./parse-spec";
+
+/** Opens anything that the command line calls a source, on this thread. Loads only the code that it needs. */
+export async function openSource(address: SourceAddress, options: OpenOptions = {}): Promise<OpenedSource> {
+  const spec = parseSpec(address.spec);
+  const { layout, scale } = address;
+  if (spec.kind === "simulated" || spec.kind === "camera") {
+    if (layout) throw new UsageError("A layout (--as) is for a file or a pipe. A camera tells its own format.");
+    return spec.kind === "simulated"
+      ? (await import("./open-simulated")).openSimulated(spec.model, spec.options, scale, options)
+      : (await import("./open-camera")).openCamera(spec.family, spec.options, scale, options);
+  }
+  const source =
+    spec.kind === "stream"
+      ? await (await import("./open-standard-input")).openStandardInput(layout, scale)
+      : await openPath(spec.path, layout, scale);
+  return Object.assign(source, { kind: source.timeline ? "file" : "stream", hasVideo: true } as const);
+}
+
+async function openPath(path: string, layout: string | undefined, scale: number | undefined): Promise<Source> {
+  if (layout) return (await import("./open-capture")).openCapture(path, layout, scale);
+  return (await import("../../files/open-file")).openFile(path, { kelvinPerCount: scale });
+}

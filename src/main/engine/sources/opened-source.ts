@@ -1,0 +1,31 @@
+import type { SourceKind } from "../../../api/source-state";
+import type { LinkFault } from "../../../core/link-fault";
+import type { Exchange } from "../../../core/settings/controls";
+import type { Source } from "../../../core/source";
+import type { GuardedControls } from "../controls/guarded-controls";
+
+export interface OpenedSource extends Source {
+  readonly kind: SourceKind;
+  /** Present where a camera's control link is open. It is another object after a reconnection. */
+  readonly settings?: GuardedControls;
+  /** False for a camera that was given no video link. */
+  readonly hasVideo: boolean;
+  /** Of a simulated camera. */
+  inject?(fault: LinkFault): void;
+}
+
+export interface LinkStatus {
+  status: "live" | "idle" | "reconnecting";
+  problem?: string;
+}
+
+export interface OpenOptions {
+  /** Gives up on opening. */
+  signal?: AbortSignal;
+  /** Keeps trying when a camera stalls or is unplugged. Without it, `frames` throws. */
+  reconnect?: boolean;
+  /** Refuses a camera address that names anything but a device node. For clients that must not reach files. */
+  devicesOnly?: boolean;
+  onStatus?(status: LinkStatus): void;
+  onExchange?(exchange: Exchange): void;
+}
