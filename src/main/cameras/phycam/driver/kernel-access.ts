@@ -1,0 +1,93 @@
+import { InputError } from "../../../../core/errors";
+import { LinkError } from "../../../transports/links";
+import { type Field, fields } from "../protocol/fields";
+import { depthOf, depths, type OutputFormat } from "../protocol/format";
+import {
+  DEAD_PIXELS_CONTROL,
+  type KernelControl,
+  kernelControls,
+  kernelRefuses,
+  SCALE_FACTOR_CONTROL,
+} from "../protocol/kernel-controls";
+import type { Model } from "../protocol/models";
+import { MOST_DEAD_PIXELS } from "../protocol/registers";
+import type { TemperatureWindow } from "../protocol/window";
+import type { FieldAccess } from "./field-access";
+import type { Subdevice } from "./subdevice";
+
+const controlOf = (field: Field): KernelControl | undefined =>
+  kernelControls.find((control) => control.fields.includes(field));
+
+/** Whether the driver said no, as opposed to the link having failed. */
+export function isDeclined(error: unknown): boolean {
+  return error instanceof LinkError && (error.failure === "refused" || error.failure === "unsupported");
+}
+
+export class KernelAccess implements FieldAccess {
+  readonly model: Model;
+  readonly #subdevice: Subdevice;
+  /** The window's limits as last written, since the driver cannot read them back. */
+  readonly #limits = new Map<Field, number>();
+
+  constructor(subdevice: Subdevice, model: Model) {
+    this.#subdevice = subdevice;
+    this.model = model;
+  }
+
+  canRead(field: Field): boolean {
+    const control = controlOf(field);
+    return control !== undefined && !control.readsAs;
+  }
+
+  canWrite(field: Field, value?: number): boolean {
+    return field.writable && controlOf(field) !== undefined && (value === undefined || !kernelRefuses(field, value));
+  }
+
+  async read(field: Field): Promise<number> {
+    const control = controlOf(field)!;
+    return (await this.#subdevice.get(control, control.fields.length))[control.fields.indexOf(field)]!;
+  }
+
+  async write(field: Field, value: number): Promise<void> {
+    const control = controlOf(field)!;
+    const { length } = control.fields;
+    const values = length > 1 ? await this.#subdevice.get(control, length) : [value];
+    await this.#subdevice.set(control, values.with(control.fields.indexOf(field), value));
+    if (control.readsAs) this.#limits.set(field, value);
+    // Another mode may move either limit, after which what was written says nothing about it.
+    if (field === fields.windowMode) this.#limits.clear();
+  }
+
+  async readFormat(): Promise<OutputFormat> {
+    const { code, width, height } = await this.#subdevice.getFormat();
+    // The driver's fourth code, for 16 bits, comes from a kernel patch and has no fixed number.
+    return { x: 0, y: 0, width, height, bits: depths.find(({ busCode }) => busCode === code)?.bits ?? 16 };
+  }
+
+  async writeFormat({ x, y, width, height, bits }: OutputFormat): Promise<void> {
+    if (x > 0 || y > 0) {
+      throw new InputError("Through the kernel driver a crop must start at 0,0. Connect over I2C to move it.");
+    }
+    await this.#subdevice.setFormat({ code: depthOf(bits).busCode, width, height });
+  }
+
+  async readWindow(fixed: boolean): Promise<TemperatureWindow | undefined> {
+    const [minDk, maxDk] = [this.#limits.get(fields.windowMin), this.#limits.get(fields.windowMax)];
+    return fixed && minDk !== undefined && maxDk !== undefined ? { minDk, maxDk } : undefined;
+  }
+
+  async readScaleFactor(): Promise<number> {
+    return (await this.#subdevice.get(SCALE_FACTOR_CONTROL, 1))[0]!;
+  }
+
+  readDeadPixels(): Promise<number[]> {
+    return this.#subdevice
+      .get(DEAD_PIXELS_CONTROL, MOST_DEAD_PIXELS)
+      .catch((error) => (isDeclined(error) ? [] : Promise.reject(error)));
+  }
+
+  /** The driver writes 0 to the lower limit. */
+  lostAtStart(): [Field, number][] {
+    return [...this.#limits].filter(([field]) => field === fields.windowMin);
+  }
+}

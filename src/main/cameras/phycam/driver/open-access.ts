@@ -1,0 +1,103 @@
+import { InputError } from "../../../../core/errors";
+import { nowMs } from "../../../../core/frame";
+import { hexNumber } from "../../../../core/hex";
+import { sleep } from "../../../../core/sleep";
+import { LinkError } from "../../../transports/links";
+import type { ConnectContext } from "../../family";
+import type { Options } from "../../options";
+import { fields } from "../protocol/fields";
+import { EMBEDDED_ROWS } from "../protocol/format";
+import { I2C_ADDRESSES, type Model, models, smallestModelFor } from "../protocol/models";
+import type { FieldAccess } from "./field-access";
+import { I2cAccess } from "./i2c-access";
+import { isDeclined, KernelAccess } from "./kernel-access";
+import { isUnanswered } from "./logged";
+import { RegisterBus } from "./register-bus";
+import { Subdevice } from "./subdevice";
+
+const BOOT_LIMIT_MS = 12_000;
+const BOOT_POLL_MS = 250;
+const KNOWN_ADDRESSES = I2C_ADDRESSES.map((address) => hexNumber(address, 2)).join(", ");
+
+export interface OpenContext extends ConnectContext {
+  /** Takes each link as it is opened, to close it later. */
+  keep<Link extends { close(): Promise<void> }>(link: Link): Link;
+  /** The user's word on the model, which replaces asking the camera. */
+  model?: Model;
+}
+
+/** Prefers I2C, which reaches every register, and falls back on the kernel driver where that owns the address. */
+export async function openAccess(options: Options, context: OpenContext): Promise<FieldAccess | undefined> {
+  const [i2c, subdev] = [options.text("i2c"), options.text("subdev")];
+  const address = addressOption(options);
+  try {
+    if (i2c) return await openI2c(i2c, address, context);
+  } catch (error) {
+    if (!(error instanceof LinkError && error.failure === "busy")) throw error;
+    if (!subdev) {
+      throw new InputError(
+        `A kernel driver owns address ${hexNumber(address, 2)} on ${i2c}. Add its sub-device, as in subdev=/dev/v4l-subdev0.`,
+      );
+    }
+  }
+  return subdev ? openKernel(subdev, context) : undefined;
+}
+
+/** Takes the manual's 8-bit form too. */
+function addressOption(options: Options): number {
+  const given = Number(options.text("address") ?? I2C_ADDRESSES[0]);
+  const address = I2C_ADDRESSES.find((each) => given === each || given === each << 1);
+  if (address === undefined) throw options.invalid("address", `one of ${KNOWN_ADDRESSES}`);
+  return address;
+}
+
+async function openI2c(path: string, address: number, context: OpenContext): Promise<FieldAccess> {
+  const bus = new RegisterBus(context.keep(await context.links.openI2c(path, address)), context.logExchange);
+  const place = `address ${hexNumber(address, 2)} on ${path}`;
+  const sensorType = await onceBooted(
+    () => bus.readField(fields.sensorType),
+    `No phyCAM answers at ${place}. Check its cable, that CAM_RST is high, and the address (${KNOWN_ADDRESSES}).`,
+    context.signal,
+  );
+  const model = context.model ?? Object.values(models).find((each) => each.sensorType === sensorType);
+  if (model) return new I2cAccess(bus, model);
+  throw new InputError(
+    `The device at ${place} reports sensor type ${sensorType}, so it is not a VM-050 or VM-051. Check the bus and the address.`,
+  );
+}
+
+async function openKernel(path: string, context: OpenContext): Promise<FieldAccess> {
+  const subdevice = new Subdevice(context.keep(await context.links.openVideoControls(path)), context.logExchange);
+  const format = await onceBooted(
+    () => subdevice.getFormat(),
+    `The camera behind ${path} does not answer. Check its cable, and that this is the vm050 sub-device.`,
+    context.signal,
+  );
+  const smallest = smallestModelFor(format, EMBEDDED_ROWS);
+  if (!smallest) {
+    throw new InputError(
+      `${path} sends ${format.width}x${format.height}, so it is not a VM-050 or VM-051. Name the vm050 sub-device.`,
+    );
+  }
+  const large = models["vm-051"];
+  if (context.model || smallest === large) return new KernelAccess(subdevice, context.model ?? large);
+  // The driver does not tell the model, and a cropped VM-051 looks like a VM-050 until it is asked for more.
+  const granted = await subdevice
+    .setFormat({ ...format, width: large.width })
+    .catch((error) => (isDeclined(error) ? format : Promise.reject(error)));
+  if (granted.width !== format.width) await subdevice.setFormat(format);
+  return new KernelAccess(subdevice, granted.width === large.width ? large : smallest);
+}
+
+async function onceBooted<Reply>(ask: () => Promise<Reply>, silence: string, signal: AbortSignal): Promise<Reply> {
+  const deadlineMs = nowMs() + BOOT_LIMIT_MS;
+  while (!signal.aborted && nowMs() < deadlineMs) {
+    try {
+      return await ask();
+    } catch (error) {
+      if (!isUnanswered(error)) throw error;
+    }
+    await sleep(BOOT_POLL_MS, signal);
+  }
+  throw new LinkError("timeout", silence);
+}

@@ -1,0 +1,3 @@
+export { connect } from "./driver/connect";
+export { simulate } from "./simulator/simulate";
+export { decoder } from "./video/layout";
