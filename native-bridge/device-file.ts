@@ -1,4 +1,5 @@
 import { close, constants, open, read } from "node:fs";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { getSystemErrorName, promisify } from "node:util";
 import koffi from "koffi";
 import { WORD_BYTES } from "./struct";
@@ -9,8 +10,11 @@ const ioctl = libc.func("int ioctl(int fd, unsigned long request, uintptr_t argu
 const mmap = libc.func("intptr_t mmap(void *address, size_t length, int protection, int flags, int fd, long offset)");
 const munmap = libc.func("int munmap(uintptr_t address, size_t length)");
 const memcpy = libc.func("void memcpy(uintptr_t to, uintptr_t from, size_t length)");
+const poll = libc.func("int poll(void *fds, unsigned long count, int timeoutMs)");
+const POLLIN = 1;
 const PROT_READ = 1;
 const MAP_SHARED = 1;
+const POLL_PERIOD_MS = 2;
 
 /** Shaped like the errors of node:fs, with a `code` such as "EBUSY". */
 export function systemError(code: string): NodeJS.ErrnoException {
@@ -35,8 +39,6 @@ export class DeviceFile {
   readonly #fd: number;
   /** Calls in the thread pool, each with the memory that the kernel may still touch. */
   readonly #running = new Map<Promise<number>, unknown>();
-  readonly #wakers = new Set<() => void>();
-  #poll: ReturnType<typeof koffi.node.poll> | undefined;
   #closing: Promise<void> | undefined;
 
   private constructor(fd: number) {
@@ -87,28 +89,19 @@ export class DeviceFile {
     munmap(address, buffer.length);
   }
 
-  /** Resolves when there is something to read or an error to find, on closing, or when a signal aborts. */
+  /**
+   * Resolves when there is something to read or an error to find, on closing, or when a signal aborts, and always
+   * lets the event loop turn. It looks on a timer: a blocking poll would hold one of the pool's four threads for each
+   * camera, and koffi.node.poll aborts the process when its worker thread is terminated.
+   */
   async readable(...signals: AbortSignal[]): Promise<void> {
     this.#checkOpen();
-    if (signals.some((signal) => signal.aborted)) return;
-    await new Promise<void>((resolve) => {
-      const wake = (): void => {
-        this.#wakers.delete(wake);
-        for (const signal of signals) signal.removeEventListener("abort", wake);
-        if (this.#wakers.size === 0) this.#poll?.stop();
-        // koffi calls back without running promise jobs afterwards. An immediate does run them.
-        setImmediate(resolve);
-      };
-      this.#wakers.add(wake);
-      for (const signal of signals) signal.addEventListener("abort", wake);
-      try {
-        if (this.#poll) this.#poll.start({ readable: true }, this.#wakeAll);
-        else this.#poll = koffi.node.poll(this.#fd, { readable: true }, this.#wakeAll);
-      } catch {
-        // epoll refuses the files that are always ready.
-        wake();
-      }
-    });
+    // struct pollfd: an int, and two shorts for the events that are asked for and found.
+    const request = Int32Array.of(this.#fd, POLLIN);
+    await setImmediate();
+    while (!this.closed && !signals.some((signal) => signal.aborted) && poll(request, 1, 0) <= 0) {
+      await setTimeout(POLL_PERIOD_MS);
+    }
   }
 
   get closed(): boolean {
@@ -131,13 +124,7 @@ export class DeviceFile {
   }
 
   async #close(): Promise<void> {
-    this.#wakeAll();
-    this.#poll?.close();
     await Promise.allSettled(this.#running.keys());
     await new Promise((resolve) => close(this.#fd, resolve));
   }
-
-  readonly #wakeAll = (): void => {
-    for (const wake of this.#wakers) wake();
-  };
 }

@@ -8,11 +8,6 @@ const MAIN_THREAD_ID = 0;
 /** A worker thread's serial link. The port itself is on the main thread: see `hostSerialPorts`. */
 export async function openHostedSerialLink(path: string, baudRate: number): Promise<SerialLink> {
   const { port1: channel, port2: serialChannel } = new MessageChannel();
-  await postMessageToThread(MAIN_THREAD_ID, { serialChannel } satisfies SerialChannel, [serialChannel]).catch(
-    (cause) => {
-      throw new Error("The main thread must call hostSerialPorts() before a worker opens a serial port.", { cause });
-    },
-  );
   const waiting = new Map<number, (error?: LinkError) => void>();
   let lastId = 0;
   let listeners: Parameters<SerialLink["listen"]> | undefined;
@@ -38,6 +33,13 @@ export async function openHostedSerialLink(path: string, baudRate: number): Prom
     for (const settle of waiting.values()) settle(usualFailure(path, "EBADF"));
   });
 
+  // Only now: this call does not keep the thread alive while it waits, and the listener above does.
+  try {
+    await postMessageToThread(MAIN_THREAD_ID, { serialChannel } satisfies SerialChannel, [serialChannel]);
+  } catch (cause) {
+    channel.close();
+    throw new Error("The main thread must call hostSerialPorts() before a worker opens a serial port.", { cause });
+  }
   await call({ method: "open", path, baudRate }).catch((error) => {
     channel.close();
     throw error;

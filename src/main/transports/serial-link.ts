@@ -29,7 +29,10 @@ export async function openSerialLink(path: string, baudRate: number): Promise<Se
   let closing: Promise<void> | undefined;
 
   function close(): Promise<void> {
-    closing ??= port.close().catch(() => undefined);
+    // Deferred, because closing emits "disconnect" at once, and serialport crashes if that closes it a second time.
+    closing ??= Promise.resolve()
+      .then(() => port.close())
+      .catch(() => undefined);
     return closing;
   }
 

@@ -1,4 +1,5 @@
 import { existsSync, watch } from "node:fs";
+import { isMainThread } from "node:worker_threads";
 
 /**
  * When to look after an event. Drivers make their nodes some time after the device appears, and udev opens them to
@@ -25,6 +26,8 @@ export function watchUsb(onChange: () => void, devFolder = "/dev"): () => void {
 }
 
 async function watchHotplug(changed: () => void): Promise<(() => void) | undefined> {
+  // usb calls back from a thread of its own, which a terminated worker must not leave behind.
+  if (!isMainThread) return undefined;
   // Without a bus, loading libusb only prints a complaint.
   if (process.platform === "linux" && !existsSync("/dev/bus/usb")) return undefined;
   const { usb } = await import("usb");
