@@ -1,0 +1,13 @@
+import type { Command } from "commander";
+import { addExport } from "./export";
+import { addMeasure } from "./measure";
+import { addServe } from "./serve";
+
+/**
+ * Declares one command. It imports the engine inside its action, so that no command pays for another's start. The
+ * signal aborts on Ctrl-C: an action that then returns has succeeded, and one that throws was interrupted.
+ */
+export type AddCommand = (program: Command, signal: AbortSignal) => void;
+
+/** In the order of the help. */
+export const commands: AddCommand[] = [addMeasure, addExport, addServe];

@@ -1,0 +1,44 @@
+import type { Command } from "commander";
+import { emptyWorkspace } from "../../core/workspace";
+import { wholeNumber } from "./option-values";
+import { overridesOf, withParameterOptions } from "./parameter-options";
+import { Progress } from "./progress";
+import { addressOf, SOURCE_HELP, type SourceFlags, usingSource, withSourceOptions } from "./source-options";
+import { warn } from "./terminal";
+
+interface ExportFlags extends SourceFlags {
+  frame?: number;
+  frames?: number;
+  force?: boolean;
+}
+
+export function addExport(program: Command, signal: AbortSignal): void {
+  const command = program
+    .command("export")
+    .description("save frames in the format that the output's ending names")
+    .argument("<source>", SOURCE_HELP)
+    .argument("<out>", "a file ending in .jpg, .tif, .csv, .npy, .png, .mcap or .seq")
+    .option("--frame <n>", "only this frame, from 0", wholeNumber(0))
+    .option("--frames <count>", "so many frames, starting at --frame", wholeNumber(1))
+    .option("--force", "replace an existing file");
+  withParameterOptions(withSourceOptions(command)).action((spec, path, flags) => runExport(spec, path, flags, signal));
+}
+
+async function runExport(spec: string, path: string, flags: ExportFlags, signal: AbortSignal): Promise<void> {
+  const { exportSource } = await import("../engine/export-source");
+  const progress = new Progress();
+  const { warnings } = await usingSource(addressOf(spec, flags), { signal }, (source) =>
+    exportSource(source, {
+      path,
+      overwrite: flags.force === true,
+      first: flags.frame,
+      count: flags.frames,
+      workspace: { ...emptyWorkspace, parameters: overridesOf(flags) },
+      unit: "C",
+      signal,
+      onFrame: (done, total) =>
+        total ? progress.show(`${done} of ${total} frames`, done / total) : progress.show(`${done} frames`),
+    }),
+  ).finally(() => progress.clear());
+  for (const warning of warnings) warn(warning);
+}

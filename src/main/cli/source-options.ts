@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import type { SourceAddress } from "../../api/source-state";
+import type { OpenedSource, OpenOptions } from "../engine/sources/opened-source";
+import { numberWithin } from "./option-values";
+
+export interface SourceFlags {
+  as?: string;
+  scale?: number;
+}
+
+export const SOURCE_HELP = 'a file, "-" for standard input, sim:MODEL, or a camera as "graybody list" prints it';
+
+export function withSourceOptions(command: Command): Command {
+  return command
+    .option("--as <layout>", "read a headerless capture or a pipe, as in raw16,size=160x120")
+    .option("--scale <kelvin>", "kelvin per count, for data that does not store it", numberWithin(1e-6, 100));
+}
+
+export function addressOf(spec: string, { as, scale }: SourceFlags): SourceAddress {
+  return { spec, layout: as, scale };
+}
+
+/** Opens a source for as long as `work` takes. */
+export async function usingSource<Result>(
+  address: SourceAddress,
+  options: OpenOptions & { signal: AbortSignal },
+  work: (source: OpenedSource) => Promise<Result>,
+): Promise<Result> {
+  const { openSource } = await import("../engine/sources/open-source");
+  // A file on standard input is read to its end before it opens, and that end may never come.
+  const giveUp = (): void => void (address.spec === "-" && process.stdin.destroy());
+  options.signal.throwIfAborted();
+  options.signal.addEventListener("abort", giveUp);
+  const source = await openSource(address, options).finally(() => options.signal.removeEventListener("abort", giveUp));
+  try {
+    return await work(source);
+  } finally {
+    await source.close();
+  }
+}

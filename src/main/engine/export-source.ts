@@ -1,0 +1,49 @@
+import { UsageError } from "../../core/errors";
+import type { Frame } from "../../core/frame";
+import { exportFrames } from "../files/export-frames";
+import type { ExportRequest, ExportResult } from "../files/format";
+import { writerFor } from "../files/formats";
+import type { OpenedSource } from "./sources/opened-source";
+import { isCamera, pickFrames } from "./sources/pick-frames";
+
+export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "signal"> {
+  first?: number;
+  /** Without it: one frame where `first` is given or the source is a camera, and otherwise all. */
+  count?: number;
+  signal: AbortSignal;
+  onFrame?(done: number, total: number | undefined): void;
+}
+
+/** Exports frames of a source that is open on this thread. */
+export async function exportSource(source: OpenedSource, request: SourceExport): Promise<ExportResult> {
+  const { first, count, onFrame, ...output } = request;
+  const writer = writerFor(request.path);
+  const holdsOne = writer?.holdsSeveral === false;
+  if (holdsOne && count !== undefined && count > 1) {
+    throw new UsageError(`A ${writer.ending} file holds one frame. For ${count}, use .tif, .npy, .seq or .mcap.`);
+  }
+  const wanted = count ?? (holdsOne || first !== undefined || isCamera(source) ? 1 : Number.POSITIVE_INFINITY);
+  const length = source.timeline?.length;
+  const total = Math.min(wanted, (length ?? Number.POSITIVE_INFINITY) - (first ?? 0));
+
+  async function* frames(): AsyncIterable<Frame> {
+    let done = 0;
+    for await (const { frame } of pickFrames(source, first ?? 0, wanted, request.signal)) {
+      yield frame;
+      onFrame?.(++done, Number.isFinite(total) ? total : undefined);
+    }
+  }
+  const result = await exportFrames({ ...output, info: source.info, frames: frames() });
+
+  const tookFirstOfMany = holdsOne && first === undefined && length !== undefined && length > 1;
+  const { dropped } = source.counters;
+  const warnings = [
+    ...source.warnings,
+    ...result.warnings,
+    tookFirstOfMany &&
+      `A ${writer.ending} file holds one frame, so this is the first of ${length}. Choose with --frame.`,
+    count !== undefined && result.frames < count && `The source ended after ${result.frames} of ${count} frames.`,
+    isCamera(source) && result.frames > 1 && dropped > 0 && `${dropped} of the camera's frames were dropped.`,
+  ];
+  return { frames: result.frames, warnings: warnings.filter((warning) => typeof warning === "string") };
+}

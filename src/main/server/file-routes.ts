@@ -1,0 +1,63 @@
+import { open, stat } from "node:fs/promises";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { basename } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { messageOf } from "../../core/errors";
+import type { DataFolder } from "../engine/data-folder";
+import type { FileAccess } from "../engine/file-access";
+import { freePathFor, Imports } from "../engine/imports";
+import { Refusal } from "./guards";
+
+export type Route = (query: URLSearchParams, request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** What stands in for file dialogs in a browser, by method and path. */
+export function fileRoutes(folder: DataFolder, access: FileAccess): Map<string, Route> {
+  const imports = new Imports(folder, access);
+  const givingPath =
+    (make: (name: string, query: URLSearchParams, request: IncomingMessage) => Promise<string>): Route =>
+    async (query, request, response) => {
+      const path = await make(required(query, "name"), query, request);
+      response.writeHead(201, { "content-type": "application/json" }).end(JSON.stringify({ path }));
+    };
+  // If the disk fills up, the request must stay open to be told so.
+  const bodyOf = (request: IncomingMessage): AsyncIterable<Uint8Array> => request.iterator({ destroyOnReturn: false });
+
+  return new Map<string, Route>([
+    ["GET /files", (query, _request, response) => download(required(query, "path"), access, response)],
+    [
+      "POST /files",
+      givingPath((name, query, request) => imports.addFile(name, bodyOf(request), query.get("folder") ?? undefined)),
+    ],
+    ["POST /folders", givingPath((name) => imports.addFolder(name))],
+    ["POST /capture-names", givingPath(async (name) => freePathFor(await access.forWriting(folder.captures), name))],
+  ]);
+}
+
+function required(query: URLSearchParams, key: string): string {
+  const value = query.get(key);
+  if (!value) throw new Refusal(400, `This request needs a ${key}.`);
+  return value;
+}
+
+async function download(given: string, access: FileAccess, response: ServerResponse): Promise<void> {
+  const path = await access.forReading(given).catch((error: unknown) => {
+    throw new Refusal(403, messageOf(error));
+  });
+  // Looked at first, since opening a pipe would wait for its writer.
+  const stats = await stat(path).catch(() => undefined);
+  const file = stats?.isFile() ? await open(path).catch(() => undefined) : undefined;
+  if (!stats || !file) throw new Refusal(404, `${basename(path)} is not a file that can be read. It may have moved.`);
+  const name = encodeURIComponent(basename(path)).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  response.writeHead(200, {
+    "content-type": "application/octet-stream",
+    "content-length": stats.size,
+    "content-disposition": `attachment; filename*=UTF-8''${name}`,
+  });
+  try {
+    // A recording may grow meanwhile.
+    if (stats.size > 0) await pipeline(file.createReadStream({ end: stats.size - 1 }), response);
+    else response.end();
+  } finally {
+    await file.close();
+  }
+}
