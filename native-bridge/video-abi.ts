@@ -61,6 +61,14 @@ export function videoAbi(word: WordBytes) {
       "format.height": [12, 4],
       "format.code": [16, 4],
     }),
+    v4l2_subdev_selection: layout(64, {
+      which: [0, 4],
+      target: [8, 4],
+      "r.left": [16, 4],
+      "r.top": [20, 4],
+      "r.width": [24, 4],
+      "r.height": [28, 4],
+    }),
     uvc_xu_control_query: layout(8 + word, {
       unit: [0, 1],
       selector: [1, 1],
@@ -86,6 +94,8 @@ export function videoAbi(word: WordBytes) {
     VIDIOC_QUERY_EXT_CTRL: ioctlNumber("rw", "V", 103, structs.v4l2_query_ext_ctrl.bytes),
     VIDIOC_SUBDEV_G_FMT: ioctlNumber("rw", "V", 4, structs.v4l2_subdev_format.bytes),
     VIDIOC_SUBDEV_S_FMT: ioctlNumber("rw", "V", 5, structs.v4l2_subdev_format.bytes),
+    VIDIOC_SUBDEV_G_SELECTION: ioctlNumber("rw", "V", 61, structs.v4l2_subdev_selection.bytes),
+    VIDIOC_SUBDEV_S_SELECTION: ioctlNumber("rw", "V", 62, structs.v4l2_subdev_selection.bytes),
     UVCIOC_CTRL_QUERY: ioctlNumber("rw", "u", 0x21, structs.uvc_xu_control_query.bytes),
   };
   const constants = {
@@ -106,6 +116,8 @@ export function videoAbi(word: WordBytes) {
     V4L2_CTRL_TYPE_INTEGER: 1,
     V4L2_CTRL_TYPE_INTEGER64: 5,
     V4L2_SUBDEV_FORMAT_ACTIVE: 1,
+    V4L2_SEL_TGT_CROP: 0,
+    V4L2_SEL_TGT_CROP_BOUNDS: 2,
     UVC_SET_CUR: 0x01,
     UVC_GET_CUR: 0x81,
   };

@@ -8,6 +8,13 @@ interface BusFormat {
   height: number;
 }
 
+interface Crop {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 /** Every element of a V4L2 control: one, unless it is an array. */
 export async function getControl(file: DeviceFile, id: number): Promise<number[]> {
   const { elements, exchange } = await describeControl(file, id);
@@ -32,6 +39,26 @@ export async function busFormat(file: DeviceFile, wanted?: BusFormat): Promise<B
     await file.ioctl(ioctls.VIDIOC_SUBDEV_S_FMT, format.bytes);
   }
   return { code: format.get("format.code"), width: format.get("format.width"), height: format.get("format.height") };
+}
+
+/** The crop on a sub-device's first pad, or the largest one that it could have. */
+export async function getCrop(file: DeviceFile, which: "current" | "bounds"): Promise<Crop> {
+  const selection = new Struct(structs.v4l2_subdev_selection, {
+    which: constants.V4L2_SUBDEV_FORMAT_ACTIVE,
+    target: which === "bounds" ? constants.V4L2_SEL_TGT_CROP_BOUNDS : constants.V4L2_SEL_TGT_CROP,
+  });
+  await file.ioctl(ioctls.VIDIOC_SUBDEV_G_SELECTION, selection.bytes);
+  const [x, y] = [selection.get("r.left"), selection.get("r.top")];
+  return { x, y, width: selection.get("r.width"), height: selection.get("r.height") };
+}
+
+export async function setCrop(file: DeviceFile, { x, y, width, height }: Crop): Promise<void> {
+  const selection = new Struct(structs.v4l2_subdev_selection, {
+    which: constants.V4L2_SUBDEV_FORMAT_ACTIVE,
+    target: constants.V4L2_SEL_TGT_CROP,
+  });
+  selection.set({ "r.left": x, "r.top": y, "r.width": width, "r.height": height });
+  await file.ioctl(ioctls.VIDIOC_SUBDEV_S_SELECTION, selection.bytes);
 }
 
 type Elements = Uint8Array | Uint16Array | Uint32Array | Int32Array | BigInt64Array;

@@ -1,3 +1,4 @@
+import type { Rectangle } from "../../core/measure/region";
 import type { BusFormat, UsbSetup, VideoMode } from "../transports/links";
 import type { Scene } from "./scene";
 
@@ -56,6 +57,8 @@ export interface VideoControlsPort {
   setControl(id: number, values: number[]): void;
   setBusFormat(format: BusFormat): BusFormat;
   getBusFormat(): BusFormat;
+  getCrop(which: "current" | "bounds"): Rectangle;
+  setCrop(crop: Rectangle): void;
 }
 
 export interface I2cPort {

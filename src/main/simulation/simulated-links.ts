@@ -51,6 +51,8 @@ export class SimulatedLinks implements Links {
       setControl: (id, values) => plug.request(() => port.setControl(id, values)),
       setBusFormat: (format) => plug.request(() => port.setBusFormat(format)),
       getBusFormat: () => plug.request(() => port.getBusFormat()),
+      getCrop: (which) => plug.request(() => port.getCrop(which)),
+      setCrop: (crop) => plug.request(() => port.setCrop(crop)),
       close: async () => plug.close(),
     };
   }

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/errors";
+import type { Rectangle } from "../../core/measure/region";
 
 /** The ways a camera is reached. A driver sees only these, so it cannot tell a real camera from a simulated one. */
 export interface Links {
@@ -80,6 +81,9 @@ export interface VideoControlsLink extends Link {
   /** A sub-device's format on its first pad. Resolves to what was granted. */
   setBusFormat(format: BusFormat): Promise<BusFormat>;
   getBusFormat(): Promise<BusFormat>;
+  /** The crop on that pad, or the largest one that it could have. */
+  getCrop(which: "current" | "bounds"): Promise<Rectangle>;
+  setCrop(crop: Rectangle): Promise<void>;
 }
 
 export interface BusFormat {

@@ -1,4 +1,4 @@
-import { busFormat, getControl, setControl } from "../../../native-bridge/video-controls";
+import { busFormat, getControl, getCrop, setControl, setCrop } from "../../../native-bridge/video-controls";
 import { meaning, onDevice } from "./link-failure";
 import type { VideoControlsLink } from "./links";
 import { openDevice } from "./open-device";
@@ -15,6 +15,8 @@ export function openVideoControlsLink(path: string): Promise<VideoControlsLink> 
     setControl: (id, values) => onDevice(path, () => setControl(file, id, values), meanings),
     getBusFormat: () => onDevice(path, () => busFormat(file), meanings),
     setBusFormat: (format) => onDevice(path, () => busFormat(file, format), meanings),
+    getCrop: (which) => onDevice(path, () => getCrop(file, which), meanings),
+    setCrop: (crop) => onDevice(path, () => setCrop(file, crop), meanings),
     close: () => file.close(),
   }));
 }

@@ -2,7 +2,6 @@ import { UsageError } from "../../../../core/errors";
 import { bindControls } from "../../control-table";
 import type { Camera, ConnectContext } from "../../family";
 import type { Options } from "../../options";
-import { EMBEDDED_ROWS } from "../protocol/format";
 import { modelIds, models, smallestModelFor } from "../protocol/models";
 import { controlTable } from "../settings/control-table";
 import { videoOptions } from "../video/video-options";
@@ -47,7 +46,7 @@ async function open(options: Options, context: OpenContext): Promise<Omit<Camera
   const access = await openAccess(options, context);
   if (!access) {
     const mode = await uncontrolledMode(video!.link, given);
-    const model = context.model ?? smallestModelFor(mode, EMBEDDED_ROWS)!;
+    const model = context.model ?? smallestModelFor(mode)!;
     return {
       info: await readInfo(model, options, undefined),
       frames: (signal) => uncontrolledFrames(video!, mode, signal),

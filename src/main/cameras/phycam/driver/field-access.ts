@@ -1,5 +1,5 @@
 import type { Field } from "../protocol/fields";
-import type { OutputFormat } from "../protocol/format";
+import type { Bits, OutputFormat } from "../protocol/format";
 import type { Model } from "../protocol/models";
 import type { TemperatureWindow } from "../protocol/window";
 import type { RegisterBus } from "./register-bus";
@@ -14,7 +14,8 @@ export interface FieldAccess {
   read(field: Field): Promise<number>;
   write(field: Field, value: number): Promise<void>;
   readFormat(): Promise<OutputFormat>;
-  /** Only while the video is stopped. */
+  /** These two only while the video is stopped. */
+  writeDepth(bits: Bits): Promise<void>;
   writeFormat(format: OutputFormat): Promise<void>;
   /** The window in force now, where it can be known. */
   readWindow(fixed: boolean): Promise<TemperatureWindow | undefined>;

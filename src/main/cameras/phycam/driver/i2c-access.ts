@@ -1,6 +1,6 @@
 import { InputError } from "../../../../core/errors";
 import { deadPixelFields, type Field, fields } from "../protocol/fields";
-import { closestValid, depthOf, depths, type OutputFormat } from "../protocol/format";
+import { type Bits, closestValid, depthOf, depths, type OutputFormat } from "../protocol/format";
 import type { Model } from "../protocol/models";
 import type { TemperatureWindow } from "../protocol/window";
 import { type FieldAccess, readPair } from "./field-access";
@@ -34,7 +34,7 @@ export class I2cAccess implements FieldAccess {
   async readFormat(): Promise<OutputFormat> {
     const code = await this.read(fields.depth);
     const depth = depths.find((each) => each.code === code);
-    if (!depth) throw new InputError(`The camera's depth field holds the reserved value ${code}. Reset the module.`);
+    if (!depth) throw new InputError(`The camera's depth field holds the reserved value ${code}. Set output.depth.`);
     const asked = {
       x: await this.read(fields.x),
       y: await this.read(fields.y),
@@ -44,8 +44,12 @@ export class I2cAccess implements FieldAccess {
     return { ...closestValid(asked, this.model), bits: depth.bits };
   }
 
+  writeDepth(bits: Bits): Promise<void> {
+    return this.write(fields.depth, depthOf(bits).code);
+  }
+
   async writeFormat({ x, y, width, height, bits }: OutputFormat): Promise<void> {
-    await this.write(fields.depth, depthOf(bits).code);
+    await this.writeDepth(bits);
     // Any size fits at offset 0, so in this order the crop never leaves the sensor on the way.
     await this.write(fields.x, 0);
     await this.write(fields.y, 0);

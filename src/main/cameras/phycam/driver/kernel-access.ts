@@ -1,7 +1,7 @@
-import { InputError } from "../../../../core/errors";
 import { LinkError } from "../../../transports/links";
+import { windowModes } from "../protocol/codes";
 import { type Field, fields } from "../protocol/fields";
-import { depthOf, depths, type OutputFormat } from "../protocol/format";
+import { type Bits, depthOf, depths, type OutputFormat } from "../protocol/format";
 import {
   DEAD_PIXELS_CONTROL,
   type KernelControl,
@@ -19,7 +19,7 @@ const controlOf = (field: Field): KernelControl | undefined =>
   kernelControls.find((control) => control.fields.includes(field));
 
 /** Whether the driver said no, as opposed to the link having failed. */
-export function isDeclined(error: unknown): boolean {
+function isDeclined(error: unknown): boolean {
   return error instanceof LinkError && (error.failure === "refused" || error.failure === "unsupported");
 }
 
@@ -54,20 +54,27 @@ export class KernelAccess implements FieldAccess {
     const values = length > 1 ? await this.#subdevice.get(control, length) : [value];
     await this.#subdevice.set(control, values.with(control.fields.indexOf(field), value));
     if (control.readsAs) this.#limits.set(field, value);
-    // Another mode may move either limit, after which what was written says nothing about it.
-    if (field === fields.windowMode) this.#limits.clear();
+    if (field !== fields.windowMode || value === windowModes.manual) return;
+    // Once the camera moves a limit, what was written says nothing about it.
+    if (value !== windowModes["fixed-min"]) this.#limits.delete(fields.windowMin);
+    if (value !== windowModes["fixed-max"]) this.#limits.delete(fields.windowMax);
   }
 
   async readFormat(): Promise<OutputFormat> {
-    const { code, width, height } = await this.#subdevice.getFormat();
-    // The driver's fourth code, for 16 bits, comes from a kernel patch and has no fixed number.
-    return { x: 0, y: 0, width, height, bits: depths.find(({ busCode }) => busCode === code)?.bits ?? 16 };
+    // The size in the driver's format is wrong by the crop's offset, so only the code is taken from it.
+    const { code } = await this.#subdevice.getFormat();
+    // Its fourth code, for 16 bits, comes from a kernel patch and has no fixed number.
+    const bits = depths.find(({ busCode }) => busCode === code)?.bits ?? 16;
+    return { ...(await this.#subdevice.getCrop("current")), bits };
+  }
+
+  async writeDepth(bits: Bits): Promise<void> {
+    await this.writeFormat({ ...(await this.readFormat()), bits });
   }
 
   async writeFormat({ x, y, width, height, bits }: OutputFormat): Promise<void> {
-    if (x > 0 || y > 0) {
-      throw new InputError("Through the kernel driver a crop must start at 0,0. Connect over I2C to move it.");
-    }
+    // The driver refuses a format that does not fit beside the present offsets, so the crop goes first.
+    await this.#subdevice.setCrop({ x, y, width, height });
     await this.#subdevice.setFormat({ code: depthOf(bits).busCode, width, height });
   }
 

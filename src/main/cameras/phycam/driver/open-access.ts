@@ -6,11 +6,11 @@ import { LinkError } from "../../../transports/links";
 import type { ConnectContext } from "../../family";
 import type { Options } from "../../options";
 import { fields } from "../protocol/fields";
-import { EMBEDDED_ROWS } from "../protocol/format";
-import { I2C_ADDRESSES, type Model, models, smallestModelFor } from "../protocol/models";
+import { hasEmbeddedRows } from "../protocol/format";
+import { I2C_ADDRESSES, type Model, models } from "../protocol/models";
 import type { FieldAccess } from "./field-access";
 import { I2cAccess } from "./i2c-access";
-import { isDeclined, KernelAccess } from "./kernel-access";
+import { KernelAccess } from "./kernel-access";
 import { isUnanswered } from "./logged";
 import { RegisterBus } from "./register-bus";
 import { Subdevice } from "./subdevice";
@@ -68,25 +68,20 @@ async function openI2c(path: string, address: number, context: OpenContext): Pro
 
 async function openKernel(path: string, context: OpenContext): Promise<FieldAccess> {
   const subdevice = new Subdevice(context.keep(await context.links.openVideoControls(path)), context.logExchange);
-  const format = await onceBooted(
-    () => subdevice.getFormat(),
+  const { width, height } = await onceBooted(
+    async () => {
+      // Unlike the bounds, the format comes from the camera itself.
+      await subdevice.getFormat();
+      return subdevice.getCrop("bounds");
+    },
     `The camera behind ${path} does not answer. Check its cable, and that this is the vm050 sub-device.`,
     context.signal,
   );
-  const smallest = smallestModelFor(format, EMBEDDED_ROWS);
-  if (!smallest) {
-    throw new InputError(
-      `${path} sends ${format.width}x${format.height}, so it is not a VM-050 or VM-051. Name the vm050 sub-device.`,
-    );
-  }
-  const large = models["vm-051"];
-  if (context.model || smallest === large) return new KernelAccess(subdevice, context.model ?? large);
-  // The driver does not tell the model, and a cropped VM-051 looks like a VM-050 until it is asked for more.
-  const granted = await subdevice
-    .setFormat({ ...format, width: large.width })
-    .catch((error) => (isDeclined(error) ? format : Promise.reject(error)));
-  if (granted.width !== format.width) await subdevice.setFormat(format);
-  return new KernelAccess(subdevice, granted.width === large.width ? large : smallest);
+  const model = context.model ?? Object.values(models).find((each) => hasEmbeddedRows({ width, height }, each));
+  if (model) return new KernelAccess(subdevice, model);
+  throw new InputError(
+    `${path} has ${width}x${height} pixels, so it is not a VM-050 or VM-051. Name the vm050 sub-device.`,
+  );
 }
 
 async function onceBooted<Reply>(ask: () => Promise<Reply>, silence: string, signal: AbortSignal): Promise<Reply> {

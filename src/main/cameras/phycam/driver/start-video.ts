@@ -3,7 +3,6 @@ import type { VideoLink, VideoMode, VideoStream } from "../../../transports/link
 import {
   depthOf,
   depths,
-  EMBEDDED_ROWS,
   hasEmbeddedRows,
   isWholeSensor,
   modeOf,
@@ -70,7 +69,7 @@ export async function uncontrolledMode(link: VideoLink, { size, bits }: VideoOpt
 export async function startUncontrolled(link: VideoLink, mode: VideoMode, warn: Warn): Promise<StartedVideo> {
   const stream = await link.start(mode);
   const [asked, granted] = [inWords(mode), inWords(stream.mode)];
-  const format = formatOf(stream.mode, smallestModelFor(stream.mode, EMBEDDED_ROWS));
+  const format = formatOf(stream.mode, smallestModelFor(stream.mode));
   if (!format) {
     await stream.close();
     throw unusable(asked, granted);

@@ -1,4 +1,5 @@
 import { hexNumber } from "../../../../core/hex";
+import type { Rectangle } from "../../../../core/measure/region";
 import type { BusFormat, VideoControlsLink } from "../../../transports/links";
 import { type LogExchange, logged } from "./logged";
 
@@ -9,6 +10,7 @@ interface Control {
 
 const inHex = (values: number[]): string => values.map((value) => hexNumber(value, 4)).join(" ");
 const inWords = ({ code, width, height }: BusFormat): string => `${width}x${height}, bus code ${hexNumber(code, 4)}`;
+const cropInWords = ({ x, y, width, height }: Rectangle): string => `${width}x${height} at ${x},${y}`;
 
 /** The kernel driver's sub-device, with every call logged. */
 export class Subdevice {
@@ -44,6 +46,24 @@ export class Subdevice {
 
   setFormat(format: BusFormat): Promise<BusFormat> {
     return this.#formatCall(`set format ${inWords(format)}`, () => this.#link.setBusFormat(format));
+  }
+
+  getCrop(which: "current" | "bounds"): Promise<Rectangle> {
+    return logged(this.#log, {
+      request: `get crop (${which})`,
+      requestHex: "",
+      send: () => this.#link.getCrop(which),
+      describe: (crop) => ({ reply: cropInWords(crop), replyHex: inHex([crop.x, crop.y, crop.width, crop.height]) }),
+    });
+  }
+
+  setCrop(crop: Rectangle): Promise<void> {
+    return logged(this.#log, {
+      request: `set crop ${cropInWords(crop)}`,
+      requestHex: inHex([crop.x, crop.y, crop.width, crop.height]),
+      send: () => this.#link.setCrop(crop),
+      describe: () => ({ reply: "accepted", replyHex: "" }),
+    });
   }
 
   #formatCall(request: string, send: () => Promise<BusFormat>): Promise<BusFormat> {

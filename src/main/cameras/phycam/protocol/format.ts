@@ -1,8 +1,6 @@
 import type { Rectangle, Size } from "../../../../core/measure/region";
 import type { VideoMode } from "../../../transports/links";
-import { type Model, models } from "./models";
-
-export const EMBEDDED_ROWS = 2;
+import { EMBEDDED_ROWS, type Model, models } from "./models";
 
 /** The manual allows 1, but PHYTEC's own driver never goes below this. */
 export const SMALLEST_CROP = 8;

@@ -41,7 +41,9 @@ export const MEASURING_RANGE_DK = { min: 2531, max: 12731 } as const;
 
 export const DK_PER_KELVIN = 10;
 
+export const EMBEDDED_ROWS = 2;
+
 /** The smaller of the models that can send frames of this size. */
-export function smallestModelFor({ width, height }: Size, extraRows: number): Model | undefined {
-  return Object.values(models).find((model) => width <= model.width && height <= model.height + extraRows);
+export function smallestModelFor({ width, height }: Size): Model | undefined {
+  return Object.values(models).find((model) => width <= model.width && height <= model.height + EMBEDDED_ROWS);
 }

@@ -41,7 +41,7 @@ function formatSettings(access: FieldAccess): PhycamSetting[] {
       ...reach(access, fields.depth, true),
       wire: {
         read: async () => String((await access.readFormat()).bits),
-        write: async (_, bits) => access.writeFormat({ ...(await access.readFormat()), bits: Number(bits) as Bits }),
+        write: (_, bits) => access.writeDepth(Number(bits) as Bits),
       },
     },
     {

@@ -1,7 +1,8 @@
+import type { Rectangle } from "../../../../core/measure/region";
 import type { VideoControlsPort } from "../../../simulation/simulated-device";
 import { type BusFormat, LinkError } from "../../../transports/links";
 import { fields } from "../protocol/fields";
-import { closestValid, depthOf, depths, SMALLEST_CROP } from "../protocol/format";
+import { closestValid, depthOf, depths, SMALLEST_CROP, wholeSensor } from "../protocol/format";
 import {
   DEAD_PIXELS_CONTROL,
   type KernelControl,
@@ -52,21 +53,33 @@ export class KernelDriver implements VideoControlsPort {
   }
 
   getBusFormat(): BusFormat {
-    const { bits, width, height } = this.#module.file.format;
-    return { code: depthOf(bits).busCode, width, height };
+    const { bits, x, y, width, height } = this.#module.file.format;
+    return { code: depthOf(bits).busCode, width: (width - x) >>> 0, height: (height - y) >>> 0 };
+  }
+
+  setBusFormat(format: BusFormat): BusFormat {
+    const { file } = this.#module;
+    const depth = depths.find(({ busCode }) => busCode === format.code);
+    if (!depth) throw invalid();
+    this.setCrop({ ...file.format, width: format.width, height: format.height });
+    file.set(fields.depth, depth.code);
+    return format;
+  }
+
+  getCrop(which: "current" | "bounds"): Rectangle {
+    const { format, model } = this.#module.file;
+    const { x, y, width, height } = which === "bounds" ? wholeSensor(model, true) : format;
+    return { x, y, width, height };
   }
 
   /** Refuses what it would have to adjust, unlike most drivers. */
-  setBusFormat({ code, width, height }: BusFormat): BusFormat {
+  setCrop(crop: Rectangle): void {
     const { file } = this.#module;
-    const depth = depths.find(({ busCode }) => busCode === code);
-    const valid = closestValid({ x: 0, y: 0, width, height }, file.model);
-    if (!depth || valid.width !== width || valid.height !== height || Math.min(width, height) < SMALLEST_CROP)
+    const valid = closestValid(crop, file.model);
+    const parts = ["x", "y", "width", "height"] as const;
+    if (parts.some((part) => valid[part] !== crop[part]) || Math.min(crop.width, crop.height) < SMALLEST_CROP)
       throw invalid();
     if (this.#module.streaming) throw new LinkError("busy", "The format cannot change while the video runs.");
-    file.set(fields.depth, depth.code);
-    file.set(fields.width, width);
-    file.set(fields.height, height);
-    return this.getBusFormat();
+    for (const part of parts) file.set(fields[part], crop[part]);
   }
 }

@@ -1,8 +1,8 @@
 import type { Size } from "../../../../core/measure/region";
 import { type Calibration, linearCalibration } from "../../../../core/radiometry/calibration";
 import type { DecodedFrame } from "../../family";
-import { type Bits, EMBEDDED_ROWS, frameBytesOf } from "../protocol/format";
-import { DK_PER_KELVIN, MEASURING_RANGE_DK } from "../protocol/models";
+import { type Bits, frameBytesOf } from "../protocol/format";
+import { DK_PER_KELVIN, EMBEDDED_ROWS, MEASURING_RANGE_DK } from "../protocol/models";
 import { type TemperatureWindow, windowCalibration } from "../protocol/window";
 import { readEmbeddedRows, windowTelemetry } from "../telemetry";
 import { type ByteOrder, detectByteOrder, looksLikeDecikelvin, unpackPixels } from "./pixels";

@@ -2,7 +2,7 @@ import { UsageError } from "../../../../core/errors";
 import type { StreamDecoder } from "../../family";
 import { fixedSizeDecoder } from "../../fixed-size-decoder";
 import type { Options } from "../../options";
-import { EMBEDDED_ROWS, frameBytesOf, hasEmbeddedRows } from "../protocol/format";
+import { frameBytesOf, hasEmbeddedRows } from "../protocol/format";
 import { smallestModelFor } from "../protocol/models";
 import { telemetryFields } from "../telemetry";
 import { decodeFrame } from "./decode-frame";
@@ -19,7 +19,7 @@ export function decoder(_layout: string, options: Options): StreamDecoder {
   }
   if (given.byteOrder && bits !== 16) throw new UsageError("The option endian of phycam applies only with bits=16.");
   const layout = { ...size, bits, embedded, byteOrder: given.byteOrder ?? "big" };
-  const model = smallestModelFor(size, EMBEDDED_ROWS)!;
+  const model = smallestModelFor(size)!;
   return fixedSizeDecoder({
     model: `phyCAM ${model.name}`,
     frameRateHz: model.frameRateHz,

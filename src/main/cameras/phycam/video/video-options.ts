@@ -1,6 +1,6 @@
 import type { Size } from "../../../../core/measure/region";
 import type { Options } from "../../options";
-import { type Bits, EMBEDDED_ROWS } from "../protocol/format";
+import type { Bits } from "../protocol/format";
 import { smallestModelFor } from "../protocol/models";
 import type { TemperatureWindow } from "../protocol/window";
 import type { ByteOrder } from "./pixels";
@@ -17,7 +17,7 @@ const LARGEST_DK = 0xffff;
 
 export function videoOptions(options: Options): VideoOptions {
   const size = options.size("size");
-  if (size && !smallestModelFor(size, EMBEDDED_ROWS)) throw options.invalid("size", "a size of up to 80x66");
+  if (size && !smallestModelFor(size)) throw options.invalid("size", "a size of up to 80x66");
   const bits = options.oneOf("bits", ["8", "10", "12", "16"]);
   return {
     size,
