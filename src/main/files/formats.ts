@@ -19,7 +19,52 @@ export const readers: FormatReader[] = [
   },
 ];
 
-export const writers: FormatWriter[] = [];
+export const writers: FormatWriter[] = [
+  {
+    ending: ".jpg",
+    otherEndings: [".jpeg"],
+    label: "Radiometric JPEG",
+    holdsSeveral: false,
+    needsTemperatures: true,
+    load: async () => (await import("./flir/write-flir-jpeg")).writeFlirJpeg,
+  },
+  {
+    ending: ".tif",
+    otherEndings: [".tiff"],
+    label: "TIFF, 32-bit °C",
+    holdsSeveral: true,
+    needsTemperatures: false,
+    load: async () => (await import("./tiff/write-tiff")).writeTiff,
+  },
+  {
+    ending: ".csv",
+    label: "CSV table",
+    holdsSeveral: false,
+    needsTemperatures: false,
+    load: async () => (await import("./text/write-csv")).writeCsv,
+  },
+  {
+    ending: ".npy",
+    label: "NumPy array",
+    holdsSeveral: true,
+    needsTemperatures: false,
+    load: async () => (await import("./npy/write-npy")).writeNpy,
+  },
+  {
+    ending: ".png",
+    label: "PNG picture",
+    holdsSeveral: false,
+    needsTemperatures: false,
+    load: async () => (await import("./png/write-png")).writePng,
+  },
+  {
+    ending: ".seq",
+    label: "FLIR sequence",
+    holdsSeveral: true,
+    needsTemperatures: true,
+    load: async () => (await import("./flir/write-seq")).writeSeq,
+  },
+];
 
 export const exportFormats: ExportFormat[] = writers.map(({ ending, label, holdsSeveral, needsTemperatures }) => ({
   ending,

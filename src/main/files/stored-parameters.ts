@@ -26,10 +26,15 @@ export function storedParameters(stored: Partial<Record<keyof Parameters, unknow
   for (const key of Object.keys(labels) as (keyof Parameters)[]) {
     const value = stored[key];
     if (value === undefined || value === null) continue;
-    const { min, max } = parameterRanges[key];
-    if (typeof value === "number" && value >= min && value <= max) parameters[key] = value;
+    if (typeof value === "number" && isPossible(key, value)) parameters[key] = value;
     else replaced.push(labels[key]);
   }
   if (replaced.length === 0) return { parameters };
   return { parameters, assumed: `The file's ${replaced.join(", ")} cannot be right, so a default is assumed.` };
+}
+
+/** Wider than what a user may enter, since cameras allow more. */
+function isPossible(key: keyof Parameters, value: number): boolean {
+  const { min, max } = parameterRanges[key];
+  return value >= min / 100 && value <= (max <= 1 ? 1 : max * 2);
 }

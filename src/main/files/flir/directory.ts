@@ -4,7 +4,14 @@ import type { ByteRange } from "../input-file";
 export const FFF_SIGNATURE = "FFF\0";
 export const HEADER_BYTES = 64;
 export const ENTRY_BYTES = 32;
-export const headerAt = { creator: 0x04, version: 0x14, directory: 0x18, slots: 0x1c, nextId: 0x20 } as const;
+export const headerAt = {
+  creator: 0x04,
+  version: 0x14,
+  directory: 0x18,
+  slots: 0x1c,
+  nextId: 0x20,
+  order: 0x24,
+} as const;
 export const entryAt = { type: 0x00, subtype: 0x02, version: 0x04, id: 0x08, offset: 0x0c, length: 0x10 } as const;
 
 /** The last is ours, "GB". Other readers skip records that they do not know. */

@@ -27,5 +27,7 @@ export async function readBlock(source: ByteRange, start: number): Promise<Block
     return { image: { ...pixels, calibration: { kind: "none", reason: "The file holds no calibration." } }, info: {} };
   }
   const { calibration, timeMs, info } = readCameraRecord(camera.bytes);
-  return { image: { ...pixels, calibration, timeMs }, info };
+  const block = { image: { ...pixels, calibration, timeMs }, info };
+  const ours = record(recordTypes.graybody);
+  return ours ? (await import("./graybody-record")).withGraybodyRecord(block, ours.bytes, camera.bytes) : block;
 }

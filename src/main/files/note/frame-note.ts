@@ -1,0 +1,63 @@
+import type { Frame, FrameStatus, Telemetry } from "../../../core/frame";
+import { frameFigures } from "../../../core/measure/figures";
+import type { Conversion } from "../../../core/radiometry/conversion";
+import type { Parameters } from "../../../core/radiometry/parameters";
+import type { SourceInfo } from "../../../core/source";
+
+export const NOTE_VERSION = 1;
+
+/** What we know of a frame that TIFF and FLIR's records have no field for. Stored as JSON beside its pixels. */
+export interface FrameNote {
+  graybody: typeof NOTE_VERSION;
+  unit: "C" | "counts";
+  timeMs: number;
+  status: FrameStatus;
+  telemetry: Telemetry;
+  /** Those that went into the temperatures. */
+  parameters?: Parameters;
+  planckB?: number;
+  /** Only where some pixels lie outside it. */
+  validK?: { min: number; max: number };
+  assumed?: string;
+  /** Why there are no temperatures. */
+  reason?: string;
+  acceptsScale?: boolean;
+  /** On a file's first frame. */
+  source?: Partial<SourceInfo>;
+}
+
+export function frameNote(frame: Frame, conversion: Conversion, source?: SourceInfo): FrameNote {
+  const { calibration, timeMs, status, telemetry } = frame;
+  const common = { timeMs, status, telemetry, source };
+  if (calibration.kind === "none") {
+    const { reason, acceptsScale } = calibration;
+    return { graybody: NOTE_VERSION, unit: "counts", ...common, reason, acceptsScale };
+  }
+  return {
+    graybody: NOTE_VERSION,
+    unit: "C",
+    ...common,
+    parameters: conversion.parameters!,
+    planckB: calibration.kind === "planck" ? calibration.curve.b : calibration.planckB,
+    validK: validRange(frame, conversion),
+    assumed: calibration.assumed,
+  };
+}
+
+/** In ASCII, as TIFF asks of its texts. */
+export function noteText(note: FrameNote): string {
+  return JSON.stringify(note).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+function validRange(frame: Frame, conversion: Conversion): FrameNote["validK"] {
+  const { table, minValidCount, maxValidCount } = conversion;
+  const { underRange, overRange } = frameFigures(frame, conversion);
+  if (underRange + overRange === 0) return undefined;
+  // Pixels with no solution share the value of the last that has one, so there the bound moves in by a count.
+  const sharesLow = table[minValidCount - 1] === table[minValidCount];
+  const sharesHigh = table[maxValidCount + 1] === table[maxValidCount];
+  return {
+    min: table[minValidCount + Number(sharesLow)] ?? Number.MAX_VALUE,
+    max: table[maxValidCount - Number(sharesHigh)] ?? 0,
+  };
+}

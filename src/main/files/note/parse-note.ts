@@ -1,0 +1,70 @@
+import { InputError } from "../../../core/errors";
+import { statusFlags, type Telemetry, type TelemetryField } from "../../../core/frame";
+import type { Accuracy, SourceInfo } from "../../../core/source";
+import { printable } from "../file-faults";
+import { storedParameters } from "../stored-parameters";
+import { type FrameNote, NOTE_VERSION } from "./frame-note";
+
+const LATEST_TIME_MS = 8.64e15;
+
+type Fields = Record<string, unknown>;
+const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
+const textOf = (value: unknown): string | undefined => (typeof value === "string" ? printable(value) : undefined);
+const numberOf = (value: unknown): number | undefined => (Number.isFinite(value) ? (value as number) : undefined);
+const positive = (value: unknown): number | undefined => (numberOf(value)! > 0 ? (value as number) : undefined);
+const entriesWhere = (value: unknown, keep: (entry: unknown, key: string) => boolean): Fields =>
+  Object.fromEntries(Object.entries(fieldsOf(value)).filter(([key, entry]) => keep(entry, key)));
+
+/** Null where the text is someone else's. Checked by hand: loading a schema library would double the time to open. */
+export function parseNote(text: string): FrameNote | null {
+  if (!text.startsWith('{"graybody":')) return null;
+  let note: Fields;
+  try {
+    note = JSON.parse(text);
+  } catch {
+    return null;
+  }
+  if (note.graybody !== NOTE_VERSION) throw new InputError("A newer Graybody wrote this file. Update to open it.");
+  const { min, max } = fieldsOf(note.validK);
+  const { parameters, assumed } = storedParameters(fieldsOf(note.parameters));
+  const isFlag = (key: string): boolean => (statusFlags as readonly string[]).includes(key);
+  return {
+    graybody: NOTE_VERSION,
+    unit: note.unit === "counts" ? "counts" : "C",
+    timeMs: Math.abs(numberOf(note.timeMs)!) <= LATEST_TIME_MS ? (note.timeMs as number) : 0,
+    status: entriesWhere(note.status, (set, key) => typeof set === "boolean" && isFlag(key)),
+    telemetry: entriesWhere(note.telemetry, (value) => typeof value !== "object") as Telemetry,
+    parameters,
+    planckB: positive(note.planckB),
+    validK: typeof min === "number" && typeof max === "number" ? { min, max } : undefined,
+    assumed: assumed ?? textOf(note.assumed),
+    reason: textOf(note.reason),
+    acceptsScale: note.acceptsScale === true,
+    source: note.source === undefined ? undefined : sourceOf(fieldsOf(note.source)),
+  };
+}
+
+function sourceOf(source: Fields): Partial<SourceInfo> {
+  const highGain = accuracyOf(fieldsOf(source.accuracy).highGain);
+  return {
+    model: textOf(source.model),
+    serialNumber: textOf(source.serialNumber),
+    details: entriesWhere(source.details, (value) => typeof value === "string") as Record<string, string>,
+    telemetryFields: Array.isArray(source.telemetryFields) ? source.telemetryFields.flatMap(telemetryFieldOf) : [],
+    frameRateHz: positive(source.frameRateHz),
+    horizontalFovDeg: positive(source.horizontalFovDeg),
+    accuracy: highGain && { highGain, lowGain: accuracyOf(fieldsOf(source.accuracy).lowGain) },
+  };
+}
+
+function accuracyOf(value: unknown): Accuracy | undefined {
+  const { kelvin, percent } = fieldsOf(value);
+  return typeof kelvin === "number" && typeof percent === "number" ? { kelvin, percent } : undefined;
+}
+
+function telemetryFieldOf(value: unknown): TelemetryField[] {
+  const { id, label, group, unit, decimals } = fieldsOf(value);
+  if (typeof id !== "string" || typeof label !== "string" || typeof group !== "string") return [];
+  const shownDecimals = typeof decimals === "number" && decimals >= 0 && decimals <= 20 ? decimals : undefined;
+  return [{ id, label, group, unit: textOf(unit), decimals: shownDecimals }];
+}

@@ -1,0 +1,53 @@
+import { PALETTE_STEPS, type Palette, paletteColours } from "../../../core/image/palettes";
+import { scaleTicks } from "../../../core/image/scale-ticks";
+import type { ValueRange } from "../../../core/image/view";
+import { drawText, textWidth } from "./draw-text";
+import { packedColour, pixelsOf, type Raster, type Rgb } from "./raster";
+
+export interface ColourScale {
+  palette: Palette;
+  /** In the unit that is shown. */
+  range: ValueRange;
+  unitLabel: string;
+}
+
+const INK: Rgb = [232, 232, 234];
+const MOST_TICKS = 10;
+
+/** Sizes follow the picture's height, so that the bar reads alike at any resolution. */
+const digitHeight = (heightPx: number): number => Math.max(Math.round(heightPx / 42), 9);
+
+/** Depends on the height alone, so that all pictures of one source have one size. */
+export function colourBarWidth(heightPx: number): number {
+  return 2 * Math.round(digitHeight(heightPx) * 4.5);
+}
+
+/** Into the strip of `colourBarWidth` at the raster's right edge. */
+export function drawColourBar(raster: Raster, { palette, range, unitLabel }: ColourScale): void {
+  const digit = digitHeight(raster.height);
+  const left = raster.width - colourBarWidth(raster.height) + Math.round(digit * 1.2);
+  const right = left + Math.round(digit * 1.5);
+  const top = Math.round(digit * 3.6);
+  const bottom = raster.height - Math.round(digit * 1.6);
+  const pixels = pixelsOf(raster);
+  const fillRow = (y: number, from: number, to: number, colour: number): void => {
+    pixels.fill(colour, y * raster.width + from, y * raster.width + to);
+  };
+
+  const colours = paletteColours(palette);
+  for (let y = top; y <= bottom; y++) {
+    const step = Math.floor(((bottom - y) / (bottom - top)) * PALETTE_STEPS);
+    fillRow(y, left, right, colours[Math.min(step, PALETTE_STEPS - 1)]!);
+  }
+  drawText(raster, unitLabel, left + 1, Math.round(digit * 1.3), digit, INK);
+
+  const { values, decimals } = scaleTicks(range, MOST_TICKS);
+  const labels = values.map((value) => value.toFixed(decimals));
+  const room = raster.width - right - digit * 1.2;
+  const labelHeight = Math.min(digit, room / Math.max(...labels.map((label) => textWidth(label, 1)), 1));
+  values.forEach((value, index) => {
+    const y = Math.round(bottom - ((value - range.low) / (range.high - range.low)) * (bottom - top));
+    fillRow(y, right, right + Math.round(digit * 0.4), packedColour(INK));
+    drawText(raster, labels[index]!, right + digit, y + 0.5 - labelHeight / 2, labelHeight, INK);
+  });
+}

@@ -1,0 +1,29 @@
+import { InputError } from "../../../core/errors";
+import type { Frame } from "../../../core/frame";
+import type { Conversion } from "../../../core/radiometry/conversion";
+import { ZERO_CELSIUS_K } from "../../../core/units";
+
+/** Degrees Celsius, or the counts themselves where there are no temperatures. */
+export function exportedValues({ counts }: Frame, { table, unit }: Conversion): Float32Array | Uint16Array {
+  if (unit === "counts") return counts;
+  const celsius = new Float32Array(counts.length);
+  for (let index = 0; index < counts.length; index++) celsius[index] = table[counts[index]!]! - ZERO_CELSIUS_K;
+  return celsius;
+}
+
+export function exportedBytes(frame: Frame, conversion: Conversion): Uint8Array {
+  const { buffer, byteOffset, byteLength } = exportedValues(frame, conversion);
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** For formats that hold one array. */
+export function checkAlike(frame: Frame, first: Frame): void {
+  const advice = "which one array cannot hold. Export the frames before and after that separately.";
+  if (frame.width !== first.width || frame.height !== first.height) {
+    const sizes = `${first.width}x${first.height} to ${frame.width}x${frame.height}`;
+    throw new InputError(`The size changes from ${sizes} at frame ${frame.sequence}, ${advice}`);
+  }
+  if ((frame.calibration.kind === "none") !== (first.calibration.kind === "none")) {
+    throw new InputError(`The source changes between counts and temperatures at frame ${frame.sequence}, ${advice}`);
+  }
+}
