@@ -1,4 +1,6 @@
 import type { FrameCounters, SourceInfo } from "../core/source";
+import type { PlaybackState } from "./playback-state";
+import type { RecordingState } from "./recording-state";
 
 export type SourceKind = "camera" | "simulated" | "file" | "stream";
 
@@ -44,6 +46,9 @@ export interface SourceState {
   warnings: string[];
   /** Of a file. */
   frameCount?: number;
+  playback?: PlaybackState;
+  /** Present while a live source is armed or being recorded. */
+  recording?: RecordingState;
   /** Present where the camera's control link is open. `revision` rises whenever a setting may have changed. */
   settings?: { revision: number; hasFfc: boolean };
   /** What closing the source would interrupt, as a sentence. Closing then needs a confirmation. */

@@ -1,4 +1,5 @@
 import type { Frame, TelemetryField } from "./frame";
+import type { Mark } from "./recording/mark";
 
 export interface SourceInfo {
   /** What the user calls it: "Boson 640", or a file's name. */
@@ -33,6 +34,8 @@ export interface FrameCounters {
 export interface Timeline {
   length: number;
   read(index: number): Promise<Frame>;
+  /** In order. Present where the file keeps a list of them. */
+  marks?(): Promise<Mark[]>;
 }
 
 /** A live camera, a simulated one, a pipe or a file. */
@@ -47,6 +50,8 @@ export interface Source {
    */
   frames(signal: AbortSignal): AsyncIterable<Frame>;
   readonly timeline?: Timeline;
+  /** The JSON that a recording carries, by name, such as "workspace". Unchecked: whoever uses one validates it. */
+  readonly embedded?: Record<string, unknown>;
   close(): Promise<void>;
 }
 

@@ -7,15 +7,20 @@ export interface StoredFrames {
   timeline: Timeline;
   warnings?: string[];
   damaged?: number;
+  embedded?: Source["embedded"];
+  /** For a format that can go on past damage. Otherwise the timeline is read in order. */
+  frames?: Source["frames"];
   close?(): Promise<void>;
 }
 
 /** A source over frames that can be read by index. The reader is never asked for an index out of range. */
-export function timelineSource({ info, timeline, warnings = [], damaged = 0, close }: StoredFrames): Source {
+export function timelineSource(stored: StoredFrames): Source {
+  const { info, timeline, warnings = [], damaged = 0, embedded, frames, close } = stored;
   const { length } = timeline;
   return {
     info,
     warnings,
+    embedded,
     counters: { received: length, dropped: 0, damaged },
     timeline: {
       ...timeline,
@@ -26,6 +31,7 @@ export function timelineSource({ info, timeline, warnings = [], damaged = 0, clo
       },
     },
     async *frames(signal: AbortSignal): AsyncIterable<Frame> {
+      if (frames) return yield* frames(signal);
       for (let index = 0; index < length && !signal.aborted; index++) yield await timeline.read(index);
     },
     close: async () => close?.(),

@@ -1,6 +1,7 @@
 import { defaultView, type View } from "./image/view";
 import type { Region } from "./measure/region";
 import type { ParameterOverrides } from "./radiometry/parameters";
+import { defaultRecordingOptions, type RecordingOptions } from "./recording/recording-options";
 
 /** What the user has set up for one source. */
 export interface Workspace {
@@ -8,6 +9,12 @@ export interface Workspace {
   /** Only those the user changed. The rest stay as the frame's calibration has them. */
   parameters: ParameterOverrides;
   view: View;
+  recording: RecordingOptions;
 }
 
-export const emptyWorkspace: Workspace = { regions: [], parameters: {}, view: defaultView };
+export const emptyWorkspace: Workspace = {
+  regions: [],
+  parameters: {},
+  view: defaultView,
+  recording: defaultRecordingOptions,
+};

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { limits } from "../../core/limits";
 import type { Workspace } from "../../core/workspace";
 import { parameterOverridesSchema } from "./parameters";
+import { recordingOptionsSchema } from "./recording-options";
 import { regionSchema } from "./region";
 import { viewSchema } from "./view";
 
@@ -13,4 +14,5 @@ export const workspaceSchema = z.strictObject({
     .refine((regions) => new Set(regions.map(({ id }) => id)).size === regions.length, "ids must differ"),
   parameters: parameterOverridesSchema,
   view: viewSchema,
+  recording: recordingOptionsSchema,
 }) satisfies z.ZodType<Workspace>;

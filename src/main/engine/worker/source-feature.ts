@@ -1,6 +1,7 @@
 import type { CallContext } from "../../../api/calls";
 import type { CheckedInput, CommandResult, WorkerCommandName } from "../../../api/commands/commands";
 import type { SourceState } from "../../../api/source-state";
+import type { AlarmEvent } from "../../../core/alarms/alarm-event";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import type { Exchange } from "../../../core/settings/controls";
 
@@ -21,6 +22,8 @@ export interface SourceFeature<Handlers = object> {
   onStart?(): void | Promise<void>;
   /** Each new frame. Not called when the same frame is measured again for a changed workspace. */
   onFrame?(measured: MeasuredFrame): void;
+  /** Whoever raises or clears an alarm calls this on every feature. */
+  onAlarm?(event: AlarmEvent): void;
   onWorkspace?(): void;
   onStatus?(state: SourceState): void;
   onExchange?(exchange: Exchange): void;
