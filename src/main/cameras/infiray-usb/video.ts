@@ -57,7 +57,7 @@ export function decodeFrame(bytes: Uint8Array, choices: VideoChoices, state: Cam
     telemetry: { ...(shutterClosed !== undefined && { shutterClosed }) },
   };
   if (choices.showPicture || bytes.length === HEIGHT * ROW_BYTES) {
-    return { ...pictureFrame(bytes, "YUYV", ROW_BYTES, choices.showPicture ? PICTURE_CHOSEN : PICTURE_ONLY), ...facts };
+    return { ...pictureFrame(bytes, "YUYV", choices.showPicture ? PICTURE_CHOSEN : PICTURE_ONLY), ...facts };
   }
   // Counted from the end, which passes over the extra rows. Copied, so that the frame does not hold on to the picture.
   const counts = wordsOf(bytes.subarray(bytes.length - PIXELS * 2)).slice();

@@ -1,6 +1,6 @@
 import { PALETTE_STEPS, paletteById, paletteColours } from "../../../core/image/palettes";
 import { HEIGHT, PIXELS, WIDTH } from "./detector";
-import { type PixelOrder, pixelOrders } from "./picture";
+import { type PixelOrder, samplings } from "./picture";
 
 /** The vendor's palettes are not published, so a simulated camera paints with the nearest of ours. */
 const standIns: [RegExp, string][] = [
@@ -43,14 +43,14 @@ export function paintPicture(
   rowBytes: number,
 ): void {
   const colours = yCbCrOf(palette);
-  const { luma, chroma } = pixelOrders[order];
+  const { luma, cb, cr } = samplings[order];
   for (let row = 0, pixel = 0; row < HEIGHT; row++) {
     for (let at = row * rowBytes, end = at + WIDTH * 2; at < end; at += 4, pixel += 2) {
       const first = levels[pixel]! * 3;
       target[at + luma] = colours[first]!;
       target[at + luma + 2] = colours[levels[pixel + 1]! * 3]!;
-      target[at + chroma] = colours[first + 1]!;
-      target[at + chroma + 2] = colours[first + 2]!;
+      target[at + cb] = colours[first + 1]!;
+      target[at + cr] = colours[first + 2]!;
     }
   }
 }

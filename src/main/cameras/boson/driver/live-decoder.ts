@@ -3,8 +3,9 @@ import type { NoCalibration } from "../../../../core/radiometry/calibration";
 import { wordsOf } from "../../../../core/words";
 import type { VideoMode } from "../../../transports/links";
 import type { BufferDecoder } from "../../video-frames";
+import { decodePicture } from "../../ycbcr-picture";
 import { decodeTelemetry, findStatusWord } from "../telemetry";
-import { decodePicture, formatOf, type PictureFormat, pictureOnly, planarSampling } from "../video/picture";
+import { formatOf, type PictureFormat, pictureOnly, planarSampling } from "../video/picture";
 import {
   findTelemetry,
   hasTelemetryRows,

@@ -3,9 +3,10 @@ import { bytesOf, wordsOf } from "../../../../core/words";
 import type { DecodedFrame, StreamDecoder } from "../../family";
 import { fixedSizeDecoder } from "../../fixed-size-decoder";
 import type { Options } from "../../options";
+import { decodePicture } from "../../ycbcr-picture";
 import { SENSOR_RATE_HZ } from "../protocol/constants";
 import { decodeTelemetry, telemetryFields } from "../telemetry";
-import { decodePicture, packedSampling, pictureOnly, planarSampling, ycbcrOrders } from "./picture";
+import { packedSampling, pictureOnly, planarSampling, ycbcrOrders } from "./picture";
 import { declaredScale } from "./scale";
 import {
   findTelemetry,

@@ -1,6 +1,6 @@
 import type { Size } from "../../../../core/measure/region";
 import type { NoCalibration } from "../../../../core/radiometry/calibration";
-import type { DecodedFrame } from "../../family";
+import type { Sampling } from "../../ycbcr-picture";
 
 /** V4L2's codes for the formats of the USB port. */
 export const fourccs = { y16: "Y16 ", i420: "YU12", nv12: "NV12", nv21: "NV21" } as const;
@@ -17,17 +17,6 @@ export const pictureOnly: NoCalibration = {
   reason: "This is the Boson's 8-bit picture, after its AGC. Only its 16-bit video holds temperatures.",
 };
 
-/** Where the samples lie. Each step is in bytes, and chroma has one sample for two columns. */
-export interface Sampling {
-  luma: number;
-  lumaStep: number;
-  cb: number;
-  cr: number;
-  chromaStep: number;
-  /** 1 where two rows share their chroma. */
-  chromaRowShift: number;
-}
-
 /** The bytes of two pixels from the CMOS port, by the manual's name for the order. */
 const BYTE_ORDERS = { ycbcr: [0, 1, 3], ycrcb: [0, 3, 1], cbcry: [1, 0, 2], crcby: [1, 2, 0] } as const;
 export type YcbcrOrder = keyof typeof BYTE_ORDERS;
@@ -42,30 +31,4 @@ export function planarSampling(format: PictureFormat, { width, height }: Size): 
   const plane = width * height;
   const [cb, cr] = { i420: [plane, plane * 1.25], nv12: [plane, plane + 1], nv21: [plane + 1, plane] }[format];
   return { luma: 0, lumaStep: 1, cb: cb!, cr: cr!, chromaStep: format === "i420" ? 1 : 2, chromaRowShift: 1 };
-}
-
-/** Full-range BT.601. `size` is that of the image, which starts at `firstRow`. */
-export function decodePicture(
-  bytes: Uint8Array,
-  { width, height }: Size,
-  sampling: Sampling,
-  firstRow = 0,
-): Pick<DecodedFrame, "width" | "height" | "counts" | "rgb"> {
-  const { luma, lumaStep, cb, cr, chromaStep, chromaRowShift } = sampling;
-  const counts = new Uint16Array(width * height);
-  const rgb = new Uint8ClampedArray(counts.length * 3);
-  for (let row = firstRow, pixel = 0; row < firstRow + height; row++) {
-    const chromaRow = (row >> chromaRowShift) * (width >> 1);
-    for (let column = 0; column < width; column++, pixel++) {
-      const y = bytes[luma + (row * width + column) * lumaStep]!;
-      const chroma = (chromaRow + (column >> 1)) * chromaStep;
-      const blue = bytes[cb + chroma]! - 128;
-      const red = bytes[cr + chroma]! - 128;
-      counts[pixel] = y;
-      rgb[3 * pixel] = y + 1.402 * red;
-      rgb[3 * pixel + 1] = y - 0.344136 * blue - 0.714136 * red;
-      rgb[3 * pixel + 2] = y + 1.772 * blue;
-    }
-  }
-  return { width, height, counts, rgb: new Uint8Array(rgb.buffer) };
 }

@@ -1,6 +1,6 @@
 import { UsageError } from "../../../../core/errors";
 import type { NoCalibration } from "../../../../core/radiometry/calibration";
-import { wordsOf } from "../../../../core/words";
+import { bytesOf, wordsOf } from "../../../../core/words";
 import type { DecodedFrame } from "../../family";
 import { HEIGHT, PIXELS, WIDTH } from "../../infiray/detector";
 import { PICTURE_CHOSEN, pictureFrame } from "../../infiray/picture";
@@ -41,14 +41,15 @@ export function decodeLines(
   choices: VideoChoices,
   state: ModuleState,
 ): DecodedFrame | null {
-  const lineBytes = lineBytesOf(format);
-  const counts = halfOf(bytes, format, lineBytes / 2 - WIDTH);
+  const counts = halfOf(bytes, format, lineBytesOf(format) / 2 - WIDTH);
   if (counts.every((word) => word === FILLER_WORD)) return null;
   const frame = { width: WIDTH, height: HEIGHT, counts, status: {}, telemetry: {} };
   if (choices.showPicture && format === "cds2") {
     return { ...frame, counts: halfOf(bytes, format, 0), calibration: { kind: "none", reason: PICTURE_CHOSEN } };
   }
-  if (choices.showPicture && format !== "lvcmos") return pictureFrame(bytes, "UYVY", lineBytes, PICTURE_CHOSEN);
+  if (choices.showPicture && format !== "lvcmos") {
+    return pictureFrame(bytesOf(halfOf(bytes, format, 0)), "UYVY", PICTURE_CHOSEN);
+  }
   const none = withoutTemperatures(format, state.source, choices);
   if (none) return { ...frame, calibration: none };
   const { calibration, lowGain } = calibrate(counts, choices.scale, state);
