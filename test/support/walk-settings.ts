@@ -87,10 +87,10 @@ function legalValues(spec: ValueSpec): Value[] {
     case "choice":
       return spec.choices.map(({ key }) => key);
     case "region": {
-      const { width, height, minWidth = 1, minHeight = 1 } = spec;
+      const { width, height, minWidth = 1, minHeight = 1, margin = 0 } = spec;
       return [
-        { x: 0, y: 0, width, height },
-        { x: width - minWidth, y: height - minHeight, width: minWidth, height: minHeight },
+        { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin },
+        { x: width - margin - minWidth, y: height - margin - minHeight, width: minWidth, height: minHeight },
       ];
     }
     case "text":

@@ -36,7 +36,7 @@ export function describeSpec(spec: ValueSpec): string {
     case "choice":
       return `one of ${spec.choices.map(({ key }) => key).join(", ")}`;
     case "region":
-      return `X,Y,W,H of at least ${spec.minWidth ?? 1}x${spec.minHeight ?? 1} inside ${spec.width}x${spec.height}`;
+      return `X,Y,W,H of at least ${spec.minWidth ?? 1}x${spec.minHeight ?? 1} inside ${spec.width}x${spec.height}${spec.margin ? `, keeping ${spec.margin} from each edge` : ""}`;
     case "text":
       return `text of up to ${spec.maxLength} characters`;
     case "colour":
@@ -85,7 +85,8 @@ function inBounds(spec: RegionSpec, given: unknown): Rectangle | undefined {
       : [fields.x, fields.y, fields.width, fields.height];
   if (numbers.length !== 4 || !numbers.every(Number.isInteger)) return undefined;
   const [x, y, width, height] = numbers as [number, number, number, number];
-  const fits = x >= 0 && y >= 0 && x + width <= spec.width && y + height <= spec.height;
+  const { margin = 0 } = spec;
+  const fits = x >= margin && y >= margin && x + width <= spec.width - margin && y + height <= spec.height - margin;
   return fits && width >= (spec.minWidth ?? 1) && height >= (spec.minHeight ?? 1) ? { x, y, width, height } : undefined;
 }
 

@@ -26,6 +26,8 @@ export interface RegionSpec {
   height: number;
   minWidth?: number;
   minHeight?: number;
+  /** Pixels that it must keep from each edge. */
+  margin?: number;
 }
 
 export interface BytesSpec {

@@ -71,6 +71,8 @@ export interface I2cPort {
 export interface SpiPort {
   /** The next bytes on the bus. `idleMs` is for how long the clock stood still before them. */
   read(length: number, timeMs: number, idleMs: number): Uint8Array;
+  /** Only the device knows which bytes are a frame, and which are filler that nobody would miss. */
+  spoilNextFrame(fault: "damage" | "drop"): void;
 }
 
 export interface UsbPort {

@@ -25,13 +25,14 @@ export function simulatedSpiLink(port: SpiPort, plug: Plug, { speedHz }: SpiOpti
       const pauseMs = nowMs() - returnedMs;
       const idleMs = pauseMs >= DELIBERATE_PAUSE_MS ? pauseMs : 0;
       if (idleMs > 0) busMs = Math.max(busMs, nowMs());
+      if (cable.take("damage-frame")) port.spoilNextFrame("damage");
+      else if (cable.take("drop-frame")) port.spoilNextFrame("drop");
       const bytes = port.read(length, busMs, idleMs);
       busMs += (length * 8000) / speedHz;
       await sleep(Math.max(busMs - nowMs(), 0));
       returnedMs = nowMs();
       if (plug.stalled) bytes.fill(0xff);
       if (cable.has("dead-data-line")) bytes.fill(0);
-      if (cable.take("damage-frame")) bytes[length >> 1]! ^= 0x10;
       return bytes;
     },
     close: async () => plug.close(),
