@@ -4,6 +4,9 @@ export interface Damage {
   endsShort: boolean;
 }
 
+/** A file with more is not searched further, which bounds the time that opening it takes. */
+export const MOST_DAMAGED_PLACES = 1000;
+
 export function damageWarnings(wholeFrames: number, { damaged, endsShort }: Damage): string[] {
   const skipped = damaged - Number(endsShort);
   const whole = wholeFrames === 1 ? "1 frame is whole" : `${wholeFrames} frames are whole`;

@@ -9,6 +9,8 @@ import type { OutputFile } from "./write-atomically";
 export interface OpenFileOptions {
   /** The user's `--scale`, for data that does not store it. */
   kelvinPerCount?: number;
+  /** For a sequence that stores no times. */
+  frameRateHz?: number;
 }
 
 /** `openFile` in ./open-file.ts. */

@@ -1,4 +1,5 @@
 import type { ExportFormat, FormatReader, FormatWriter } from "./format";
+import { looksLikeText } from "./text/text-encoding";
 
 const startsWith =
   (...signatures: string[]) =>
@@ -16,6 +17,48 @@ export const readers: FormatReader[] = [
     endings: [".fff", ".seq", ".csq"],
     recognises: startsWith("FFF\0", "AFF\0"),
     load: async () => (await import("./flir/read-seq")).readSeq,
+  },
+  {
+    endings: [".tif", ".tiff"],
+    recognises: startsWith("II*\0", "MM\0*", "II+\0", "MM\0+"),
+    load: async () => (await import("./tiff/read-tiff")).readTiff,
+  },
+  {
+    endings: [".png"],
+    recognises: startsWith("\x89PNG\r\n\x1a\n"),
+    load: async () => (await import("./png/read-png")).readPng,
+  },
+  {
+    endings: [".pgm"],
+    recognises: (head) => /^P[25]\s+[#\d]/.test(head.toString("latin1", 0, 64)),
+    load: async () => (await import("./pgm/read-pgm")).readPgm,
+  },
+  {
+    endings: [".npy"],
+    recognises: startsWith("\x93NUMPY"),
+    load: async () => (await import("./npy/read-npy")).readNpy,
+  },
+  {
+    endings: [".tjsn", ".tmjsn"],
+    recognises: (head) =>
+      /^\W{0,8}"(metadata|telemetry|radiometric)"/.test(head.toString("latin1")) && head.includes('"radiometric"'),
+    load: async () => (await import("./tcam/read-tcam")).readTcam,
+  },
+  {
+    endings: [".irg"],
+    recognises: (head) => /^(caac|baab|04a0)(8000|0001)$/.test(head.toString("hex", 0, 4)),
+    load: async () => (await import("./infiray/read-irg")).readIrg,
+  },
+  {
+    endings: [".raw"],
+    recognises: startsWith("\x80\x01\x00\x01\x08\x00\x02\x00"),
+    load: async () => (await import("./infiray/read-tc001-raw")).readTc001Raw,
+  },
+  // Last, since it has no signature.
+  {
+    endings: [".csv", ".txt", ".tsv", ".asc"],
+    recognises: looksLikeText,
+    load: async () => (await import("./text/read-text")).readText,
   },
 ];
 

@@ -1,3 +1,4 @@
+import { MOST_DAMAGED_PLACES } from "../damage-warnings";
 import type { ByteRange } from "../input-file";
 import { type Directory, FFF_SIGNATURE, pixelSubtypes, readDirectory, recordTypes } from "./directory";
 
@@ -10,9 +11,9 @@ export interface BlockIndex {
 }
 
 const END_OF_IMAGE = Buffer.of(0xff, 0xd9);
-const SEARCH_BYTES = 1024 * 1024;
+const SEARCH_BYTES = 64 * 1024;
 /** How far past a damaged place the next frame is looked for. */
-const FARTHEST_SEARCH_BYTES = 64 * SEARCH_BYTES;
+const FARTHEST_SEARCH_BYTES = 64 * 1024 * 1024;
 /** Up to here every header is read. Beyond, that would take seconds on a disk that has not cached them. */
 const THOROUGH_BYTES = 1024 ** 3;
 const LEAP_FRAMES = 256;
@@ -25,10 +26,12 @@ export function indexBlocks(file: ByteRange): BlockIndex {
   for (let at = 0; at < file.size; ) {
     const directory = readDirectory(file, at);
     if (!directory || !isWhole(file, at, directory)) {
-      const next = nextBlock(file, at + 1);
+      const hopeless = index.damaged >= MOST_DAMAGED_PLACES;
+      const next = hopeless ? null : nextBlock(file, at + 1);
       if (next === null && isPadding(file, at)) break;
       // A frame that was cut short claims the start of the one after it.
-      const cutShort = !directory && index.starts.length > 0 ? nextBlock(file, index.starts.at(-1)! + 1) : null;
+      const cutShort =
+        !directory && !hopeless && index.starts.length > 0 ? nextBlock(file, index.starts.at(-1)! + 1) : null;
       const overlaps = cutShort !== null && cutShort < at;
       if (overlaps) index.starts.pop();
       if (overlaps || next === null || !isPadding(file, at, next)) index.damaged++;

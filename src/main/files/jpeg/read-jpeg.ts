@@ -22,7 +22,7 @@ async function readMeasurements(file: InputFile, segments: AppSegment[]): Promis
     const { image, info } = await readBlock(bytesInMemory(block), 0);
     return singleFrame(infoOf(file.name, info), image);
   }
-  return null;
+  return (await import("../infiray/read-app-jpeg")).readAppJpeg(file.name, segments);
 }
 
 function refusal(segments: AppSegment[]): InputError {

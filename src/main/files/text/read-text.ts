@@ -1,0 +1,71 @@
+import { InputError } from "../../../core/errors";
+import { type TemperatureUnit, unitSymbol } from "../../../core/units";
+import type { ReadFormat } from "../format";
+import { frameOf, infoOf } from "../single-frame";
+import { imageOf, meaningOf, type StatedUnit } from "../values/meaning";
+import { blockMatrix } from "./block-matrix";
+import { findBlocks, noMatrix } from "./find-blocks";
+import { readTitles } from "./read-titles";
+import { type Row, splitRows } from "./split-rows";
+import { decodeText } from "./text-encoding";
+
+const LARGEST_TEXT_BYTES = 128 * 1024 * 1024;
+
+/** A matrix of temperatures or counts, or several of one size with a title or label before each. */
+export const readText: ReadFormat = (file, options) => {
+  if (file.size > LARGEST_TEXT_BYTES) {
+    throw new InputError(`Text over ${LARGEST_TEXT_BYTES >> 20} MiB is not read. Save it as TIFF or NPY.`);
+  }
+  const { rows, separator } = splitRows(decodeText(file.read(0, file.size)));
+  const found = findBlocks(rows);
+  const { blocks, labelled } = found;
+  const titles = readTitles(found.titles);
+  const warnings = new Set(found.warnings);
+  const context = { labelled, separator, size: titles.size, warn: (message: string) => warnings.add(message) };
+  const matrices = blocks.map((block) => blockMatrix(block, context));
+  const { width, height, values } = matrices[0]!;
+  if (!titles.size && Math.min(width, height) < 2 && matrices.length === 1) throw noMatrix();
+  const odd = matrices.findIndex((matrix) => matrix.height !== height || matrix.width !== width || height < 2);
+  if (odd >= 0 && matrices.length > 1) {
+    const line = blocks[Math.max(odd, 1)]![0]!.line;
+    throw new InputError(`Text before line ${line} parts the numbers into blocks that are no equal frames. Remove it.`);
+  }
+
+  const pixelRows = blocks.flat();
+  checkDecimalMarks(pixelRows);
+  const cellUnit = unitInCells(pixelRows, titles.unitInferred ? undefined : titles.unit);
+  const useTitles =
+    !titles.unitInferred || (options.kelvinPerCount === undefined && meaningOf(values, {}).kind !== "counts");
+  const stated = cellUnit ?? (useTitles ? titles.unit : undefined);
+  const meaning = meaningOf(values, options, stated);
+  if (meaning.kind === "temperatures" && stated && !cellUnit && titles.unitInferred) {
+    meaning.assumed = `The matrix has no stated unit, so the ${unitSymbol(meaning.unit)} of the settings above it is assumed.`;
+  }
+  const comma = pixelRows.find(({ spelling }) => spelling.decimalComma)?.spelling.decimalComma;
+  if (comma && !stated && !pixelRows.some(({ spelling }) => spelling.surelyDecimals)) {
+    warnings.add(`"${comma}" was read with a decimal comma. If that marks thousands, save the file without it.`);
+  }
+  return {
+    info: infoOf(file.name),
+    warnings: [...warnings],
+    untimed: true,
+    timeline: { length: matrices.length, read: async (index) => frameOf(imageOf(matrices[index]!, meaning), index) },
+  };
+};
+
+function checkDecimalMarks(rows: Row[]): void {
+  const [point, comma] = (["decimalPoint", "decimalComma"] as const).map((mark) => {
+    const row = rows.find(({ spelling }) => spelling[mark]);
+    return row && `"${row.spelling[mark]}" on line ${row.line}`;
+  });
+  if (!point || !comma) return;
+  throw new InputError(`It has both ${point} and ${comma}, so one mark may be for thousands. Use one decimal mark.`);
+}
+
+function unitInCells(rows: Row[], inTitles: StatedUnit | undefined): TemperatureUnit | undefined {
+  const [unit, other] = new Set(rows.flatMap(({ spelling }) => [...spelling.units]));
+  if (other || (unit && inTitles && unit !== inTitles)) {
+    throw new InputError(`It mixes the units ${unit} and ${other ?? inTitles}. Save all its values in one.`);
+  }
+  return unit;
+}

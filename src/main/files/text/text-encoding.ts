@@ -1,0 +1,29 @@
+export type TextEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "8-bit";
+
+/** By the byte-order mark or, without one, by the zeros that digits and Latin letters have in wide encodings. */
+export function encodingOf(head: Buffer): TextEncoding {
+  const start = head.toString("hex", 0, 4);
+  if (/^(fffe|..00)0000/.test(start)) return "utf-32le";
+  if (/^0000(feff|00..)/.test(start)) return "utf-32be";
+  if (/^(fffe|..00..00)/.test(start)) return "utf-16le";
+  if (/^(feff|00..00..)/.test(start)) return "utf-16be";
+  return "8-bit";
+}
+
+/** Any 8-bit code page will do for what is not UTF-8: only the degree sign matters, and they share it. */
+export function decodeText(bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === "8-bit") {
+    const text = bytes.toString("utf8");
+    return (text.includes("\uFFFD") ? bytes.toString("latin1") : text).replace(/^(\uFEFF|ï»¿)+/, "");
+  }
+  if (encoding === "utf-16le" || encoding === "utf-16be") return new TextDecoder(encoding).decode(bytes);
+  const low = encoding === "utf-32le" ? 0 : 2;
+  const units = Buffer.alloc((bytes.length >> 2) * 2).map((_, at) => bytes[(at >> 1) * 4 + low + (at & 1)]!);
+  return new TextDecoder(low === 0 ? "utf-16le" : "utf-16be").decode(units);
+}
+
+export function looksLikeText(head: Buffer): boolean {
+  // An old editor may end a file with Ctrl-Z.
+  return !/[^\P{Cc}\s\u0080-\u009f]/u.test(decodeText(head).replace(/\cZ$/, ""));
+}
