@@ -20,6 +20,8 @@ export const StoreState = { mounted: 3, unmounted: 5 } as const;
 export const STANDBY_SKIP = 0xffff;
 /** The buffer of file and bitmap transfers. */
 export const CHUNK_BYTES = 128;
+/** The transparency of a symbol that cannot be seen. 0 is opaque. */
+export const CLEAR = 127;
 export const STORE_ROOT = "/jffs2";
 export const STORE_BYTES = 2_500_000;
 export const SENSOR_RATE_HZ = 60;

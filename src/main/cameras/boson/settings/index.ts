@@ -1,30 +1,44 @@
-import { UsageError } from "../../../../core/errors";
-import type { ControlTable } from "../../control-table";
+import type { Action, ControlTable, Setting } from "../../control-table";
 import type { Core } from "../driver/core";
 import { type Identity, modelName } from "../driver/identity";
+import { rawConsole } from "./console";
+import { ffcSection } from "./ffc";
+import { filesSection } from "./files";
+import { gainSection } from "./gain";
+import { isothermSection } from "./isotherms";
+import { metersSection } from "./meters";
+import { outputSection } from "./output";
+import { overlaysSection } from "./overlays";
+import { pictureSection } from "./picture";
+import { pipelineSection } from "./pipeline";
+import { radiometrySection } from "./radiometry";
+import { registers } from "./registers";
+import { symbolsSection } from "./symbols";
+import { systemSection } from "./system";
+
+const SECTIONS = [
+  ffcSection,
+  gainSection,
+  radiometrySection,
+  metersSection,
+  outputSection,
+  pipelineSection,
+  pictureSection,
+  isothermSection,
+  overlaysSection,
+  symbolsSection,
+  filesSection,
+  systemSection,
+];
 
 export function controlTable(identity: Identity): ControlTable<Core> {
+  const entries = SECTIONS.flatMap((section) => section(identity));
   return {
     family: "boson",
     model: modelName(identity.size),
-    settings: [],
-    actions: [
-      {
-        id: "ffc.run",
-        label: "Run FFC",
-        group: "FFC",
-        help: "Corrects the image against the shutter.",
-        everyday: true,
-        wire: { run: async (core) => void (await core.runFfc()) },
-      },
-    ],
-    registers: [],
-    console: {
-      syntax: "",
-      examples: [],
-      prepare(): never {
-        throw new UsageError("The Boson has no console yet.");
-      },
-    },
+    settings: entries.filter((entry): entry is Setting<Core> => "value" in entry),
+    actions: entries.filter((entry): entry is Action<Core> => !("value" in entry)),
+    registers: registers(),
+    console: rawConsole,
   };
 }

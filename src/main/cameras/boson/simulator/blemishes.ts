@@ -18,6 +18,7 @@ const HIDDEN_BY: Partial<Record<CommandName, Blemish>> = {
   lfsrGetApplyOffsetEnableState: (_x, y) => 0.3 * y,
 };
 
+const OF_THE_LENS: CommandName[] = ["gaoGetGainState", "gaoGetSffcState"];
 const DEAD_PIXELS = 12;
 const DEAD_K = 200;
 const PAINTED_K = { min: 0, max: 1000 };
@@ -33,6 +34,7 @@ export class Blemishes {
   readonly #seed: number;
   #offsets?: { key: string; kelvin: Float32Array };
   #burntIn?: Float32Array;
+  #lensLoaded = true;
 
   constructor(size: Size, store: ParameterStore, seed: number) {
     this.#size = size;
@@ -46,6 +48,10 @@ export class Blemishes {
     return [...this.#dead, ...this.marked];
   }
 
+  loadLens(loaded: boolean): void {
+    this.#lensLoaded = loaded;
+  }
+
   /** An FFC on a scene takes its contrast for the detector's own. One on the shutter clears that. */
   flatten(scene: Float32Array | undefined): void {
     const mean = scene ? scene.reduce((sum, kelvin) => sum + kelvin, 0) / scene.length : 0;
@@ -54,7 +60,11 @@ export class Blemishes {
 
   apply(image: Float32Array, frame: number): void {
     const store = this.#store;
-    const off = (Object.keys(HIDDEN_BY) as CommandName[]).filter((getter) => !store.isOn(getter));
+    // Only lens 0 has been calibrated.
+    const lacksLens = !this.#lensLoaded || store.isOn("bosonGetLensNumber");
+    const off = (Object.keys(HIDDEN_BY) as CommandName[]).filter(
+      (getter) => !store.isOn(getter) || (lacksLens && OF_THE_LENS.includes(getter)),
+    );
     if (off.length > 0) add(image, this.#offsetsFor(off));
     if (this.#burntIn && store.isOn("gaoGetFfcState")) add(image, this.#burntIn);
     const paint = store.get("bprGetDisplayMode");

@@ -43,6 +43,8 @@ const LIMITS: Partial<Record<CommandName, Limit>> = {
 };
 
 const SINCE_FIRMWARE_3 = /^(radiometry|TLinear|isotherm|spotMeter)|UsbVideoIR16|FrameSkip/;
+/** Raw memory, RAM captures, and images decoded on the core. */
+const NOT_SIMULATED = /^capture(?!GetStatus)|^mem(?!GetCaptureSize$|EraseFlash$)|BitmapFrom/;
 const RADIOMETRIC = /^(radiometry(?!GetRadiometryCapable)|TLinear)|RadiometricParams|GetTempStats/;
 
 /** The status with which this core answers a well-formed request before acting on it. */
@@ -51,6 +53,7 @@ export function admit(name: CommandName, request: number[], build: Build): numbe
     return Status.unknownCommand;
   if ((!build.radiometric && RADIOMETRIC.test(name)) || (build.slow && name === "bosonSetExtSyncMode"))
     return Status.notEnabled;
+  if (NOT_SIMULATED.test(name)) return Status.notEnabled;
   if (request.some(Number.isNaN)) return Status.invalidInput;
   return (LIMITS[name]?.(request, build) ?? true) ? Status.success : Status.outOfRange;
 }

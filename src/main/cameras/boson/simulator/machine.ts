@@ -5,12 +5,15 @@ import { FfcState, GainMode } from "../protocol/constants";
 import type { Build } from "./build";
 import { CoreLogic, type FfcRecord } from "./core-logic";
 import { factoryValues } from "./factory-values";
+import { FileStore } from "./file-store";
 import { Imager } from "./imager";
 import { ParameterStore } from "./parameter-store";
+import { SymbolTable } from "./picture/symbol-table";
 
 /** What commands do, where that is more than storing a value. Each takes its request's fields, and returns its reply's. */
 export type Handlers = Partial<Record<CommandName, (...request: never[]) => unknown>>;
 
+const STALE_MS = 200;
 const Uncertainty = { best: 1, disabled: 5 } as const;
 
 /** The parts of a simulated core that its serial and video ports share. */
@@ -20,7 +23,10 @@ export class Machine {
   readonly imager: Imager;
   /** What is in flash besides the settings. */
   readonly flash = { nvffc: new Map<number, FfcRecord & { table: number }>(), badPixels: new Set<number>() };
+  readonly files = new FileStore();
+  readonly symbols = new SymbolTable();
   logic!: CoreLogic;
+  #exposedMs = -Infinity;
 
   constructor(build: Build, options: SimulationOptions) {
     this.build = build;
@@ -41,6 +47,9 @@ export class Machine {
 
   boot(durationMs: number): void {
     this.store.loadSaved();
+    this.files.boot();
+    this.symbols.reload();
+    this.#exposedMs = -Infinity;
     this.logic = new CoreLogic(
       this.build,
       this.store,
@@ -49,8 +58,14 @@ export class Machine {
     );
     this.imager.blemishes.marked = new Set(this.flash.badPixels);
     this.imager.blemishes.flatten(undefined);
+    this.imager.blemishes.loadLens(true);
     this.imager.refreshTable(false);
     this.imager.refreshTable(true);
+  }
+
+  /** For a command that measures, whether or not the video is running. */
+  present(): Imager {
+    return nowMs() - this.#exposedMs > STALE_MS ? this.expose(nowMs()) : this.imager;
   }
 
   /** Takes the next image, unless the last one is being held. */
@@ -60,6 +75,7 @@ export class Machine {
     if (imager.hasImage && (logic.ffcStateAt(timeMs) === FfcState.running || store.isOn("sysctrlGetFreezeState")))
       return imager;
     imager.expose(timeMs, logic);
+    this.#exposedMs = timeMs;
     logic.noteScene(store.get("bosonGetGainMode") === GainMode.automatic && imager.wantsOtherGain(timeMs));
     return imager;
   }

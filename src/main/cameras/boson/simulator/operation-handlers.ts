@@ -1,4 +1,4 @@
-import { FfcMode, TableType } from "../protocol/constants";
+import { FfcMode, FlashArea, TableType } from "../protocol/constants";
 import { Refusal, Status } from "../protocol/refusal";
 import type { Handlers, Machine } from "./machine";
 
@@ -34,6 +34,12 @@ export function operationHandlers(machine: Machine): Handlers {
       if (!lastFfc) throw new Refusal(Status.notReady);
       flash.nvffc.set(store.get("bosonGetLensNumber"), { ...lastFfc, table });
     },
+    memEraseFlash(area: number, lens: number): void {
+      if (area !== FlashArea.nvffc) throw new Refusal(Status.notEnabled);
+      flash.nvffc.delete(lens);
+    },
+    bosonUnloadCurrentLensCorrections: () => imager.blemishes.loadLens(false),
+    bosonReloadCurrentLensCorrections: () => imager.blemishes.loadLens(true),
     bosonSetBadPixelLocation(row: number, column: number): void {
       if (row >= height || column >= width) throw new Refusal(Status.outOfRange);
       imager.blemishes.marked.add(row * width + column);

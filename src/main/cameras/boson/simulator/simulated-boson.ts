@@ -2,6 +2,7 @@ import type { SimulatedDevice, SimulationOptions } from "../../../simulation/sim
 import { buildOf } from "./build";
 import { CommandPort } from "./command-port";
 import { Machine } from "./machine";
+import { measurementHandlers } from "./measurement-handlers";
 import { operationHandlers } from "./operation-handlers";
 import { statusHandlers } from "./status-handlers";
 import { UsbVideoPort } from "./usb-video-port";
@@ -22,7 +23,13 @@ export class SimulatedBoson implements SimulatedDevice {
       ...(format !== undefined && { format }),
       ...(setup !== undefined && { setup }),
     };
-    this.serial = new CommandPort(machine, { ...statusHandlers(machine), ...operationHandlers(machine) });
+    this.serial = new CommandPort(machine, {
+      ...statusHandlers(machine),
+      ...operationHandlers(machine),
+      ...measurementHandlers(machine),
+      ...machine.files.handlers(),
+      ...machine.symbols.handlers(),
+    });
     this.video = new UsbVideoPort(machine);
     this.#machine = machine;
   }

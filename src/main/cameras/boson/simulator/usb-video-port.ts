@@ -1,17 +1,19 @@
 import { bytesOf } from "../../../../core/words";
 import type { VideoPort } from "../../../simulation/simulated-device";
 import type { VideoMode } from "../../../transports/links";
-import { frameRateHz, STANDBY_SKIP, SyncMode, TelemetryLocation } from "../protocol/constants";
-import { fourccs } from "../video/picture";
+import { frameRateHz, PICTURE_SIZE, STANDBY_SKIP, SyncMode, TelemetryLocation } from "../protocol/constants";
+import { formatOf, fourccs } from "../video/picture";
 import { hasTelemetryRows, TELEMETRY_ROWS } from "../video/telemetry-rows";
 import type { CoreLogic } from "./core-logic";
 import type { Machine } from "./machine";
+import { ColourVideo } from "./picture/colour-video";
 import { writeTelemetry } from "./telemetry-row";
 
 /** The core's UVC function. */
 export class UsbVideoPort implements VideoPort {
   readonly #machine: Machine;
   #mode: VideoMode;
+  #colour?: ColourVideo;
   /** The power cycle whose last frame has been sent. */
   #shutDown?: CoreLogic;
 
@@ -26,15 +28,13 @@ export class UsbVideoPort implements VideoPort {
   }
 
   modes(): VideoMode[] {
-    return Object.values(fourccs)
-      .slice(0, 1)
-      .flatMap((fourcc) => {
-        const { width, height } = this.#machine.build.size;
-        return [
-          { fourcc, width, height: height + TELEMETRY_ROWS },
-          { fourcc, width, height },
-        ];
-      });
+    return Object.values(fourccs).flatMap((fourcc) => {
+      const { width, height } = fourcc === fourccs.y16 ? this.#machine.build.size : PICTURE_SIZE;
+      return [
+        { fourcc, width, height: height + TELEMETRY_ROWS },
+        { fourcc, width, height },
+      ];
+    });
   }
 
   start(asked: VideoMode): VideoMode {
@@ -56,7 +56,10 @@ export class UsbVideoPort implements VideoPort {
     machine.expose(timeMs);
     if (logic.lowPower) this.#shutDown = logic;
     const first = hasTelemetryRows(this.#mode) && store.get("telemetryGetLocation") === TelemetryLocation.first;
-    return this.#counts(timeMs, first);
+    const format = formatOf(this.#mode.fourcc)!;
+    if (format === "y16") return this.#counts(timeMs, first);
+    this.#colour ??= new ColourVideo(machine);
+    return this.#colour.frame(timeMs, this.#mode, format, first ? TELEMETRY_ROWS : 0);
   }
 
   #counts(timeMs: number, telemetryFirst: boolean): Uint8Array {
