@@ -99,6 +99,12 @@ test("LVCMOS left on another source gives counts, and its fix brings temperature
   expect(Math.abs(valueAt((await nextFrames(1))[0]!, blackbody) - blackbody.kelvin)).toBeLessThan(0.25);
 });
 
+test("the fix knows LVCMOS from the address before any video has run", async () => {
+  const { controls, exchanges } = await connect({ variant: { format: "lvcmos", source: "nuc" } });
+  await inFakeTime(controls.run("video.sendTemperatures"));
+  expect(exchanges.at(-1)!.request).toBe("write source temp");
+});
+
 test("the output is selected when the video starts, not on connecting", async () => {
   const { nextFrames, exchanges } = await connect({ address: (address) => ({ ...address, format: "cds2" }) });
   const writes = () => exchanges.map(({ request }) => request).filter((request) => !request.startsWith("read"));
@@ -113,8 +119,8 @@ test("either link may be missing", async () => {
   expect(blind.camera.frames).toBeUndefined();
   expect(await inFakeTime(blind.controls.get("radiometry.emissivity"))).toBe(1);
   const deaf = await connect({ address: without("serial") });
+  expect(await deaf.nextFrames(2)).toHaveLength(2);
   expect([deaf.camera.controls, deaf.warnings]).toEqual([undefined, [expect.stringContaining("emissivity")]]);
-  expect(await deaf.nextFrames(1)).toHaveLength(1);
   await expect(connect({ address: without("video", "serial") })).rejects.toThrow("needs the option video");
   await expect(connect({ address: (address) => ({ ...address, stream: "/x" }) })).rejects.toThrow("not both");
 });

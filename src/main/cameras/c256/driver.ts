@@ -7,7 +7,7 @@ import { bindControls } from "../control-table";
 import type { Camera, ConnectContext, DecodedFrame } from "../family";
 import { carryOnWithoutControl, Refusal, unlessRefused, wentAstray } from "../infiray/control-link";
 import { FRAME_RATE_HZ } from "../infiray/detector";
-import { UNKNOWN_ENVIRONMENT } from "../infiray/environment";
+import { environmentWatch } from "../infiray/environment";
 import { Settling } from "../infiray/settling";
 import type { Options } from "../options";
 import { Device } from "./device";
@@ -63,7 +63,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
     throw error;
   }
   const device = control?.device;
-  if (video && !device?.state.parameters) context.warn(UNKNOWN_ENVIRONMENT);
+  const watchEnvironment = environmentWatch(context.warn);
   if (device) choices.fix = { label: "Send temperatures", action: TEMPERATURES_ACTION };
 
   /** MIPI runs whatever the parallel port does. Undefined while that port is off or has a format of a relative. */
@@ -83,6 +83,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
       decode: (lines) => decodeLines(lines, format, choices, device?.state ?? {}),
       complete(frame, timeMs): DecodedFrame | "skip" {
         if (settling.holdsBack(timeMs)) return "skip";
+        watchEnvironment(device?.state.parameters);
         const status = settling.ffcRunning(timeMs) ? { ...frame.status, ffcRunning: true } : frame.status;
         return { ...frame, status, telemetry: control?.telemetry.current() ?? {} };
       },
@@ -94,7 +95,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
     info: infoOf(control, lens),
     frames: video && frames,
     isIdle: () => !currentFormat() || video?.isStarting() === true || settling.holdsBack(nowMs()),
-    controls: device && bindControls(controlTable(set), device),
+    controls: device && bindControls(controlTable(set, wired), device),
     close,
   };
 }

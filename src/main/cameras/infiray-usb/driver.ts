@@ -4,7 +4,7 @@ import { bindControls } from "../control-table";
 import type { Camera, ConnectContext } from "../family";
 import { awaitBoot, carryOnWithoutControl, unlessRefused } from "../infiray/control-link";
 import { FRAME_RATE_HZ } from "../infiray/detector";
-import { UNKNOWN_ENVIRONMENT } from "../infiray/environment";
+import { environmentWatch } from "../infiray/environment";
 import { Settling } from "../infiray/settling";
 import { startVideo } from "../infiray/start-video";
 import type { Options } from "../options";
@@ -47,7 +47,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
     await close();
     throw error;
   }
-  if (video && !control?.device.state.parameters) context.warn(UNKNOWN_ENVIRONMENT);
+  const watchEnvironment = environmentWatch(context.warn);
 
   async function* frames(signal: AbortSignal): AsyncIterable<Frame> {
     const stream = await startVideo(video!, videoModes, "Check that the device is the thermal camera.");
@@ -55,7 +55,9 @@ export async function connect(options: Options, context: ConnectContext): Promis
     const decode: BufferDecoder = ({ bytes, timeMs }) => {
       if (bytes.length !== stream.mode.height * ROW_BYTES) return "damaged";
       if (settling.holdsBack(timeMs)) return "skip";
-      const frame = decodeFrame(bytes, choices, control?.device.state ?? {});
+      const state = control?.device.state ?? {};
+      watchEnvironment(state.parameters);
+      const frame = decodeFrame(bytes, choices, state);
       return settling.ffcRunning(timeMs) ? { ...frame, status: { ...frame.status, ffcRunning: true } } : frame;
     };
     yield* videoFrames(stream, decode, context.counters, signal);

@@ -47,5 +47,11 @@ export function parametersOf(environment: Environment): Parameters | undefined {
   return possible ? parameters : undefined;
 }
 
-export const UNKNOWN_ENVIRONMENT =
-  "The emissivity that the camera corrects for could not be read, and is taken to be 1.";
+/** To be called for each frame shown. Warns when the parameters are first unknown, and again if they are lost later. */
+export function environmentWatch(warn: (message: string) => void): (parameters: Parameters | undefined) => void {
+  let known = true;
+  return (parameters) => {
+    if (known && !parameters) warn("The emissivity that the camera corrects for is not known, and is taken to be 1.");
+    known = parameters !== undefined;
+  };
+}

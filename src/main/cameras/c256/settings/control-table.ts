@@ -5,6 +5,7 @@ import type { Device } from "../device";
 import { type CommandName, type CommandSet, writeRequest } from "../protocol/commands";
 import { sourceWithTemperatures, TEMPERATURES_ACTION } from "../video/decode-lines";
 import { MODEL } from "../video/decoder";
+import type { Format } from "../video/formats";
 import { type Declaration, declare, provenance } from "./declare";
 import { measuringSettings } from "./measuring";
 import { pictureSettings } from "./picture";
@@ -65,7 +66,7 @@ const moduleSettings: Declaration[] = [
   },
 ];
 
-function actionsOf(set: CommandSet): Action<Device>[] {
+function actionsOf(set: CommandSet, wired: Format): Action<Device>[] {
   /** Sent once only, even if its answer is lost. */
   const order = (name: CommandName, value?: Value): Pick<Action<Device>, "unverified" | "register" | "wire"> => ({
     ...provenance(name, set),
@@ -96,7 +97,8 @@ function actionsOf(set: CommandSet): Action<Device>[] {
       help: "Selects the video source with which the present output carries temperatures.",
       invalidates: ["video.source"],
       wire: {
-        run: (device) => device.write("source", sourceWithTemperatures(device.state.output)).then(() => undefined),
+        run: (device) =>
+          device.write("source", sourceWithTemperatures(device.state.output ?? wired)).then(() => undefined),
       },
     },
     {
@@ -120,12 +122,13 @@ function actionsOf(set: CommandSet): Action<Device>[] {
   ];
 }
 
-export function controlTable(set: CommandSet): ControlTable<Device> {
+/** `wired` is the format that the address names. */
+export function controlTable(set: CommandSet, wired: Format): ControlTable<Device> {
   return {
     family: "c256",
     model: MODEL,
     settings: [...measuringSettings, ...pictureSettings, ...moduleSettings].map((each) => declare(each, set)),
-    actions: actionsOf(set),
+    actions: actionsOf(set, wired),
     registers: registersOf(set),
     console: rawConsole,
   };
