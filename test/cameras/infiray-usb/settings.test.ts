@@ -93,3 +93,14 @@ test("the palette colours the camera's picture", async () => {
   await inFakeTime(controls.set("image.palette", "iron"));
   expect(await isGrey()).toBe(false);
 });
+
+test.each([
+  ["auto", 1],
+  ["manual", 0],
+])("in %s FFC mode with a period of 5 s, the video pauses %d times in 160 frames", async (mode, pauses) => {
+  const { controls, nextFrames } = await connect();
+  await inFakeTime(controls.set("ffc.maxPeriod", 5));
+  await inFakeTime(controls.set("ffc.mode", mode));
+  const timesMs = (await nextFrames(160)).map(({ timeMs }) => timeMs);
+  expect(timesMs.filter((timeMs, at) => timeMs - timesMs[at - 1]! > 500)).toHaveLength(pauses);
+});
