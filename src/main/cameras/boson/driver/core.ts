@@ -51,12 +51,19 @@ export class Core {
     await this.client.call("bosonRunFFC");
     const startMs = nowMs();
     let started = false;
-    while (!signal?.aborted) {
-      const complete = (await this.client.number("bosonGetFfcStatus")) === FfcState.complete;
-      started ||= !complete;
-      if (complete && (started || nowMs() - startMs >= FFC_START_MS)) return;
-      if (nowMs() - startMs > FFC_LIMIT_MS)
-        throw new InputError("The Boson did not finish its FFC. Switch it off and on.");
+    await this.ffcStateOnce((state) => {
+      started ||= state !== FfcState.complete;
+      return state === FfcState.complete && (started || nowMs() - startMs >= FFC_START_MS);
+    }, signal);
+  }
+
+  /** Polls the FFC state until it is as wanted. */
+  async ffcStateOnce(wanted: (state: number) => boolean, signal?: AbortSignal): Promise<number> {
+    const deadlineMs = nowMs() + FFC_LIMIT_MS;
+    for (;;) {
+      const state = await this.client.number("bosonGetFfcStatus");
+      if (wanted(state) || signal?.aborted) return state;
+      if (nowMs() > deadlineMs) throw new InputError("The Boson did not finish its FFC. Switch it off and on.");
       await sleep(FFC_POLL_MS, signal);
     }
   }

@@ -1,6 +1,7 @@
 import type { NoCalibration } from "../../../../core/radiometry/calibration";
 import { type CommandName, commands, setterOf } from "../protocol/commands";
 import {
+  FfcState,
   frameRateHz,
   GainMode,
   STANDBY_SKIP,
@@ -76,7 +77,8 @@ export async function readStreamState(core: Core, setUp: boolean, signal: AbortS
       telemetryFirst: (await client.number("telemetryGetLocation")) === TelemetryLocation.first,
       frameRateHz: frameRateHz(identity.slow, (await client.number("gaoGetAveragerState")) === 1, skip),
       silent: skip === STANDBY_SKIP || slave || Boolean(await optional("bosonGetLowPowerMode")),
-      ffcState: await client.number("bosonGetFfcStatus"),
+      // The FFC that follows a gain switch repeats an image in the old gain, and only telemetry would give that away.
+      ffcState: await core.ffcStateOnce((state) => state !== FfcState.running, signal),
     },
   };
 }
