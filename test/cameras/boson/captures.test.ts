@@ -7,6 +7,7 @@ import { boson } from "../../../src/main/cameras/boson/family";
 import { bosonModule } from "../../../src/main/cameras/boson/module";
 import { decodeTelemetry, findStatusWord, telemetryFields } from "../../../src/main/cameras/boson/telemetry";
 import { Options } from "../../../src/main/cameras/options";
+import { decodeInChunks } from "../../support/decode-in-chunks";
 import { lacks } from "../../support/outside-tools";
 
 function decoderFor(text: string, scale?: number) {
@@ -109,12 +110,8 @@ test("any chunking gives the same frames, and damaged ones are counted", () => {
   const wire = joinBytes([y16Frame(1), y16Frame(2, { 90: [0x5aa5] }), y16Frame(3), new Uint8Array(9)]);
   fc.assert(
     fc.property(fc.integer({ min: 500, max: 400_000 }), (chunk) => {
-      const decoder = decoderFor("boson-y16,size=320x258");
-      const firsts: number[] = [];
-      for (let at = 0; at < wire.length; at += chunk)
-        firsts.push(...decoder.push(wire.subarray(at, at + chunk)).map(({ counts }) => counts[0]!));
-      decoder.finish();
-      expect([firsts, decoder.damaged]).toEqual([[1, 3], 2]);
+      const { frames, damaged } = decodeInChunks(decoderFor("boson-y16,size=320x258"), wire, [chunk]);
+      expect([frames.map(({ counts }) => counts[0]), damaged]).toEqual([[1, 3], 2]);
     }),
     { numRuns: 20 },
   );

@@ -29,7 +29,9 @@ export const rawConsole: ControlTable<Core>["console"] = {
         .slice(0, 12)
         .map((field) => field.name)
         .join(" ");
-      throw new UsageError(`${name} takes ${request.length} value${request.length === 1 ? "" : "s"}${names && ` (${names})`}, not ${words.length}.`);
+      throw new UsageError(
+        `${name} takes ${request.length} value${request.length === 1 ? "" : "s"}${names && ` (${names})`}, not ${words.length}.`,
+      );
     }
     return prepareRequest(
       core,
