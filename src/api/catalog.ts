@@ -11,6 +11,8 @@ export interface ListedCamera {
 export interface Catalog {
   cameras: ListedCamera[];
   simulated: ListedCamera[];
+  /** The label of each camera family, by its id. */
+  families: Record<string, string>;
   setups: (CameraSetup & { family: string })[];
   /** The syntax of the options of each `--as` layout, by its name. */
   layouts: Record<string, string>;

@@ -1,5 +1,6 @@
 import type { Frame } from "../core/frame";
 import type { Readings } from "../core/measure/readings";
+import type { ParameterOverrides } from "../core/radiometry/parameters";
 import type { Exchange } from "../core/settings/controls";
 import type { Workspace } from "../core/workspace";
 import type { Catalog } from "./catalog";
@@ -36,6 +37,8 @@ export interface FrameEvent {
   /** As measured: after whatever correction and filters are on. */
   frame: Frame;
   readings: Readings;
+  /** Those of the workspace when it was measured. */
+  parameters: ParameterOverrides;
   /** In a file. */
   index?: number;
 }

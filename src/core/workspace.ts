@@ -2,6 +2,7 @@ import { defaultView, type View } from "./image/view";
 import type { Region } from "./measure/region";
 import type { ParameterOverrides } from "./radiometry/parameters";
 import { defaultRecordingOptions, type RecordingOptions } from "./recording/recording-options";
+import type { WindowLayout } from "./window-layout";
 
 /** What the user has set up for one source. */
 export interface Workspace {
@@ -10,6 +11,8 @@ export interface Workspace {
   parameters: ParameterOverrides;
   view: View;
   recording: RecordingOptions;
+  /** Null keeps the window as it is. */
+  layout: WindowLayout | null;
 }
 
 export const emptyWorkspace: Workspace = {
@@ -17,4 +20,5 @@ export const emptyWorkspace: Workspace = {
   parameters: {},
   view: defaultView,
   recording: defaultRecordingOptions,
+  layout: null,
 };

@@ -1,16 +1,25 @@
 import { z } from "zod";
 import type { DeviceNodeKind } from "../../core/camera-setup";
 import type { Finding } from "../../core/finding";
+import type { Frame } from "../../core/frame";
 import { preferencesSchema } from "../schemas/preferences";
 import { sourceAddressSchema } from "../schemas/source-address";
 import { workspaceSchema } from "../schemas/workspace";
 import { confirmed, source, takes } from "./command";
+
+export interface Preview {
+  frame: Frame;
+  frameCount: number;
+  warnings: string[];
+}
 
 export const sourceCommands = {
   /** Resolves once it is open, and only then closes `replace`. An address that is open already gives that source. */
   "source.open": takes({ address: sourceAddressSchema, replace: source.optional(), confirmed }).gives<{
     source: string;
   }>(),
+  /** The first frame of a file as it would be read, without opening it as a source. */
+  "source.preview": takes({ address: sourceAddressSchema }).gives<Preview>(),
   "source.close": takes({ source, confirmed }).gives(),
   /** Each member given replaces that of the workspace. */
   "workspace.update": takes({ source, changes: workspaceSchema.partial() }).gives(),

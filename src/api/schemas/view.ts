@@ -8,4 +8,6 @@ export const viewSchema = z.strictObject({
     .refine(({ low, high }) => low < high, "low must be below high")
     .nullable(),
   showExtremes: z.boolean(),
+  orientation: z.strictObject({ quarterTurns: z.literal([0, 1, 2, 3]), mirrored: z.boolean() }),
+  smooth: z.boolean(),
 }) satisfies z.ZodType<View>;

@@ -5,6 +5,7 @@ import { parameterOverridesSchema } from "./parameters";
 import { recordingOptionsSchema } from "./recording-options";
 import { regionSchema } from "./region";
 import { viewSchema } from "./view";
+import { windowLayoutSchema } from "./window-layout";
 
 /** Its top level has no defaults, since a change names only the members that it replaces. */
 export const workspaceSchema = z.strictObject({
@@ -15,4 +16,5 @@ export const workspaceSchema = z.strictObject({
   parameters: parameterOverridesSchema,
   view: viewSchema,
   recording: recordingOptionsSchema,
+  layout: windowLayoutSchema.nullable(),
 }) satisfies z.ZodType<Workspace>;

@@ -1,3 +1,5 @@
+import type { Orientation } from "./viewport";
+
 /** In kelvin or in counts, as the frame's values are. */
 export interface ValueRange {
   low: number;
@@ -10,6 +12,15 @@ export interface View {
   /** Null follows the scene. A range in the other unit than the frame's is ignored. */
   range: (ValueRange & { unit: "K" | "counts" }) | null;
   showExtremes: boolean;
+  orientation: Orientation;
+  /** Otherwise each pixel is a sharp square. */
+  smooth: boolean;
 }
 
-export const defaultView: View = { palette: "iron", range: null, showExtremes: true };
+export const defaultView: View = {
+  palette: "iron",
+  range: null,
+  showExtremes: true,
+  orientation: { quarterTurns: 0, mirrored: false },
+  smooth: false,
+};

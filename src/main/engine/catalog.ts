@@ -10,6 +10,7 @@ export async function readCatalog(capturesFolder: string): Promise<Catalog> {
   return {
     cameras: (await discoverCameras()).map(({ spec, label, detail }) => ({ spec, label, detail })),
     simulated: simulatedCameras(),
+    families: Object.fromEntries(families.map(({ id, label }) => [id, label])),
     setups: families.flatMap(({ id, setups }) => setups.map((setup) => ({ ...setup, family: id }))),
     layouts,
     readableEndings,

@@ -1,8 +1,10 @@
 import type { sourceCommands } from "../../../api/commands/sources";
 import type { SourceAddress } from "../../../api/source-state";
+import { InputError } from "../../../core/errors";
 import { deviceNodes } from "../../transports/device-nodes";
 import { diagnoseSystem } from "../catalog";
 import type { FileAccess } from "../file-access";
+import { openSource } from "../sources/open-source";
 import { kindOf } from "../sources/parse-spec";
 import type { Handlers } from "./handler";
 
@@ -11,6 +13,16 @@ export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
     const allowed = await allowedAddress(address, access);
     const devicesOnly = access.confined && address.spec !== access.servedSpec;
     return { source: (await engine.open({ address: allowed, replace, confirmed, signal, devicesOnly })).id };
+  },
+  "source.preview": async ({ address }, { access }) => {
+    if (kindOf(address) !== "file") throw noPreview();
+    const source = await openSource(await allowedAddress(address, access));
+    try {
+      if (!source.timeline) throw noPreview();
+      return { frame: await source.timeline.read(0), frameCount: source.timeline.length, warnings: source.warnings };
+    } finally {
+      await source.close();
+    }
   },
   "source.close": ({ source, confirmed }, { engine }) => engine.sources.close(source, confirmed),
   "workspace.update": ({ source, changes }, { engine, client }) =>
@@ -25,6 +37,10 @@ export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
   "system.deviceNodes": () => deviceNodes(),
   "system.diagnose": () => diagnoseSystem(),
 };
+
+function noPreview(): InputError {
+  return new InputError("Only a file has a preview. Open a camera or a pipe to see it.");
+}
 
 /** The address with its path, if it has one, checked and made absolute. */
 export async function allowedAddress(address: SourceAddress, access: FileAccess): Promise<SourceAddress> {

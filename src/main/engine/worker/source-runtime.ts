@@ -120,7 +120,8 @@ export class SourceRuntime {
       measured = { ...this.#pipeline.process({ ...raw, calibration }, this.workspace), raw };
     }
     this.current = { ...measured, index };
-    this.delivery.offer({ source: this.start.id, frame: measured.frame, readings: measured.readings, index });
+    const { frame, readings } = measured;
+    this.delivery.offer({ source: this.start.id, frame, readings, parameters: this.workspace.parameters, index });
     return measured;
   }
 

@@ -1,0 +1,64 @@
+import type { FrameEvent } from "../../api/events";
+import { engine } from "../engine/engine";
+import { useSources } from "../sources/store";
+
+// Frames stay out of React's state. Painters get every one that is shown, and figures a few a second.
+
+type Listener = (event: FrameEvent) => void;
+
+/** Faster than this, changing digits cannot be read. */
+const READABLE_MS = 160;
+
+interface Feed {
+  latest?: FrameEvent;
+  readable?: FrameEvent;
+  timer?: number;
+  stop(): void;
+}
+
+const feeds = new Map<string, Feed>();
+const listeners = { shown: new Set<Listener>(), readable: new Set<Listener>() };
+
+useSources.subscribe(({ sources }) => {
+  for (const [source, feed] of feeds) {
+    if (sources.some(({ id }) => id === source)) continue;
+    feed.stop();
+    clearTimeout(feed.timer);
+    feeds.delete(source);
+  }
+  for (const { id } of sources) {
+    if (feeds.has(id)) continue;
+    const feed: Feed = { stop: engine.watch(id, (event) => receive(feed, event)) };
+    feeds.set(id, feed);
+  }
+});
+
+function receive(feed: Feed, event: FrameEvent): void {
+  feed.latest = event;
+  for (const listener of listeners.shown) listener(event);
+  if (feed.timer === undefined) makeReadable(feed);
+}
+
+function makeReadable(feed: Feed): void {
+  feed.timer = undefined;
+  if (feed.readable === feed.latest) return;
+  feed.readable = feed.latest;
+  feed.timer = window.setTimeout(() => makeReadable(feed), READABLE_MS);
+  for (const listener of listeners.readable) listener(feed.readable!);
+}
+
+export function latestFrame(source: string | undefined): FrameEvent | undefined {
+  return feeds.get(source ?? "")?.latest;
+}
+
+/** The frame whose figures are on the screen. */
+export function readableFrame(source: string | undefined): FrameEvent | undefined {
+  return feeds.get(source ?? "")?.readable;
+}
+
+/** Calls back with every frame that is shown, or with those few that figures are taken from. Returns the way to stop. */
+export function onFrame(source: string | undefined, pace: "shown" | "readable", listener: Listener): () => void {
+  const ofSource: Listener = (event) => event.source === source && listener(event);
+  listeners[pace].add(ofSource);
+  return () => void listeners[pace].delete(ofSource);
+}

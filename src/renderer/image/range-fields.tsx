@@ -1,0 +1,74 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactElement } from "react";
+import { useValueFormat } from "../frames/use-frame";
+import { useActiveId } from "../sources/store";
+import { Button } from "../ui/button";
+import { Field } from "../ui/field";
+import { NumberField } from "../ui/number-field";
+import { Popover } from "../ui/popover";
+import { Segmented } from "../ui/segmented";
+import { updateView, useWorkspace } from "../workspace/store";
+import { useShownRanges } from "./shown-range";
+import "./image.css";
+
+const modes = [
+  { value: "auto", label: "Auto" },
+  { value: "fixed", label: "Fixed" },
+] as const;
+
+export function RangeFields({ source }: { source: string }): ReactElement | null {
+  const shown = useShownRanges((ranges) => ranges[source]);
+  const chosen = useWorkspace(source, ({ view }) => view.range);
+  const format = useValueFormat(source);
+  if (!shown) return null;
+  const span = shown.high - shown.low;
+  /** A limit typed beyond the other one takes that along. */
+  const setLimit = (end: "low" | "high", value: number): void => {
+    const low = end === "low" ? value : shown.low < value ? shown.low : value - span;
+    const high = end === "high" ? value : shown.high > value ? shown.high : value + span;
+    updateView(source, { range: { low, high, unit: shown.unit } });
+  };
+  const field = (end: "low" | "high", label: string): ReactElement => (
+    <Field label={label}>
+      <NumberField
+        value={format.toUser(shown[end])}
+        decimals={format.decimals}
+        min={format.toUser(0)}
+        max={100_000}
+        unit={format.symbol}
+        onChange={(typed) => setLimit(end, format.fromUser(typed))}
+      />
+    </Field>
+  );
+  return (
+    <>
+      <Field label="Range">
+        <Segmented
+          value={chosen?.unit === shown.unit ? "fixed" : "auto"}
+          options={modes}
+          onChange={(mode) => updateView(source, { range: mode === "auto" ? null : shown })}
+        />
+      </Field>
+      {field("high", "Top")}
+      {field("low", "Bottom")}
+    </>
+  );
+}
+
+export function RangeMenu(): ReactElement {
+  const source = useActiveId();
+  const isFixed = useWorkspace(source, ({ view }) => view.range !== null);
+  return (
+    <Popover
+      label="Colour range"
+      trigger={
+        <Button look="quiet" className="range-menu" disabled={!source}>
+          {isFixed ? "Fixed range" : "Auto range"}
+          <ChevronDown className="soft" />
+        </Button>
+      }
+    >
+      {source && <RangeFields source={source} />}
+    </Popover>
+  );
+}

@@ -1,0 +1,25 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/tokens.css";
+import "./ui/base.css";
+import { createRoot } from "react-dom/client";
+import { isEnabled } from "./actions/action";
+import { listenForShortcuts } from "./actions/shortcuts";
+import { engine } from "./engine/engine";
+import { host } from "./host/current-host";
+import { actions } from "./shell/actions";
+import { App } from "./shell/app";
+import { openSource } from "./sources/open-source";
+import { isDialogOpen } from "./ui/open-dialog";
+import { toast } from "./ui/toasts";
+
+engine.on("notice", toast);
+listenForShortcuts(actions);
+host.connect(engine);
+host.listen({
+  onAction: (id) => {
+    const action = actions.find((each) => each.id === id);
+    if (action && isEnabled(action) && !isDialogOpen()) action.run();
+  },
+  onOpen: (spec) => void openSource({ spec }),
+});
+createRoot(document.getElementById("root")!).render(<App />);

@@ -1,0 +1,42 @@
+import { Keyboard, SunMoon } from "lucide-react";
+import type { Action } from "../actions/action";
+import { ShortcutsDialog } from "../actions/shortcuts-dialog";
+import { imageActions } from "../image/image-actions";
+import { updatePreferences } from "../preferences/store";
+import { useTheme } from "../preferences/theme";
+import { snapshotActions } from "../snapshots/snapshot-actions";
+import { sourceActions } from "../sources/source-actions";
+import { openDialog } from "../ui/open-dialog";
+import { viewerActions } from "../viewer/viewer-actions";
+import { workspaceActions } from "../workspace/workspace-actions";
+import { paneActions } from "./pane-actions";
+
+export const toggleTheme: Action = {
+  id: "view.toggleTheme",
+  label: "Switch between dark and light",
+  group: "View",
+  icon: SunMoon,
+  run: () => updatePreferences({ theme: useTheme.getState() === "dark" ? "light" : "dark" }),
+};
+
+const showShortcuts: Action = {
+  id: "help.shortcuts",
+  label: "Keyboard shortcuts",
+  group: "Help",
+  icon: Keyboard,
+  keys: ["?"],
+  run: () => openDialog((close) => <ShortcutsDialog actions={actions} onClose={close} />),
+};
+
+/** Everything that a key or a menu can run. */
+export const actions: readonly Action[] = [
+  // One feature a line.
+  ...sourceActions,
+  ...snapshotActions,
+  ...workspaceActions,
+  ...viewerActions,
+  ...imageActions,
+  ...Object.values(paneActions),
+  toggleTheme,
+  showShortcuts,
+];

@@ -1,0 +1,55 @@
+import { Contrast, type LucideIcon, RadioTower } from "lucide-react";
+import type { ComponentType } from "react";
+import { ImagePanel } from "../image/image-panel";
+import { PaletteMenu } from "../image/palette-menu";
+import { RangeMenu } from "../image/range-fields";
+import { SnapshotButton } from "../snapshots/snapshot-button";
+import { SourceMenu } from "../sources/source-menu";
+import { CamerasSection, FilesSection, SimulatedSection } from "../sources/source-sections";
+import { TelemetryPanel } from "../telemetry/telemetry-panel";
+import { BadgeLayer } from "../viewer/badge-layer";
+
+// Where each feature appears in the window, in the order shown.
+
+export type OfSource = ComponentType<{ source: string }>;
+
+export interface Panel {
+  /** Stored in workspaces. */
+  id: string;
+  label: string;
+  icon: LucideIcon;
+  /** Mounted while it is in front, and afresh for each source. */
+  Content: OfSource;
+  /** After the label, such as a count. */
+  Mark?: OfSource;
+}
+
+/** A line is drawn between groups. */
+export const toolbarGroups: ComponentType[][] = [
+  // Source, tools, colours.
+  [SourceMenu],
+  [PaletteMenu, RangeMenu],
+];
+
+export const captureButtons: ComponentType[] = [SnapshotButton];
+
+export const sourceSections: ComponentType[] = [CamerasSection, SimulatedSection, FilesSection];
+
+export const sidePanels: Panel[] = [
+  { id: "image", label: "Image", icon: Contrast, Content: ImagePanel },
+  { id: "telemetry", label: "Telemetry", icon: RadioTower, Content: TelemetryPanel },
+];
+
+export const dockPanels: Panel[] = [];
+
+/** Over each image, from the bottom up. They find it with `useStage`. */
+export const stageLayers: ComponentType[] = [BadgeLayer];
+
+/** Under each image. */
+export const viewerFooters: OfSource[] = [];
+
+/** Above all the images. */
+export const windowBanners: ComponentType[] = [];
+
+/** In the status bar, after the counters of the active source. */
+export const statusItems: OfSource[] = [];

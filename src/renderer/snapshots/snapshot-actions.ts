@@ -1,0 +1,59 @@
+import { Camera } from "lucide-react";
+import type { SavedFile } from "../../api/commands/snapshots";
+import type { SourceState } from "../../api/source-state";
+import { type Action, sourceAction } from "../actions/action";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
+import { host } from "../host/current-host";
+import { usePreferences } from "../preferences/store";
+import { fileName } from "../sources/source-name";
+import { useSources } from "../sources/store";
+import { toast } from "../ui/toasts";
+import { workspacesSent } from "../workspace/store";
+
+export function announceSaved({ path, warnings }: SavedFile): void {
+  toast({
+    level: warnings.length > 0 ? "warning" : "info",
+    message: `Saved ${fileName(path)}`,
+    detail: warnings.join(" ") || undefined,
+    actions: [{ label: host.kind === "desktop" ? "Show" : "Download", run: () => host.reveal(path) }],
+  });
+}
+
+async function save(source: string, target?: { path: string; confirmed: boolean }): Promise<SavedFile> {
+  await workspacesSent();
+  const saved = await engine.call("snapshot.save", { source, ...target });
+  announceSaved(saved);
+  return saved;
+}
+
+async function saveAs({ id, info }: SourceState): Promise<void> {
+  const preferred = usePreferences.getState().snapshotFormat;
+  const formats = useSources.getState().catalog!.exportFormats;
+  const target = await host.chooseToSave({
+    suggestedName: `${info.name.replace(/\.[a-z]\w{1,4}$/i, "")}${preferred}`,
+    formats: formats.toSorted((one, other) => Number(other.ending === preferred) - Number(one.ending === preferred)),
+  });
+  if (!target) return;
+  const { path } = await save(id, target);
+  if (host.kind === "browser") host.reveal(path);
+}
+
+export const takeSnapshot: Action = sourceAction({
+  id: "snapshot.save",
+  label: "Save a snapshot",
+  group: "Capture",
+  icon: Camera,
+  keys: ["S"],
+  run: ({ id }) => attempt(save(id)),
+});
+
+export const saveSnapshotAs: Action = sourceAction({
+  id: "snapshot.saveAs",
+  label: "Save a snapshot as…",
+  group: "Capture",
+  keys: ["Shift+S"],
+  run: (source) => attempt(saveAs(source)),
+});
+
+export const snapshotActions: Action[] = [takeSnapshot, saveSnapshotAs];

@@ -1,0 +1,106 @@
+import { type ReactElement, useState } from "react";
+import type { SourceAddress } from "../../api/source-state";
+import { Button } from "../ui/button";
+import { Dialog } from "../ui/dialog";
+import { Field } from "../ui/field";
+import { NumberField } from "../ui/number-field";
+import { Select } from "../ui/select";
+import { TextField } from "../ui/text-field";
+import { fileName } from "./source-name";
+import { SourcePreview, usePreview } from "./source-preview";
+import { useSources } from "./store";
+
+interface ReadAsDialogProps {
+  address: SourceAddress;
+  /** The file's format is known, and only its scale is not. */
+  onlyScale?: boolean;
+  onOpen(address: SourceAddress): void;
+  onClose(): void;
+}
+
+const commonScales = [
+  { value: "none", label: "None: keep counts" },
+  { value: "0.01", label: "0.01 K (Lepton, Boson high gain)" },
+  { value: "0.02", label: "0.02 K (Boson low gain)" },
+  { value: "0.015625", label: "1/64 K (InfiRay)" },
+  { value: "0.04", label: "0.04 K" },
+  { value: "0.1", label: "0.1 K (phyCAM, Lepton low gain)" },
+  { value: "other", label: "Another…" },
+];
+
+/** Asks for what a file does not say about itself, and shows how it then reads. */
+export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDialogProps): ReactElement {
+  const layouts = useSources(({ catalog }) => catalog!.layouts);
+  const [givenName = "raw16", ...givenOptions] = address.layout?.split(",") ?? [];
+  const [name, setName] = useState(givenName);
+  const [options, setOptions] = useState(address.layout ? givenOptions.join(",") : firstOptions(layouts[name]));
+  const [scale, setScale] = useState(address.scale);
+  const [typesScale, setTypesScale] = useState(!commonScales.some(({ value }) => value === String(scale ?? "none")));
+  const layout = onlyScale ? address.layout : [name, options.trim()].filter(Boolean).join(",");
+  const chosen = { spec: address.spec, layout, scale };
+  const preview = usePreview(chosen);
+
+  return (
+    <Dialog
+      title={onlyScale ? `Scale of ${fileName(address.spec)}` : `Read ${fileName(address.spec)} as raw data`}
+      description={
+        onlyScale
+          ? "The file holds counts but not what they stand for. If they are temperatures, choose the scale."
+          : "This is no format that Graybody knows. If it is a capture without a header, choose its layout."
+      }
+      width={500}
+      onClose={onClose}
+      onSubmit={() => preview.frame && onOpen(chosen)}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button look="primary" type="submit" disabled={!preview.frame}>
+            Open
+          </Button>
+        </>
+      }
+    >
+      {!onlyScale && (
+        <>
+          <Field label="Layout">
+            <Select
+              value={name}
+              options={Object.keys(layouts).map((value) => ({ value, label: value }))}
+              onChange={(next) => {
+                setName(next);
+                setOptions(firstOptions(layouts[next]));
+              }}
+            />
+          </Field>
+          <Field label="Options" hint={<code>{layouts[name] || "This layout has no options."}</code>}>
+            <TextField value={options} onChange={setOptions} />
+          </Field>
+        </>
+      )}
+      <Field label="Scale, per count">
+        <Select
+          value={typesScale ? "other" : String(scale ?? "none")}
+          options={commonScales}
+          onChange={(next) => {
+            setTypesScale(next === "other");
+            if (next !== "other") setScale(next === "none" ? undefined : Number(next));
+          }}
+        />
+      </Field>
+      {typesScale && (
+        <Field label="Kelvin per count">
+          <NumberField value={scale} min={0.000001} max={100} step={0.01} unit="K" onChange={setScale} />
+        </Field>
+      )}
+      <SourcePreview preview={preview} />
+    </Dialog>
+  );
+}
+
+/** The options that a layout cannot do without, each at its first choice: "size=160x122". */
+function firstOptions(syntax = ""): string {
+  return syntax
+    .replace(/\[.*?\]/g, "")
+    .replace(/\|[^,]*/g, "")
+    .replace("WxH", "160x120");
+}

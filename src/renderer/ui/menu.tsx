@@ -1,0 +1,54 @@
+import { Check, type LucideIcon } from "lucide-react";
+import { DropdownMenu as Radix } from "radix-ui";
+import type { ReactElement, ReactNode } from "react";
+import { Keys } from "./keys";
+import "./floating.css";
+
+interface MenuProps {
+  trigger: ReactElement;
+  align?: "start" | "end";
+  children: ReactNode;
+}
+
+export function Menu({ trigger, align = "start", children }: MenuProps): ReactElement {
+  return (
+    <Radix.Root modal={false}>
+      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Content className="floating menu" align={align} sideOffset={4} collisionPadding={8}>
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+interface MenuItemProps {
+  icon?: LucideIcon;
+  /** Makes it one of a set of choices. */
+  chosen?: boolean;
+  keys?: string;
+  disabled?: boolean;
+  onSelect(): void;
+  children: ReactNode;
+}
+
+export function MenuItem({ icon, chosen, keys, children, ...rest }: MenuItemProps): ReactElement {
+  const Icon = chosen ? Check : icon;
+  const choice = chosen !== undefined && { role: "menuitemradio", "aria-checked": chosen };
+  return (
+    <Radix.Item className="menu-item" {...choice} {...rest}>
+      <span className="menu-mark">{Icon && <Icon />}</span>
+      <span className="row grow">{children}</span>
+      {keys && <Keys keys={keys} />}
+    </Radix.Item>
+  );
+}
+
+export function MenuLabel({ children }: { children: ReactNode }): ReactElement {
+  return <Radix.Label className="menu-label">{children}</Radix.Label>;
+}
+
+export function MenuSeparator(): ReactElement {
+  return <Radix.Separator className="menu-separator" />;
+}

@@ -1,0 +1,55 @@
+import type { ReactElement } from "react";
+import type { Notice } from "../../api/events";
+import type { StatusFlag } from "../../core/frame";
+import { outOfRangeColours } from "../../core/image/painter";
+import { useFrame } from "../frames/use-frame";
+import { Badge } from "../ui/messages";
+import { useStage } from "./store";
+
+const flagBadges: Partial<Record<StatusFlag, [label: string, level: Notice["level"]]>> = {
+  overtemperature: ["Overtemperature", "error"],
+  ffcRunning: ["FFC running", "warning"],
+  ffcImminent: ["FFC imminent", "warning"],
+  ffcDesired: ["FFC desired", "info"],
+  tableSwitchDesired: ["Table switch desired", "info"],
+  shutterLockout: ["Shutter lockout", "warning"],
+  overflow: ["Overflow", "warning"],
+  lowGain: ["Low gain", "info"],
+};
+
+/** The conditions of the frame, in the image's corner. */
+export function BadgeLayer(): ReactElement {
+  const facts = useFrame(useStage().source, ({ frame: { status, calibration }, readings }) => ({
+    status,
+    assumed: calibration.kind === "none" ? undefined : calibration.assumed,
+    under: readings.frame.underRange,
+    over: readings.frame.overRange,
+  }));
+  return (
+    <div className="stage-badges">
+      {Object.entries(flagBadges).map(
+        ([flag, [label, level]]) =>
+          facts?.status[flag as StatusFlag] && (
+            <Badge key={flag} level={level}>
+              {label}
+            </Badge>
+          ),
+      )}
+      {facts?.assumed && (
+        <Badge level="warning">
+          <span title={facts.assumed}>Scale assumed</span>
+        </Badge>
+      )}
+      {(["over", "under"] as const).map(
+        (end) =>
+          facts &&
+          facts[end] > 0 && (
+            <Badge key={end} level="warning">
+              <i className="badge-swatch" style={{ background: `rgb(${outOfRangeColours[end].join()})` }} />
+              {facts[end]} px {end} range
+            </Badge>
+          ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { type ReactElement, useEffect, useRef } from "react";
+import { displayRange } from "../../core/image/auto-range";
+import { Painter } from "../../core/image/painter";
+import { paletteById } from "../../core/image/palettes";
+import { conversionFor } from "../../core/radiometry/conversion";
+import { latestFrame, onFrame } from "../frames/frame-feed";
+import { reportShownRange } from "../image/shown-range";
+import { useWorkspace, useWorkspaces, workspaceOf } from "../workspace/store";
+import { useStage } from "./store";
+
+/** One canvas pixel for each of the sensor's. The browser zooms and turns it. */
+export function ImageCanvas(): ReactElement {
+  const { source, viewport } = useStage();
+  const smooth = useWorkspace(source, ({ view }) => view.smooth);
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useEffect(() => {
+    const element = canvas.current!;
+    const context = element.getContext("2d", { alpha: false })!;
+    const painter = new Painter();
+    let image: ImageData | undefined;
+    const draw = (): void => {
+      const event = latestFrame(source);
+      if (!event) return;
+      const { frame, parameters } = event;
+      if (image?.width !== frame.width || image.height !== frame.height) {
+        image = new ImageData(frame.width, frame.height);
+        element.width = frame.width;
+        element.height = frame.height;
+      }
+      const { view } = workspaceOf(source);
+      const conversion = conversionFor(frame.calibration, parameters);
+      const range = displayRange(frame.counts, conversion, view);
+      painter.paint(frame, conversion, paletteById(view.palette), range, image.data);
+      context.putImageData(image, 0, 0);
+      reportShownRange(source, { ...range, unit: conversion.unit });
+    };
+    draw();
+    const stops = [
+      onFrame(source, "shown", draw),
+      useWorkspaces.subscribe((now, before) => now[source]?.view !== before[source]?.view && draw()),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [source]);
+
+  return (
+    <canvas
+      ref={canvas}
+      className="image-canvas"
+      role="img"
+      aria-label="Thermal image"
+      style={{ transform: `matrix(${viewport.matrix.join()})`, imageRendering: smooth ? "auto" : "pixelated" }}
+    />
+  );
+}

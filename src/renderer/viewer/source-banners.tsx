@@ -1,0 +1,85 @@
+import { X } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { SourceState } from "../../api/source-state";
+import type { NoCalibration } from "../../core/radiometry/calibration";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
+import { useFrame } from "../frames/use-frame";
+import { askHowToRead, openSource } from "../sources/open-source";
+import { useSource } from "../sources/store";
+import { Button, IconButton } from "../ui/button";
+import { Banner } from "../ui/messages";
+
+type Standing = Pick<SourceState, "id" | "status" | "problem" | "warnings" | "address" | "kind" | "settings">;
+
+/** Why there is no video or no temperature, with the way out. */
+export function SourceBanners({ source }: { source: string }): ReactElement | null {
+  const state = useSource(
+    source,
+    ({ id, status, problem, warnings, address, kind, settings }): Standing => ({
+      id,
+      status,
+      problem,
+      warnings,
+      address,
+      kind,
+      settings,
+    }),
+  );
+  const uncalibrated = useFrame(source, ({ frame: { calibration } }) =>
+    calibration.kind === "none" ? calibration : null,
+  );
+  const [dismissed, setDismissed] = useState<string[]>([]);
+  if (!state) return null;
+  const { status, problem, address, warnings } = state;
+  const again = <Button onClick={() => openSource(address)}>Open again</Button>;
+  return (
+    <div className="viewer-banners">
+      {status === "reconnecting" && <Banner level="error">No video. {problem} Reconnecting…</Banner>}
+      {status === "failed" && (
+        <Banner level="error" actions={again}>
+          {problem}
+        </Banner>
+      )}
+      {status === "ended" && (
+        <Banner level="info" actions={again}>
+          The stream has ended.
+        </Banner>
+      )}
+      {status === "idle" && (
+        <Banner level="info">The camera is sending no video: it waits for a trigger or is switched off.</Banner>
+      )}
+      {uncalibrated && (
+        <Banner level="warning" actions={<Fix state={state} calibration={uncalibrated} />}>
+          No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
+        </Banner>
+      )}
+      {warnings
+        .filter((warning) => !dismissed.includes(warning))
+        .map((warning) => (
+          <Banner
+            key={warning}
+            level="warning"
+            actions={<IconButton icon={X} label="Dismiss" onClick={() => setDismissed([...dismissed, warning])} />}
+          >
+            {warning}
+          </Banner>
+        ))}
+    </div>
+  );
+}
+
+function Fix({
+  state,
+  calibration: { fix, acceptsScale },
+}: {
+  state: Standing;
+  calibration: NoCalibration;
+}): ReactElement | null {
+  if (fix && state.settings) {
+    const run = (): unknown => attempt(engine.call("camera.run", { source: state.id, action: fix.action }));
+    return <Button onClick={run}>{fix.label}</Button>;
+  }
+  if (!acceptsScale || state.kind !== "file") return null;
+  return <Button onClick={() => askHowToRead(state.address, { onlyScale: true })}>Set the scale…</Button>;
+}
