@@ -92,7 +92,7 @@ export class Imager {
   writeUsbCounts(counts: Uint16Array): void {
     const mode = this.#store.get("sysctrlGetUsbVideoIR16Mode");
     if (mode === UsbMode.tLinear && this.tLinear && !showsPattern(this.#store))
-      this.response.tLinear.encode(this.#apparentK, counts);
+      this.response.encodeTLinear(this.#apparentK, counts);
     else counts.set(mode === UsbMode.bits14 ? this.flux().map((count) => count >> 2) : this.flux());
   }
 
@@ -129,7 +129,7 @@ export class Imager {
     if (!asTemperatures || showsPattern(this.#store)) return regionStatistics(this.flux(), width, region);
     const [rowStart, rowStop, ...columns] = region as [number, number, number, number];
     const rows = new Uint16Array((rowStop - rowStart + 1) * width);
-    this.response.tLinear.encode(this.#apparentK.subarray(rowStart * width, (rowStop + 1) * width), rows);
+    this.response.encodeTLinear(this.#apparentK.subarray(rowStart * width, (rowStop + 1) * width), rows);
     const figures = regionStatistics(rows, width, [0, rowStop - rowStart, ...columns]);
     figures.min.row += rowStart;
     figures.max.row += rowStart;

@@ -14,7 +14,8 @@ export class Response {
   readonly kelvinPerCount: number;
   #correct = inCameraCorrection(neutralParameters);
   #flux?: CountEncoder;
-  #tLinear?: CountEncoder;
+  #corrected?: CountEncoder;
+  #corrects = false;
 
   constructor(lowGain: boolean) {
     this.curve = fluxCurve(lowGain);
@@ -26,9 +27,18 @@ export class Response {
     return this.#flux;
   }
 
-  get tLinear(): CountEncoder {
-    this.#tLinear ??= new CountEncoder((kelvin) => this.#correct(kelvin) / this.kelvinPerCount);
-    return this.#tLinear;
+  encodeTLinear(apparentK: Float32Array, counts: Uint16Array): void {
+    if (this.#corrects) {
+      this.#corrected ??= new CountEncoder((kelvin) => this.#correct(kelvin) / this.kelvinPerCount);
+      this.#corrected.encode(apparentK, counts);
+      return;
+    }
+    // The usual case needs no table, which saves a third of a frame's cost.
+    const perKelvin = 1 / this.kelvinPerCount;
+    for (let at = 0; at < apparentK.length; at++) {
+      const count = (apparentK[at]! * perKelvin + 0.5) | 0;
+      counts[at] = Math.min(Math.max(count, 0), 0xffff);
+    }
   }
 
   /** The temperature that the core reports for so much flux. */
@@ -38,6 +48,7 @@ export class Response {
 
   refresh(parameters: Parameters): void {
     this.#correct = inCameraCorrection(parameters);
-    this.#tLinear = undefined;
+    this.#corrected = undefined;
+    this.#corrects = parameters.emissivity * (parameters.transmission ?? 1) * parameters.windowTransmission < 1;
   }
 }
