@@ -8,6 +8,7 @@ export default defineConfig({
       target: "node20",
       rolldownOptions: {
         input: {
+          index: "src/main/index.ts",
           cli: "src/main/cli.ts",
           "source-worker": "src/main/source-worker.ts",
         },
@@ -15,6 +16,10 @@ export default defineConfig({
         output: { format: "es", entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
       },
     },
+  },
+  preload: {
+    // A sandboxed preload must be one CommonJS file.
+    build: { rolldownOptions: { output: { format: "cjs", entryFileNames: "[name].cjs" } } },
   },
   renderer: {
     plugins: [react()],

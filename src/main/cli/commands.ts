@@ -1,7 +1,10 @@
 import type { Command } from "commander";
+import { addDoctor } from "./doctor";
 import { addExport } from "./export";
+import { addList } from "./list";
 import { addMeasure } from "./measure";
 import { addServe } from "./serve";
+import { addSimulate } from "./simulate";
 
 /**
  * Declares one command. It imports the engine inside its action, so that no command pays for another's start. The
@@ -10,4 +13,14 @@ import { addServe } from "./serve";
 export type AddCommand = (program: Command, signal: AbortSignal) => void;
 
 /** In the order of the help. */
-export const commands: AddCommand[] = [addMeasure, addExport, addServe];
+export const commands: AddCommand[] = [
+  // Cameras
+  addList,
+  addDoctor,
+  addSimulate,
+  // Frames
+  addMeasure,
+  addExport,
+  // The workstation
+  addServe,
+];

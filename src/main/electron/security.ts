@@ -1,0 +1,52 @@
+import { app, protocol, session, type WebContents, type WebFrameMain } from "electron";
+import { windowFile } from "../engine/window-files";
+
+const SCHEME = "graybody";
+
+/** Vite's server under `npm run dev`, and otherwise the built window. */
+export const windowUrl: string = (!app.isPackaged && process.env.ELECTRON_RENDERER_URL) || `${SCHEME}://app/`;
+
+const ALLOWED_PERMISSIONS = ["clipboard-sanitized-write", "fullscreen"];
+
+function isOurs(url: string | undefined): boolean {
+  if (url === undefined || !URL.canParse(url)) return false;
+  // Node gives every custom scheme the origin "null".
+  const [given, ours] = [new URL(url), new URL(windowUrl)];
+  return given.protocol === ours.protocol && given.host === ours.host;
+}
+
+/** Only the window's own page may use IPC: no other window, and no frame inside it. */
+export function isTrustedSender(senderFrame: WebFrameMain | null, contents: WebContents): boolean {
+  return senderFrame === contents.mainFrame && isOurs(senderFrame.url);
+}
+
+/** Call before the app is ready. */
+export function lockDownApp(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+  ]);
+  app.on("web-contents-created", (_event, contents) => {
+    contents.setWindowOpenHandler(() => ({ action: "deny" }));
+    contents.on("will-attach-webview", (event) => event.preventDefault());
+    // A page that reloads itself navigates to its own address.
+    contents.on("will-frame-navigate", (event) => {
+      if (!event.isMainFrame || !isOurs(event.url) || event.url !== contents.getURL()) event.preventDefault();
+    });
+  });
+}
+
+/** Call once the app is ready. */
+export function lockDownSession(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const file = isOurs(url) ? await windowFile(new URL(url).pathname) : undefined;
+    return file ? new Response(file.bytes, { headers: file.headers }) : new Response(null, { status: 404 });
+  });
+  const allows = (permission: string, url: string): boolean => ALLOWED_PERMISSIONS.includes(permission) && isOurs(url);
+  const { defaultSession } = session;
+  defaultSession.setPermissionCheckHandler((_contents, permission, origin) => allows(permission, origin));
+  defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
+    answer(allows(permission, requestingUrl)),
+  );
+  // It would download dictionaries.
+  defaultSession.setSpellCheckerEnabled(false);
+}
