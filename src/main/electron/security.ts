@@ -3,8 +3,9 @@ import { windowFile } from "../engine/window-files";
 
 const SCHEME = "graybody";
 
-/** Vite's server under `npm run dev`, and otherwise the built window. */
-export const windowUrl: string = (!app.isPackaged && process.env.ELECTRON_RENDERER_URL) || `${SCHEME}://app/`;
+/** Vite's server, under `npm run dev`. */
+export const devServerUrl: string | undefined = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
+export const windowUrl: string = devServerUrl || `${SCHEME}://app/`;
 
 const ALLOWED_PERMISSIONS = ["clipboard-sanitized-write", "fullscreen"];
 

@@ -7,7 +7,7 @@ import { createWindow } from "./create-window";
 import { guardBusyEngine } from "./guard-busy-engine";
 import { type LaunchArguments, launchArguments } from "./launch-arguments";
 import { installMenus } from "./menu";
-import { lockDownApp, lockDownSession, windowUrl } from "./security";
+import { devServerUrl, lockDownApp, lockDownSession, windowUrl } from "./security";
 import { servePage } from "./serve-page";
 import { windowPlaceFormat } from "./window-place";
 
@@ -17,7 +17,9 @@ export function startDesktop(): void {
     launchArguments(argv, folder, process.defaultApp === true);
   let launch = argumentsOf(process.argv, process.cwd());
   // Chromium reorders the arguments that it passes to the first instance, which would part options from their values.
-  if (!app.requestSingleInstanceLock({ argv: process.argv })) {
+  const isFirst = app.requestSingleInstanceLock({ argv: process.argv });
+  // `npm run dev` starts the next instance while the last is still closing.
+  if (!isFirst && !devServerUrl) {
     app.quit();
     return;
   }
@@ -58,9 +60,11 @@ async function openWorkstation(dataFolder: string | undefined): Promise<{ openFi
   const placeFile = new StoredFile(join(engine.folder.state, "window.json"), windowPlaceFormat, (notice) =>
     engine.clients.notify(notice),
   );
-  let closing: Promise<unknown> | undefined;
+  let closing = false;
   const closeAndExit = (): void => {
-    closing ??= Promise.allSettled([engine.close(), placeFile.flush()]).then(() => app.exit(0));
+    if (closing) return;
+    closing = true;
+    void Promise.allSettled([engine.close(), placeFile.flush()]).then(() => app.exit(0));
   };
   app.on("will-quit", (event) => {
     event.preventDefault();
