@@ -33,8 +33,7 @@ async function measure(specs: string[], flags: MeasureFlags, signal: AbortSignal
   const { frame = 0, spot: spots = [], box: boxes = [] } = flags;
   const request = { frame, spots, boxes, parameters: overridesOf(flags), signal };
   const progress = new Progress();
-  const named = (spec: string, message: string): string =>
-    specs.length > 1 ? `${spec}: ${withoutPrefix(message, `${basename(spec)}: `)}` : message;
+  const named = (spec: string, message: string): string => (specs.length > 1 ? naming(spec, message) : message);
   let printed = 0;
 
   for (const [index, spec] of specs.entries()) {
@@ -58,6 +57,8 @@ async function measure(specs: string[], flags: MeasureFlags, signal: AbortSignal
   progress.clear();
 }
 
-function withoutPrefix(text: string, prefix: string): string {
-  return text.startsWith(prefix) ? text.slice(prefix.length) : text;
+/** The message, beginning with the source as it was given. Many begin with its name already. */
+function naming(spec: string, message: string): string {
+  const name = [spec, basename(spec)].find((each) => message.startsWith(`${each}:`) || message.startsWith(`${each} `));
+  return name ? spec + message.slice(name.length) : `${spec}: ${message}`;
 }
