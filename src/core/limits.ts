@@ -4,6 +4,8 @@ import { InputError } from "./errors";
 export const limits = {
   pixels: 4096 * 4096,
   regions: 256,
+  vertices: 256,
+  coordinate: 65536,
   nameLength: 200,
   openSources: 4,
   clients: 32,

@@ -1,12 +1,18 @@
 import { defaultView, type View } from "./image/view";
-import type { Region } from "./measure/region";
+import type { Difference, Region } from "./measure/region";
 import type { ParameterOverrides } from "./radiometry/parameters";
+import { defaultTolerances, type Tolerances } from "./radiometry/tolerances";
 import { defaultRecordingOptions, type RecordingOptions } from "./recording/recording-options";
 import type { WindowLayout } from "./window-layout";
 
 /** What the user has set up for one source. */
 export interface Workspace {
   regions: Region[];
+  differences: Difference[];
+  /** As the user gave it. Null takes the source's. */
+  horizontalFovDeg: number | null;
+  /** How far off the user thinks these two parameters may be. */
+  tolerances: Tolerances;
   /** Only those the user changed. The rest stay as the frame's calibration has them. */
   parameters: ParameterOverrides;
   view: View;
@@ -17,6 +23,9 @@ export interface Workspace {
 
 export const emptyWorkspace: Workspace = {
   regions: [],
+  differences: [],
+  horizontalFovDeg: null,
+  tolerances: defaultTolerances,
   parameters: {},
   view: defaultView,
   recording: defaultRecordingOptions,

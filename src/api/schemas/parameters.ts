@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type ParameterOverrides, type Parameters, parameterRanges } from "../../core/radiometry/parameters";
+import { largestTolerances, type Tolerances } from "../../core/radiometry/tolerances";
 
 export function parameterSchema(name: keyof Parameters): z.ZodNumber {
   return z.number().min(parameterRanges[name].min).max(parameterRanges[name].max);
@@ -19,3 +20,8 @@ export const parameterOverridesSchema = z
     windowReflectedK: parameterSchema("windowReflectedK"),
   })
   .partial() satisfies z.ZodType<ParameterOverrides>;
+
+export const tolerancesSchema = z.strictObject({
+  emissivity: z.number().min(0).max(largestTolerances.emissivity),
+  reflectedK: z.number().min(0).max(largestTolerances.reflectedK),
+}) satisfies z.ZodType<Tolerances>;

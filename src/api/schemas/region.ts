@@ -1,17 +1,46 @@
 import { z } from "zod";
 import { limits } from "../../core/limits";
-import type { Region } from "../../core/measure/region";
+import { fieldOfViewRangeDeg } from "../../core/measure/physical-size";
+import { type Difference, fewestVertices, type Region } from "../../core/measure/region";
+import { parameterSchema } from "./parameters";
 
-const coordinate = z.int().min(-65536).max(65536);
-const extent = z.int().min(1).max(65536);
+const id = z.string().regex(/^[a-z0-9][\w-]{0,63}$/i);
+const name = z.string().max(limits.nameLength);
+const coordinate = z.int().min(-limits.coordinate).max(limits.coordinate);
+const extent = z.int().min(1).max(limits.coordinate);
+const point = { x: coordinate, y: coordinate };
+const points = z.array(z.strictObject(point)).max(limits.vertices);
 
 const shapeSchema = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("spot"), x: coordinate, y: coordinate }),
-  z.strictObject({ kind: z.literal("box"), x: coordinate, y: coordinate, width: extent, height: extent }),
+  z.strictObject({ kind: z.literal("spot"), ...point, size: z.literal([1, 3]).optional() }),
+  z.strictObject({ kind: z.literal(["box", "ellipse"]), ...point, width: extent, height: extent }),
+  z.strictObject({ kind: z.literal("line"), points: points.length(fewestVertices.line) }),
+  z.strictObject({ kind: z.literal("polyline"), points: points.min(fewestVertices.polyline) }),
+  z.strictObject({ kind: z.literal("polygon"), points: points.min(fewestVertices.polygon) }),
 ]);
 
 export const regionSchema = z.strictObject({
-  id: z.string().regex(/^[a-z0-9][\w-]{0,63}$/i),
-  name: z.string().max(limits.nameLength),
+  id,
+  name,
   shape: shapeSchema,
+  colour: z
+    .string()
+    .regex(/^#[0-9a-f]{6}$/i, "must be like #22c55e")
+    .optional(),
+  locked: z.boolean().optional(),
+  hidden: z.boolean().optional(),
+  emissivity: parameterSchema("emissivity").optional(),
+  reflectedK: parameterSchema("reflectedK").optional(),
 }) satisfies z.ZodType<Region>;
+
+/** It may name a region that has been deleted, and then has no value. */
+export const channelIdSchema = z.string().min(1).max(100);
+
+export const differencesSchema = z
+  .array(z.strictObject({ id, name, of: channelIdSchema, minus: channelIdSchema }))
+  .max(limits.regions)
+  .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, "ids must differ") satisfies z.ZodType<
+  Difference[]
+>;
+
+export const fieldOfViewSchema = z.number().min(fieldOfViewRangeDeg.min).max(fieldOfViewRangeDeg.max);

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { limits } from "../../core/limits";
 import type { Workspace } from "../../core/workspace";
-import { parameterOverridesSchema } from "./parameters";
+import { parameterOverridesSchema, tolerancesSchema } from "./parameters";
 import { recordingOptionsSchema } from "./recording-options";
-import { regionSchema } from "./region";
+import { differencesSchema, fieldOfViewSchema, regionSchema } from "./region";
 import { viewSchema } from "./view";
 import { windowLayoutSchema } from "./window-layout";
 
@@ -13,6 +13,9 @@ export const workspaceSchema = z.strictObject({
     .array(regionSchema)
     .max(limits.regions)
     .refine((regions) => new Set(regions.map(({ id }) => id)).size === regions.length, "ids must differ"),
+  differences: differencesSchema,
+  horizontalFovDeg: fieldOfViewSchema.nullable(),
+  tolerances: tolerancesSchema,
   parameters: parameterOverridesSchema,
   view: viewSchema,
   recording: recordingOptionsSchema,

@@ -1,7 +1,10 @@
 import type { Frame } from "../frame";
 import { conversionFor } from "../radiometry/conversion";
+import type { ParameterOverrides } from "../radiometry/parameters";
 import type { Workspace } from "../workspace";
+import { channelValue } from "./channels";
 import { type Figures, frameFigures, shapeFigures } from "./figures";
+import type { Difference, Region } from "./region";
 
 /** Everything measured on one frame. */
 export interface Readings {
@@ -9,13 +12,38 @@ export interface Readings {
   frame: Figures;
   /** By region id. Null for a region outside the frame. */
   regions: Record<string, Figures | null>;
+  /** By difference id. Null where one of its readings is missing. */
+  differences: Record<string, number | null>;
 }
 
-export function takeReadings(frame: Frame, workspace: Pick<Workspace, "regions" | "parameters">): Readings {
-  const conversion = conversionFor(frame.calibration, workspace.parameters);
-  return {
+type Measuring = Pick<Workspace, "regions" | "parameters"> & { differences?: Difference[] };
+
+export function takeReadings(frame: Frame, { regions, parameters, differences = [] }: Measuring): Readings {
+  const conversion = conversionFor(frame.calibration, parameters);
+  const figuresOf = (region: Region): Figures | null => {
+    const own = regionParameters(region, parameters);
+    return shapeFigures(frame, own === parameters ? conversion : conversionFor(frame.calibration, own), region.shape);
+  };
+  const absolute: Readings = {
     unit: conversion.unit,
     frame: frameFigures(frame, conversion),
-    regions: Object.fromEntries(workspace.regions.map(({ id, shape }) => [id, shapeFigures(frame, conversion, shape)])),
+    regions: Object.fromEntries(regions.map((region) => [region.id, figuresOf(region)])),
+    differences: {},
+  };
+  const subtract = ({ of, minus }: Difference): number | null => {
+    const first = channelValue(of, absolute);
+    const second = channelValue(minus, absolute);
+    return first === null || second === null ? null : first - second;
+  };
+  return { ...absolute, differences: Object.fromEntries(differences.map((each) => [each.id, subtract(each)])) };
+}
+
+/** What a region's pixels are converted with: the image's parameters, and over them its own. */
+export function regionParameters({ emissivity, reflectedK }: Region, ofImage: ParameterOverrides): ParameterOverrides {
+  if (emissivity === undefined && reflectedK === undefined) return ofImage;
+  return {
+    ...ofImage,
+    ...(emissivity !== undefined && { emissivity }),
+    ...(reflectedK !== undefined && { reflectedK }),
   };
 }
