@@ -1,9 +1,12 @@
 import type { Command } from "commander";
 import { addDoctor } from "./doctor";
 import { addExport } from "./export";
+import { addGet } from "./get";
 import { addList } from "./list";
 import { addMeasure } from "./measure";
+import { addRun } from "./run";
 import { addServe } from "./serve";
+import { addSet } from "./set";
 import { addSimulate } from "./simulate";
 
 /**
@@ -21,6 +24,9 @@ export const commands: AddCommand[] = [
   // Frames
   addMeasure,
   addExport,
+  addGet,
+  addSet,
+  addRun,
   // The workstation
   addServe,
 ];

@@ -1,3 +1,4 @@
+import type { CallOptions } from "../../../api/calls";
 import { ConfirmationRequired, InputError, messageOf } from "../../../core/errors";
 import { SerialQueue } from "../../../core/serial-queue";
 import { checkValue } from "../../../core/settings/check-value";
@@ -39,9 +40,17 @@ export class GuardedControls {
     return this.#controls.description;
   }
 
+  setting(id: string): SettingDescriptor {
+    return findById("setting", this.description.settings, id);
+  }
+
+  action(id: string): ActionDescriptor {
+    return findById("action", this.description.actions, id);
+  }
+
   /** Throws where the value cannot be had. */
   async get(id: string): Promise<Value> {
-    const setting = findById("setting", this.description.settings, id);
+    const setting = this.setting(id);
     if (setting.unavailable) throw new InputError(`${setting.id} is not available. ${setting.unavailable}`);
     if (setting.access === "write-only")
       throw new InputError(`The camera cannot report ${setting.id}. It can only be set.`);
@@ -49,11 +58,12 @@ export class GuardedControls {
   }
 
   /** Reads those settings, or all that the camera has. One that the camera refuses does not stop the rest. */
-  async read(ids?: string[]): Promise<SettingReadings> {
-    const { settings } = this.description;
-    const wanted = ids?.map((id) => findById("setting", settings, id)) ?? settings;
+  async read(ids?: string[], { signal, progress }: CallOptions = {}): Promise<SettingReadings> {
+    const wanted = ids?.map((id) => this.setting(id)) ?? this.description.settings;
     const readings: SettingReadings = {};
-    for (const setting of wanted) {
+    for (const [index, setting] of wanted.entries()) {
+      signal?.throwIfAborted();
+      progress?.(index / wanted.length);
       // A turn for each, so that a write or an FFC need not wait for the whole table.
       if (!setting.unavailable) readings[setting.id] = await this.#queue.run(() => this.#reading(setting));
     }
@@ -62,7 +72,7 @@ export class GuardedControls {
 
   /** Resolves to the value read back. */
   async set(id: string, given: unknown, { confirmed }: Consent = {}): Promise<Value> {
-    const setting = findById("setting", this.description.settings, id);
+    const setting = this.setting(id);
     if (setting.access === "read-only") throw new InputError(`${setting.id} can only be read.`);
     const value = checkValue(setting.id, setting.value, given);
     return this.#queue.run(async () => {
@@ -86,7 +96,7 @@ export class GuardedControls {
     given: Record<string, unknown> = {},
     { confirmed, progress = () => {} }: Consent & { progress?: Progress } = {},
   ): Promise<ActionResult> {
-    const action = findById("action", this.description.actions, id);
+    const action = this.action(id);
     const parameters = checkParameters(action, given);
     return this.#queue.run(async () => {
       await this.#checkApplies(action);
@@ -148,7 +158,7 @@ export class GuardedControls {
   async #checkApplies(subject: SettingDescriptor | ActionDescriptor): Promise<void> {
     const readings: SettingReadings = {};
     for (const condition of subject.unavailable ? [] : (subject.appliesWhen ?? [])) {
-      const setting = findById("setting", this.description.settings, condition.setting);
+      const setting = this.setting(condition.setting);
       if (!setting.unavailable) readings[setting.id] = await this.#reading(setting);
     }
     const reason = whyDisabled(subject, readings);

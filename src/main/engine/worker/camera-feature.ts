@@ -47,7 +47,7 @@ export function cameraFeature(runtime: SourceRuntime): SourceFeature<WorkerHandl
     onClose: () => clearTimeout(batchTimer),
     handlers: {
       "camera.describe": () => settings().description,
-      "camera.read": (input) => settings().read(input.settings),
+      "camera.read": (input, context) => settings().read(input.settings, context),
       "camera.write": ({ setting, value, confirmed }) => changing(settings().set(setting, value, { confirmed })),
       "camera.run": ({ action, parameters, confirmed }, { progress }) =>
         changing(settings().run(action, parameters, { confirmed, progress })),
