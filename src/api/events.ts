@@ -4,6 +4,7 @@ import type { ParameterOverrides } from "../core/radiometry/parameters";
 import type { Exchange } from "../core/settings/controls";
 import type { Workspace } from "../core/workspace";
 import type { Catalog } from "./catalog";
+import type { RecordingProgress } from "./recording-state";
 import type { Preferences } from "./schemas/preferences";
 import type { SourceState } from "./source-state";
 
@@ -16,6 +17,8 @@ export interface Notice {
 export interface SourceEvents {
   /** New exchanges on the control link. */
   traffic: { exchanges: Exchange[] };
+  /** A recording's file is closed. */
+  recorded: RecordingProgress;
 }
 
 /** What the engine tells clients unasked. The first four are also sent when a client connects. */

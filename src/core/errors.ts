@@ -18,6 +18,16 @@ export class UnknownFormat extends InputError {
   override readonly name: string = "UnknownFormat";
 }
 
+/** Damage has taken some of a file's frames. Reading can go on at `next`. */
+export class LostFrames extends InputError {
+  readonly next: number;
+
+  constructor(first: number, next: number) {
+    super(`Frames ${first} to ${next - 1} are damaged, and are left out.`);
+    this.next = next;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

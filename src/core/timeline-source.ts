@@ -1,4 +1,4 @@
-import { InputError } from "./errors";
+import { InputError, LostFrames } from "./errors";
 import type { Frame } from "./frame";
 import type { Source, SourceInfo, Timeline } from "./source";
 
@@ -8,20 +8,19 @@ export interface StoredFrames {
   warnings?: string[];
   damaged?: number;
   embedded?: Source["embedded"];
-  /** For a format that can go on past damage. Otherwise the timeline is read in order. */
-  frames?: Source["frames"];
+  dropped?: number;
   close?(): Promise<void>;
 }
 
 /** A source over frames that can be read by index. The reader is never asked for an index out of range. */
 export function timelineSource(stored: StoredFrames): Source {
-  const { info, timeline, warnings = [], damaged = 0, embedded, frames, close } = stored;
+  const { info, timeline, warnings = [], damaged = 0, dropped = 0, embedded, close } = stored;
   const { length } = timeline;
   return {
     info,
     warnings,
     embedded,
-    counters: { received: length, dropped: 0, damaged },
+    counters: { received: length, dropped, damaged },
     timeline: {
       ...timeline,
       async read(index: number): Promise<Frame> {
@@ -31,9 +30,31 @@ export function timelineSource(stored: StoredFrames): Source {
       },
     },
     async *frames(signal: AbortSignal): AsyncIterable<Frame> {
-      if (frames) return yield* frames(signal);
-      for (let index = 0; index < length && !signal.aborted; index++) yield await timeline.read(index);
+      for await (const { frame } of readRange(timeline, warnings, 0, length)) {
+        if (signal.aborted) return;
+        yield frame;
+      }
     },
     close: async () => close?.(),
   };
+}
+
+const MOST_WARNINGS = 20;
+
+/** From `first` to before `end`. Frames that are damaged are passed over, with a warning. */
+export async function* readRange(
+  timeline: Timeline,
+  warnings: string[],
+  first: number,
+  end: number,
+): AsyncGenerator<{ frame: Frame; index: number }, undefined> {
+  for (let index = first; index < end; index++) {
+    try {
+      yield { frame: await timeline.read(index), index };
+    } catch (error) {
+      if (!(error instanceof LostFrames) || (index === first && error.next >= end)) throw error;
+      if (!warnings.includes(error.message) && warnings.length < MOST_WARNINGS) warnings.push(error.message);
+      index = Math.max(index, error.next - 1);
+    }
+  }
 }

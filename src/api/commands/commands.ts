@@ -1,17 +1,23 @@
 import type { z } from "zod";
 import { cameraCommands } from "./camera";
+import { captureCommands } from "./captures";
+import { playbackCommands } from "./playback";
+import { recordingCommands, startRecordingCommands } from "./recording";
 import { snapshotCommands } from "./snapshots";
-import { seekCommands, sourceCommands } from "./sources";
+import { sourceCommands } from "./sources";
 
 /** Answered on the engine's own thread. Any command that names a path is one of these, so that the path is checked. */
 export const engineCommands = {
   ...sourceCommands,
   ...snapshotCommands,
+  ...startRecordingCommands,
+  ...captureCommands,
 };
 
 /** Passed to the worker of the source that they name. */
 export const workerCommands = {
-  ...seekCommands,
+  ...playbackCommands,
+  ...recordingCommands,
   ...cameraCommands,
 };
 

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import type { DeviceNodeKind } from "../../core/camera-setup";
 import type { Finding } from "../../core/finding";
 import type { Frame } from "../../core/frame";
@@ -26,8 +25,4 @@ export const sourceCommands = {
   "preferences.update": takes({ changes: preferencesSchema.partial() }).gives(),
   "system.deviceNodes": takes({}).gives<Record<DeviceNodeKind, string[]>>(),
   "system.diagnose": takes({}).gives<Finding[]>(),
-};
-
-export const seekCommands = {
-  "source.seek": takes({ source, index: z.int().min(0) }).gives(),
 };

@@ -2,6 +2,8 @@ import type { AlarmEvent } from "../alarms/alarm-event";
 
 export const markKinds = ["alarm", "ffc", "gap", "note"] as const;
 export const LONGEST_NOTE = 2000;
+/** Of a file that has more, the latest are listed. */
+export const MOST_MARKS = 20_000;
 
 /** Something that happened during a recording. */
 export interface Happening {

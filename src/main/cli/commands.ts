@@ -4,6 +4,7 @@ import { addExport } from "./export";
 import { addGet } from "./get";
 import { addList } from "./list";
 import { addMeasure } from "./measure";
+import { addRecord } from "./record";
 import { addRun } from "./run";
 import { addServe } from "./serve";
 import { addSet } from "./set";
@@ -24,6 +25,7 @@ export const commands: AddCommand[] = [
   // Frames
   addMeasure,
   addExport,
+  addRecord,
   addGet,
   addSet,
   addRun,

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { emptyWorkspace } from "../../core/workspace";
 import { wholeNumber } from "./option-values";
-import { overridesOf, withParameterOptions } from "./parameter-options";
+import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, SOURCE_HELP, type SourceFlags, usingSource, withSourceOptions } from "./source-options";
 import { warn } from "./terminal";
@@ -27,13 +26,13 @@ export function addExport(program: Command, signal: AbortSignal): void {
 async function runExport(spec: string, path: string, flags: ExportFlags, signal: AbortSignal): Promise<void> {
   const { exportSource } = await import("../engine/export-source");
   const progress = new Progress();
-  const { warnings } = await usingSource(addressOf(spec, flags), { signal }, (source) =>
+  const { warnings } = await usingSource(addressOf(spec, flags), { signal }, async (source) =>
     exportSource(source, {
       path,
       overwrite: flags.force === true,
       first: flags.frame,
       count: flags.frames,
-      workspace: { ...emptyWorkspace, parameters: overridesOf(flags) },
+      workspace: await workspaceOf(source, flags),
       unit: "C",
       signal,
       onFrame: (done, total) =>

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { messageOf, UsageError } from "../../core/errors";
 import type { Point, Rectangle } from "../../core/measure/region";
 import { point, rectangle, repeated, wholeNumber } from "./option-values";
-import { overridesOf, withParameterOptions } from "./parameter-options";
+import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, SOURCE_HELP, type SourceFlags, usingSource, withSourceOptions } from "./source-options";
 import { fail, oneLine, print, warn } from "./terminal";
@@ -31,7 +31,7 @@ export function addMeasure(program: Command, signal: AbortSignal): void {
 async function measure(specs: string[], flags: MeasureFlags, signal: AbortSignal): Promise<void> {
   const { measureSource, measurementTable } = await import("./measurement");
   const { frame = 0, spot: spots = [], box: boxes = [] } = flags;
-  const request = { frame, spots, boxes, parameters: overridesOf(flags), signal };
+  const request = { frame, spots, boxes, signal };
   const progress = new Progress();
   const named = (spec: string, message: string): string => (specs.length > 1 ? naming(spec, message) : message);
   let printed = 0;
@@ -39,7 +39,9 @@ async function measure(specs: string[], flags: MeasureFlags, signal: AbortSignal
   for (const [index, spec] of specs.entries()) {
     progress.show(`${index} of ${specs.length} sources`, index / specs.length);
     try {
-      const result = await usingSource(addressOf(spec, flags), { signal }, (source) => measureSource(source, request));
+      const result = await usingSource(addressOf(spec, flags), { signal }, async (source) =>
+        measureSource(source, { ...request, workspace: await workspaceOf(source, flags) }),
+      );
       if (process.stdout.isTTY || !flags.json) progress.clear();
       if (flags.json) print(JSON.stringify({ source: spec, ...result }));
       else {

@@ -5,9 +5,8 @@ import { FramePipeline } from "../../core/measure/frame-pipeline";
 import { frameWarnings } from "../../core/measure/frame-warnings";
 import type { Point, Rectangle, Region, Size } from "../../core/measure/region";
 import { conversionFor } from "../../core/radiometry/conversion";
-import type { ParameterOverrides } from "../../core/radiometry/parameters";
 import { ZERO_CELSIUS_K } from "../../core/units";
-import { emptyWorkspace } from "../../core/workspace";
+import type { Workspace } from "../../core/workspace";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { pickFrame } from "../engine/sources/pick-frames";
 import { reportedParameters } from "./parameter-options";
@@ -17,7 +16,7 @@ export interface MeasureRequest {
   frame: number;
   spots: Point[];
   boxes: Rectangle[];
-  parameters: ParameterOverrides;
+  workspace: Workspace;
   signal: AbortSignal;
 }
 
@@ -41,13 +40,13 @@ const boxName = ({ x, y, width, height }: Rectangle): string => `box ${x},${y},$
 const spotName = ({ x, y }: Point): string => `spot ${x},${y}`;
 
 export async function measureSource(source: OpenedSource, request: MeasureRequest): Promise<Measurement> {
-  const { spots, boxes, parameters } = request;
+  const { spots, boxes, workspace } = request;
   const regions: Region[] = [
     ...spots.map((spot) => ({ id: spotName(spot), name: "", shape: { kind: "spot" as const, ...spot } })),
     ...boxes.map((box) => ({ id: boxName(box), name: "", shape: { kind: "box" as const, ...box } })),
   ];
   const picked = await pickFrame(source, request.frame, request.signal);
-  const { frame, readings } = new FramePipeline().process(picked.frame, { ...emptyWorkspace, regions, parameters });
+  const { frame, readings } = new FramePipeline().process(picked.frame, { ...workspace, regions });
   const { width, height } = frame;
 
   const figuresOf = (id: string): Figures => {
@@ -59,7 +58,7 @@ export async function measureSource(source: OpenedSource, request: MeasureReques
   const statistics = ({ min, max, mean, std, minAt, maxAt }: Figures): Statistics => {
     return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), minAt, maxAt };
   };
-  const inForce = conversionFor(frame.calibration, parameters).parameters;
+  const inForce = conversionFor(frame.calibration, workspace.parameters).parameters;
   const clipped = boxes.filter((box) => box.x + box.width > width || box.y + box.height > height);
 
   return {

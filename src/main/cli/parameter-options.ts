@@ -1,6 +1,9 @@
 import { type Command, Option } from "commander";
 import { type ParameterOverrides, type Parameters, parameterRanges } from "../../core/radiometry/parameters";
+import type { Source } from "../../core/source";
 import { ZERO_CELSIUS_K } from "../../core/units";
+import type { Workspace } from "../../core/workspace";
+import { recordedWorkspace } from "../engine/recording/recorded-workspace";
 import { numberWithin } from "./option-values";
 
 interface ParameterFlag {
@@ -45,6 +48,15 @@ export function overridesOf(flags: object): ParameterOverrides {
       return value === undefined ? [] : [[each.parameter, value + zeroOf(each)]];
     }),
   );
+}
+
+/** That of a recording, or else the empty one, with the parameters that were given on top. */
+export async function workspaceOf(source: Source, flags: object): Promise<Workspace> {
+  const recorded = await recordedWorkspace(source);
+  const given = overridesOf(flags);
+  // A recorded transmission would silently swallow a new distance or humidity.
+  const pathChanged = given.distanceM !== undefined || given.humidity !== undefined;
+  return { ...recorded, parameters: { ...recorded.parameters, ...(pathChanged && { transmission: null }), ...given } };
 }
 
 /** In the units of the flags. */

@@ -33,7 +33,7 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
       onFrame?.(++done, Number.isFinite(total) ? total : undefined);
     }
   }
-  const result = await exportFrames({ ...output, info: source.info, frames: frames() });
+  const result = await exportFrames({ ...output, info: source.info, origin: source, frames: frames() });
 
   const tookFirstOfMany = holdsOne && first === undefined && length !== undefined && length > 1;
   const { dropped } = source.counters;

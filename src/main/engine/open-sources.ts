@@ -2,7 +2,7 @@ import type { SourceAddress, SourceState } from "../../api/source-state";
 import { Cancelled } from "../../api/wire-error";
 import { ConfirmationRequired, InputError } from "../../core/errors";
 import { limits } from "../../core/limits";
-import { emptyWorkspace, type Workspace } from "../../core/workspace";
+import type { Workspace } from "../../core/workspace";
 import type { Clients } from "./clients";
 import type { DataFolder } from "./data-folder";
 import { SourceHandle, type WorkerNews } from "./source-handle";
@@ -130,7 +130,7 @@ export class OpenSources {
     const path = workspacePath(this.#folder.state, state);
     const store = new StoredFile(path, workspaceFormat, (notice) => this.#clients.notify(notice));
     this.#stores.set(handle, store);
-    return (await store.load()) ?? emptyWorkspace;
+    return (await store.load()) ?? handle.call("firstWorkspace", undefined);
   }
 
   async #stop(handle: SourceHandle): Promise<void> {

@@ -11,7 +11,7 @@ import { writeAtomically } from "./write-atomically";
 
 /** Writes frames in the format that the path's ending names. An abort rejects with the signal's reason. */
 export const exportFrames: ExportFrames = async (request) => {
-  const { path, info, workspace, unit, signal } = request;
+  const { path, info, workspace, unit, origin, signal } = request;
   const writer = writerFor(path);
   if (!writer) {
     const endings = writers.map(({ ending }) => ending).join(", ");
@@ -37,7 +37,15 @@ export const exportFrames: ExportFrames = async (request) => {
       async function* frames(): AsyncIterable<Frame> {
         for (let frame = first; frame; frame = await take()) yield frame;
       }
-      await write(output, { first, frames: frames(), info, workspace, unit, warn: (text) => warnings.add(text) });
+      await write(output, {
+        first,
+        frames: frames(),
+        info,
+        workspace,
+        unit,
+        origin,
+        warn: (text) => warnings.add(text),
+      });
     } finally {
       // A stalled camera must not hold up a cancelled export.
       await unlessAborted(supply.return(undefined), signal);

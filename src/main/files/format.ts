@@ -28,6 +28,8 @@ export interface ExportRequest {
   workspace: Workspace;
   /** Of a picture's colour bar. Data is always in °C. */
   unit: TemperatureUnit;
+  /** Where the frames come from, so that a recording's marks and camera settings carry over to another. */
+  origin?: Pick<Source, "timeline" | "embedded">;
   /** Aborting leaves no file behind. */
   signal?: AbortSignal;
 }
@@ -56,7 +58,7 @@ export interface FormatReader {
   load(): Promise<ReadFormat>;
 }
 
-export interface ExportJob extends Pick<ExportRequest, "info" | "workspace" | "unit"> {
+export interface ExportJob extends Pick<ExportRequest, "info" | "workspace" | "unit" | "origin"> {
   first: Frame;
   /** Starts with `first`. Throws when the export is cancelled. */
   frames: AsyncIterable<Frame>;

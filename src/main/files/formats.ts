@@ -9,6 +9,11 @@ const startsWith =
 /** The first that recognises a file reads it. */
 export const readers: FormatReader[] = [
   {
+    endings: [".mcap"],
+    recognises: startsWith("\x89MCAP0\r\n"),
+    load: async () => (await import("./mcap/read-mcap")).readMcap,
+  },
+  {
     endings: [".jpg", ".jpeg"],
     recognises: startsWith("\xff\xd8\xff"),
     load: async () => (await import("./jpeg/read-jpeg")).readJpeg,
@@ -106,6 +111,13 @@ export const writers: FormatWriter[] = [
     holdsSeveral: true,
     needsTemperatures: true,
     load: async () => (await import("./flir/write-seq")).writeSeq,
+  },
+  {
+    ending: ".mcap",
+    label: "Graybody recording",
+    holdsSeveral: true,
+    needsTemperatures: false,
+    load: async () => (await import("./mcap/write-mcap")).writeMcap,
   },
 ];
 

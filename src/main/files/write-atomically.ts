@@ -26,11 +26,7 @@ export async function writeAtomically(
 ): Promise<void> {
   const temporary = join(dirname(path), `.graybody-${crypto.randomUUID()}.part`);
   signal?.throwIfAborted();
-  const existing = await lstat(path).catch(() => null);
-  if (existing && !existing.isFile() && !existing.isSymbolicLink()) {
-    throw new InputError(printable(`${path} is a folder or a device. Choose another name.`));
-  }
-  if (existing && !overwrite) throw alreadyExists(path);
+  await checkTarget(path, overwrite);
   const handle = await writing(path, open(temporary, "wx"));
   try {
     const output = outputTo(handle, path, signal);
@@ -44,6 +40,15 @@ export async function writeAtomically(
     await rm(temporary, { force: true });
   }
   await syncFolder(dirname(path));
+}
+
+/** Refuses a path that must not be written to. */
+export async function checkTarget(path: string, overwrite: boolean): Promise<void> {
+  const existing = await lstat(path).catch(() => null);
+  if (existing && !existing.isFile() && !existing.isSymbolicLink()) {
+    throw new InputError(printable(`${path} is a folder or a device. Choose another name.`));
+  }
+  if (existing && !overwrite) throw alreadyExists(path);
 }
 
 function outputTo(handle: FileHandle, path: string, signal: AbortSignal | undefined): OutputFile {
@@ -80,7 +85,7 @@ async function publishAsNew(temporary: string, path: string): Promise<void> {
 }
 
 /** Makes the new name survive a power cut. Not every system can, and the file is whole either way. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r").catch(() => null);
   await handle?.sync().catch(() => {});
   await handle?.close();
@@ -98,11 +103,11 @@ const writeFaults: Record<string, string> = {
   EACCES: "you have no permission to write there. Choose another folder.",
   EPERM: "you have no permission to write there. Choose another folder.",
   EROFS: "the disk is read-only. Choose another.",
-  EFBIG: "it is larger than this disk allows. Export fewer frames or choose another disk.",
+  EFBIG: "it is larger than this disk allows. Save fewer frames or choose another disk.",
   ENAMETOOLONG: "its name is too long. Choose a shorter one.",
 };
 
-async function writing<Result>(path: string, step: Promise<Result>): Promise<Result> {
+export async function writing<Result>(path: string, step: Promise<Result>): Promise<Result> {
   try {
     return await step;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
+import { readRange } from "../../../core/timeline-source";
 import type { OpenedSource } from "./opened-source";
 
 export interface PickedFrame {
@@ -29,9 +30,9 @@ export async function* pickFrames(
   if (timeline) {
     // The timeline itself refuses a first frame that is past its end.
     const end = Math.max(Math.min(first + count, timeline.length), first + 1);
-    for (let index = first; index < end; index++) {
+    for await (const picked of readRange(timeline, source.warnings, first, end)) {
       signal.throwIfAborted();
-      yield { frame: await timeline.read(index), index };
+      yield picked;
     }
     return;
   }

@@ -1,6 +1,7 @@
 import { cameraFeature } from "./camera-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
 import { playbackFeature } from "./playback-feature";
+import { recordingFeature } from "./recording-feature";
 
 /** Their hooks run in this order. */
 export const features = [
@@ -8,6 +9,7 @@ export const features = [
   lifecycleFeature,
   cameraFeature,
   playbackFeature,
+  recordingFeature,
 ] as const;
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void

@@ -27,6 +27,8 @@ export interface SourceFeature<Handlers = object> {
   onWorkspace?(): void;
   onStatus?(state: SourceState): void;
   onExchange?(exchange: Exchange): void;
+  /** JSON for a recording to carry, by name. Give a new object when it changes. It comes back as `Source.embedded`. */
+  embedded?(): Record<string, unknown>;
   /** Before the source closes. */
   onClose?(): void | Promise<void>;
 }

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { LONGEST_NOTE } from "../../core/recording/mark";
+import { pathSchema } from "../schemas/source-address";
+import { confirmed, source, takes } from "./command";
+
+export const startRecordingCommands = {
+  /**
+   * Starts or arms as the workspace's recording options say. `at` overrides them: "now", or a time on the frames'
+   * clock, with which several sources start together. `path` is replaced only if `confirmed`; without one the file
+   * gets a new name in the captures folder. The `recorded` event tells of each finished file.
+   */
+  "recording.start": takes({
+    source,
+    at: z.union([z.literal("now"), z.number().min(0).max(8e15)]).optional(),
+    path: pathSchema.regex(/\.mcap$/i, "must end in .mcap").optional(),
+    confirmed,
+  }).gives(),
+};
+
+export const recordingCommands = {
+  /** Also disarms. Resolves once the file is closed. */
+  "recording.stop": takes({ source }).gives(),
+  "recording.note": takes({ source, text: z.string().trim().min(1).max(LONGEST_NOTE) }).gives(),
+};

@@ -1,0 +1,19 @@
+import { lstat, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import type { Capture } from "../../../api/commands/captures";
+
+const MOST_LISTED = 200;
+
+/** Links are left out, since they could lead a browser out of the data folder. So are files that are being made. */
+export async function listCaptures(folder: string): Promise<{ captures: Capture[]; total: number }> {
+  const names = (await readdir(folder).catch(() => [])).filter((name) => !name.startsWith("."));
+  const found = await Promise.all(
+    names.map(async (name) => {
+      const path = join(folder, name);
+      const stats = await lstat(path).catch(() => undefined);
+      return stats?.isFile() && stats.size > 0 ? [{ path, name, bytes: stats.size, modifiedMs: stats.mtimeMs }] : [];
+    }),
+  );
+  const captures = found.flat().sort((a, b) => b.modifiedMs - a.modifiedMs || b.name.localeCompare(a.name));
+  return { captures: captures.slice(0, MOST_LISTED), total: captures.length };
+}

@@ -1,0 +1,53 @@
+import type { Frame } from "../../../core/frame";
+import type { Happening } from "../../../core/recording/mark";
+import { encodeFrame, type FrameBasis } from "./encode-frame";
+import { byteLengthOf } from "./fields";
+
+export interface Message {
+  timeMs: number;
+  sequence: number;
+  parts: Uint8Array[];
+}
+
+/** A seek decodes a chunk from its start, so these bound its time: twelve frames of 640x512. */
+const MOST_PIXELS = 12 * 640 * 512;
+const MOST_FRAMES = 64;
+/** A frame's record head, message fields and index entry. */
+const FRAME_OVERHEAD_BYTES = 47;
+
+/** Frames and marks that are written together. It knows no place in a file, so it can wait in memory for one. */
+export class Batch {
+  readonly frames: Message[] = [];
+  /** `place` counts from the batch's first frame, so -1 is the frame before the batch. */
+  readonly marks: { happening: Happening; place: number }[] = [];
+  bytes = 0;
+  #pixels = 0;
+  #basis?: FrameBasis;
+
+  get isEmpty(): boolean {
+    return this.frames.length + this.marks.length === 0;
+  }
+
+  get isFull(): boolean {
+    return this.#pixels >= MOST_PIXELS || this.frames.length >= MOST_FRAMES;
+  }
+
+  addFrame(frame: Frame): void {
+    const { parts, description } = encodeFrame(frame, this.#basis);
+    this.#basis = { frame, description };
+    this.frames.push({ timeMs: frame.timeMs, sequence: frame.sequence, parts });
+    this.bytes += byteLengthOf(parts) + FRAME_OVERHEAD_BYTES;
+    this.#pixels += frame.counts.length * (frame.rgb ? 2 : 1);
+  }
+
+  /** At the frame that is added next, or else at the latest. */
+  addMark(happening: Happening, at: "next" | "latest" = "next"): void {
+    this.marks.push({ happening, place: this.frames.length - Number(at === "latest") });
+  }
+
+  /** Lets go of the last raw frame. */
+  seal(): this {
+    this.#basis = undefined;
+    return this;
+  }
+}
