@@ -1,6 +1,7 @@
+import type { ValueUnit } from "../value-unit";
 import type { Orientation } from "./viewport";
 
-/** In kelvin or in counts, as the frame's values are. */
+/** In the unit of the frame's values. */
 export interface ValueRange {
   low: number;
   high: number;
@@ -9,8 +10,8 @@ export interface ValueRange {
 /** How values become a picture. Nothing here changes a reading. */
 export interface View {
   palette: string;
-  /** Null follows the scene. A range in the other unit than the frame's is ignored. */
-  range: (ValueRange & { unit: "K" | "counts" }) | null;
+  /** Null follows the scene. A range in another unit than the frame's is ignored. */
+  range: (ValueRange & { unit: ValueUnit }) | null;
   showExtremes: boolean;
   orientation: Orientation;
   /** Otherwise each pixel is a sharp square. */

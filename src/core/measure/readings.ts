@@ -1,6 +1,7 @@
 import type { Frame } from "../frame";
 import { conversionFor } from "../radiometry/conversion";
 import type { ParameterOverrides } from "../radiometry/parameters";
+import type { ValueUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
 import { channelValue } from "./channels";
 import { type Figures, frameFigures, shapeFigures } from "./figures";
@@ -8,7 +9,7 @@ import type { Difference, Region } from "./region";
 
 /** Everything measured on one frame. */
 export interface Readings {
-  unit: "K" | "counts";
+  unit: ValueUnit;
   frame: Figures;
   /** By region id. Null for a region outside the frame. */
   regions: Record<string, Figures | null>;

@@ -1,9 +1,10 @@
+import type { Quantity } from "../value-unit";
 import type { Atmosphere } from "./atmosphere";
 import { neutralParameters, type Parameters } from "./parameters";
 import { LONG_WAVE_B, type PlanckCurve } from "./planck";
 
 /** How one frame's counts become temperatures. */
-export type Calibration = LinearCalibration | PlanckCalibration | NoCalibration;
+export type Calibration = LinearCalibration | PlanckCalibration | DerivedCalibration | NoCalibration;
 export type RadiometricCalibration = LinearCalibration | PlanckCalibration;
 
 interface Radiometric {
@@ -35,6 +36,16 @@ export interface PlanckCalibration extends Radiometric {
   parameters: Parameters;
 }
 
+/**
+ * Counts of something other than an absolute temperature: value = count * perCount + offset, with perCount above 0.
+ * Emissivity and the like no longer apply. `derivedImage` makes one from floating-point values.
+ */
+export interface DerivedCalibration extends Quantity, Omit<Radiometric, "clipK"> {
+  kind: "derived";
+  perCount: number;
+  offset: number;
+}
+
 export interface NoCalibration {
   kind: "none";
   /** The cause and the remedy: "AGC is on. Switch it off to get temperatures." */
@@ -43,6 +54,10 @@ export interface NoCalibration {
   fix?: { label: string; action: string };
   /** The counts may well be temperatures whose scale the data does not store, so a scale from the user applies. */
   acceptsScale?: boolean;
+}
+
+export function isRadiometric(calibration: Calibration): calibration is RadiometricCalibration {
+  return calibration.kind === "linear" || calibration.kind === "planck";
 }
 
 export function linearCalibration(

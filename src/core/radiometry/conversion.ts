@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
+import type { ValueUnit } from "../value-unit";
 import { airTransmission, classicAtmosphere } from "./atmosphere";
-import type { Calibration, RadiometricCalibration } from "./calibration";
+import { type Calibration, type DerivedCalibration, isRadiometric, type RadiometricCalibration } from "./calibration";
 import { type ParameterOverrides, type Parameters, withOverrides } from "./parameters";
 import { kelvinOf, signalOf, unitCurve } from "./planck";
 import { signalPath } from "./signal-path";
@@ -9,13 +10,13 @@ export const COUNT_LEVELS = 65536;
 
 /** The value of every possible count, for one calibration and one set of parameters. */
 export interface Conversion {
-  unit: "K" | "counts";
+  unit: ValueUnit;
   /** Finite, and never falling as the count rises. */
   table: Float32Array;
   /** Lower counts are under range and higher ones over range. */
   minValidCount: number;
   maxValidCount: number;
-  /** Those in force. Null for counts. */
+  /** Those in force. Null where the values are not temperatures. */
   parameters: Parameters | null;
 }
 
@@ -24,8 +25,9 @@ const recent = new Map<string, Conversion>();
 
 /** Builds a table only when its inputs are new, so equal inputs give the same object. Do not write to it. */
 export function conversionFor(calibration: Calibration, overrides: ParameterOverrides = {}): Conversion {
-  const key = calibration.kind === "none" ? "none" : JSON.stringify([calibration, overrides]);
-  const conversion = recent.get(key) ?? (calibration.kind === "none" ? counts() : temperatures(calibration, overrides));
+  const key =
+    calibration.kind === "none" ? "none" : JSON.stringify([calibration, isRadiometric(calibration) && overrides]);
+  const conversion = recent.get(key) ?? build(calibration, overrides);
   recent.delete(key);
   recent.set(key, conversion);
   if (recent.size > RECENT_CONVERSIONS) recent.delete(recent.keys().next().value!);
@@ -49,6 +51,18 @@ export function countToKelvin(calibration: RadiometricCalibration, parameters: P
     const cameraK = Math.max(count * kelvinPerCount + offsetK, 0);
     return kelvinOf((applied.gain * signalOf(cameraK, curve) + applied.background - background) / gain, curve);
   };
+}
+
+function build(calibration: Calibration, overrides: ParameterOverrides): Conversion {
+  if (calibration.kind === "none") return counts();
+  return calibration.kind === "derived" ? derived(calibration) : temperatures(calibration, overrides);
+}
+
+function derived({ unit, perCount, offset, validCounts }: DerivedCalibration): Conversion {
+  const table = new Float32Array(COUNT_LEVELS);
+  for (let count = 0; count < COUNT_LEVELS; count++) table[count] = count * perCount + offset;
+  const { min, max } = validCounts ?? { min: 0, max: COUNT_LEVELS - 1 };
+  return { unit, table, minValidCount: min, maxValidCount: max, parameters: null };
 }
 
 function counts(): Conversion {

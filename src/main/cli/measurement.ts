@@ -6,11 +6,14 @@ import { frameWarnings } from "../../core/measure/frame-warnings";
 import type { Point, Rectangle, Region, Size } from "../../core/measure/region";
 import { conversionFor } from "../../core/radiometry/conversion";
 import { ZERO_CELSIUS_K } from "../../core/units";
+import { valueFormat } from "../../core/value-format";
+import type { DerivedUnit } from "../../core/value-unit";
 import type { Workspace } from "../../core/workspace";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { pickFrame } from "../engine/sources/pick-frames";
 import { reportedParameters } from "./parameter-options";
 import { table } from "./table";
+import { oneLine } from "./terminal";
 
 export interface MeasureRequest {
   frame: number;
@@ -26,7 +29,9 @@ type Statistics = Pick<Figures, "min" | "max" | "mean" | "std" | "minAt" | "maxA
 export interface Measurement extends Size, Statistics {
   frames: number | null;
   frame: number;
-  unit: "C" | "counts";
+  unit: "C" | "counts" | DerivedUnit;
+  /** Only for a derived quantity. */
+  quantity?: string;
   spots: (Point & { value: number })[];
   boxes: (Rectangle & Statistics & { pixels: number })[];
   parameters: Record<string, number>;
@@ -35,7 +40,6 @@ export interface Measurement extends Size, Statistics {
   warnings: string[];
 }
 
-const rounded = (value: number): number => Number(value.toFixed(4));
 const boxName = ({ x, y, width, height }: Rectangle): string => `box ${x},${y},${width},${height}`;
 const spotName = ({ x, y }: Point): string => `spot ${x},${y}`;
 
@@ -54,6 +58,7 @@ export async function measureSource(source: OpenedSource, request: MeasureReques
     if (figures) return figures;
     throw new InputError(`The ${id} lies outside the image, which runs from 0,0 to ${width - 1},${height - 1}.`);
   };
+  const rounded = (value: number): number => Number(value.toFixed(frame.calibration.kind === "derived" ? 6 : 4));
   const value = (reading: number): number => rounded(readings.unit === "K" ? reading - ZERO_CELSIUS_K : reading);
   const statistics = ({ min, max, mean, std, minAt, maxAt }: Figures): Statistics => {
     return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), minAt, maxAt };
@@ -66,7 +71,8 @@ export async function measureSource(source: OpenedSource, request: MeasureReques
     height,
     frames: source.timeline?.length ?? null,
     frame: picked.index,
-    unit: readings.unit === "K" ? "C" : "counts",
+    unit: readings.unit === "K" ? "C" : readings.unit,
+    ...(frame.calibration.kind === "derived" && { quantity: frame.calibration.label }),
     ...statistics(readings.frame),
     spots: spots.map((spot) => ({ ...spot, value: value(figuresOf(spotName(spot)).mean) })),
     boxes: boxes.map((box) => {
@@ -86,8 +92,9 @@ export async function measureSource(source: OpenedSource, request: MeasureReques
 
 /** A heading, and a row for the frame and for each region. */
 export function measurementTable(measurement: Measurement): string {
-  const { width, height, frame, frames, unit, spots, boxes, parameters } = measurement;
-  const figure = (value: number): string => value.toFixed(2);
+  const { width, height, frame, frames, unit, quantity, spots, boxes, parameters } = measurement;
+  const { symbol, decimals } = valueFormat(unit === "C" ? "K" : unit, "C");
+  const figure = (value: number): string => value.toFixed(Math.max(decimals, 2));
   const row = (name: string, { min, max, mean, std }: Statistics, pixels: number): string[] => {
     return [name, figure(min), figure(max), figure(mean), std.toFixed(3), String(pixels)];
   };
@@ -95,9 +102,10 @@ export function measurementTable(measurement: Measurement): string {
     `${width}x${height}`,
     frames === 1 ? [] : `frame ${frame}${frames === null ? "" : ` (${frames} in all)`}`,
     unit === "C" ? `emissivity ${parameters.emissivity}, reflected ${figure(parameters.reflectedC!)} °C` : [],
+    quantity ? oneLine(quantity) : [],
   ];
   const rows = [
-    [unit === "C" ? "°C" : "counts", "min", "max", "mean", "std", "pixels"],
+    [symbol, "min", "max", "mean", "std", "pixels"],
     row("frame", measurement, width * height),
     ...spots.map((spot) => [spotName(spot), "", "", figure(spot.value), "", "1"]),
     ...boxes.map((box) => row(boxName(box), box, box.pixels)),

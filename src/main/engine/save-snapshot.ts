@@ -1,4 +1,5 @@
 import type { SavedFile } from "../../api/commands/snapshots";
+import { isRadiometric } from "../../core/radiometry/calibration";
 import { exportFrames } from "../files/export-frames";
 import { exportFormats } from "../files/formats";
 import type { Engine } from "./engine";
@@ -13,7 +14,7 @@ export interface SnapshotRequest {
   signal?: AbortSignal;
 }
 
-/** For a one-key snapshot of a source in counts, which the preferred format may refuse. */
+/** For a one-key snapshot of a source without temperatures, which the preferred format may refuse. */
 const ENDING_FOR_COUNTS = ".tif";
 
 /** Encodes on the engine's thread, so that the source's worker misses no frame. */
@@ -25,7 +26,7 @@ export async function saveSnapshot(engine: Engine, handle: SourceHandle, request
     ({ ending, needsTemperatures }) => ending === snapshotFormat && needsTemperatures,
   );
   const ending =
-    request.ending ?? (refusesCounts && frame.calibration.kind === "none" ? ENDING_FOR_COUNTS : snapshotFormat);
+    request.ending ?? (refusesCounts && !isRadiometric(frame.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
   const path = request.path ?? (await freePath(engine.folder.captures, timedFileName(info.name), ending));
   const { warnings } = await exportFrames({
     path,

@@ -3,6 +3,7 @@ import { InputError, UsageError } from "../../core/errors";
 import type { Frame } from "../../core/frame";
 import { frameFigures } from "../../core/measure/figures";
 import { frameWarnings } from "../../core/measure/frame-warnings";
+import { isRadiometric } from "../../core/radiometry/calibration";
 import { conversionFor } from "../../core/radiometry/conversion";
 import { printable } from "./file-faults";
 import type { ExportFrames, ExportRequest, FormatWriter } from "./format";
@@ -61,7 +62,11 @@ async function* supplyOf({ frames }: ExportRequest): AsyncGenerator<Frame, undef
 }
 
 function checkCalibration({ calibration }: Frame, { ending, needsTemperatures }: FormatWriter): void {
-  if (!needsTemperatures || calibration.kind !== "none") return;
+  if (!needsTemperatures || isRadiometric(calibration)) return;
+  if (calibration.kind === "derived") {
+    const held = printable(calibration.label);
+    throw new InputError(`A ${ending} file needs temperatures, and this image holds "${held}", which .tif can hold.`);
+  }
   throw new InputError(
     `A ${ending} file needs temperatures, and this source has only counts, which .tif can hold. ${calibration.reason}`,
   );

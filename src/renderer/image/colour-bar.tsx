@@ -16,7 +16,6 @@ import "./colour-bar.css";
 type Grip = "low" | "high" | "both";
 
 const PIXELS_PER_TICK = 36;
-const NARROWEST = { K: 0.05, counts: 1 };
 const KEY_STEP = 0.02;
 
 /** Drag an end to move that limit, or the bar to move both. */
@@ -38,7 +37,7 @@ function Bar({ source, range }: { source: string; range: ShownRange }): ReactEle
   const span = range.high - range.low;
 
   const move = (grip: Grip, by: number): void => {
-    const narrowest = NARROWEST[range.unit];
+    const narrowest = 10 ** -format.decimals;
     const low =
       grip === "low" ? Math.min(range.low + by, range.high - narrowest) : range.low + (grip === "both" ? by : 0);
     const high =

@@ -33,7 +33,7 @@ export function RangeFields({ source }: { source: string }): ReactElement | null
       <NumberField
         value={format.toUser(shown[end])}
         decimals={format.decimals}
-        min={format.toUser(0)}
+        min={shown.unit === "K" || shown.unit === "counts" ? format.toUser(0) : -100_000}
         max={100_000}
         unit={format.symbol}
         onChange={(typed) => setLimit(end, format.fromUser(typed))}

@@ -22,6 +22,7 @@ export function BadgeLayer(): ReactElement {
   const facts = useFrame(useStage().source, ({ frame: { status, calibration }, readings }) => ({
     status,
     assumed: calibration.kind === "none" ? undefined : calibration.assumed,
+    quantity: calibration.kind === "derived" ? calibration.label : undefined,
     under: readings.frame.underRange,
     over: readings.frame.overRange,
   }));
@@ -35,6 +36,7 @@ export function BadgeLayer(): ReactElement {
             </Badge>
           ),
       )}
+      {facts?.quantity && <Badge level="info">{facts.quantity}</Badge>}
       {facts?.assumed && (
         <Badge level="warning">
           <span title={facts.assumed}>Scale assumed</span>

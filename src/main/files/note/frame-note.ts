@@ -3,20 +3,23 @@ import { frameFigures } from "../../../core/measure/figures";
 import type { Conversion } from "../../../core/radiometry/conversion";
 import type { Parameters } from "../../../core/radiometry/parameters";
 import type { SourceInfo } from "../../../core/source";
+import type { DerivedUnit } from "../../../core/value-unit";
 
 export const NOTE_VERSION = 1;
 
 /** What we know of a frame that TIFF and FLIR's records have no field for. Stored as JSON beside its pixels. */
 export interface FrameNote {
   graybody: typeof NOTE_VERSION;
-  unit: "C" | "counts";
+  unit: "C" | "counts" | DerivedUnit;
+  /** Of a derived quantity. */
+  label?: string;
   timeMs: number;
   status: FrameStatus;
   telemetry: Telemetry;
   /** Those that went into the temperatures. */
   parameters?: Parameters;
   planckB?: number;
-  /** Only where some pixels lie outside it. */
+  /** Only where some pixels lie outside it. For a derived quantity it is in that unit. */
   validK?: { min: number; max: number };
   assumed?: string;
   /** Why there are no temperatures. */
@@ -32,6 +35,10 @@ export function frameNote(frame: Frame, conversion: Conversion, source?: SourceI
   if (calibration.kind === "none") {
     const { reason, acceptsScale } = calibration;
     return { graybody: NOTE_VERSION, unit: "counts", ...common, reason, acceptsScale };
+  }
+  if (calibration.kind === "derived") {
+    const { unit, label, assumed } = calibration;
+    return { graybody: NOTE_VERSION, unit, label, ...common, validK: validRange(frame, conversion), assumed };
   }
   return {
     graybody: NOTE_VERSION,

@@ -1,4 +1,5 @@
 import type { Frame } from "../../../core/frame";
+import { isDerivedUnit } from "../../../core/value-unit";
 import type { OpenFileOptions } from "../format";
 import type { Image } from "../single-frame";
 import { imageOf, meaningOf } from "../values/meaning";
@@ -8,6 +9,10 @@ import type { FrameNote } from "./frame-note";
 /** Values that we exported, as a frame again. Their parameters count as applied, so they can still be changed. */
 export function notedImage(matrix: Matrix, note: FrameNote, options: OpenFileOptions): Image & Partial<Frame> {
   const { timeMs, status, telemetry, assumed, validK, parameters, planckB, reason, acceptsScale } = note;
+  if (isDerivedUnit(note.unit)) {
+    const quantity = { unit: note.unit, label: note.label ?? "Derived values" };
+    return { ...imageOf(matrix, { kind: "derived", quantity, assumed, valid: validK }), timeMs, status, telemetry };
+  }
   const scale = { kelvinPerCount: acceptsScale ? options.kelvinPerCount : undefined };
   const image = imageOf(
     matrix,

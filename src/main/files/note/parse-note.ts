@@ -1,6 +1,7 @@
 import { InputError } from "../../../core/errors";
 import { statusFlags, type Telemetry, type TelemetryField } from "../../../core/frame";
 import type { Accuracy, SourceInfo } from "../../../core/source";
+import { isDerivedUnit } from "../../../core/value-unit";
 import { printable } from "../file-faults";
 import { storedParameters } from "../stored-parameters";
 import { type FrameNote, NOTE_VERSION } from "./frame-note";
@@ -30,7 +31,8 @@ export function parseNote(text: string): FrameNote | null {
   const isFlag = (key: string): boolean => (statusFlags as readonly string[]).includes(key);
   return {
     graybody: NOTE_VERSION,
-    unit: note.unit === "counts" ? "counts" : "C",
+    unit: note.unit === "counts" || isDerivedUnit(note.unit) ? note.unit : "C",
+    label: textOf(note.label),
     timeMs: Math.abs(numberOf(note.timeMs)!) <= LATEST_TIME_MS ? (note.timeMs as number) : 0,
     status: entriesWhere(note.status, (set, key) => typeof set === "boolean" && isFlag(key)),
     telemetry: entriesWhere(note.telemetry, (value) => typeof value !== "object") as Telemetry,

@@ -6,7 +6,11 @@ import { checkAlike, exportedBytes } from "../values/exported-values";
 const HEADER_BYTES = 128;
 const VERSION_1_PREFIX = "\x93NUMPY\x01\x00";
 
-export const writeNpy: WriteFormat = async (output, { first, frames, workspace }) => {
+export const writeNpy: WriteFormat = async (output, { first, frames, workspace, warn }) => {
+  if (first.calibration.kind === "derived") {
+    const { label, unit } = first.calibration;
+    warn(`The array holds "${label}" in ${unit}, not °C, and NPY has no place to say so. A .tif keeps its unit.`);
+  }
   await output.append(new Uint8Array(HEADER_BYTES));
   let length = 0;
   for await (const frame of frames) {

@@ -3,7 +3,8 @@ import { displayRange } from "../../../core/image/auto-range";
 import { Painter } from "../../../core/image/painter";
 import { paletteById } from "../../../core/image/palettes";
 import { conversionFor } from "../../../core/radiometry/conversion";
-import { fromKelvin, type TemperatureUnit, unitSymbol } from "../../../core/units";
+import type { TemperatureUnit } from "../../../core/units";
+import { valueFormat } from "../../../core/value-format";
 import type { Workspace } from "../../../core/workspace";
 import { colourBarWidth, drawColourBar } from "./colour-bar";
 import { drawEnlarged, newRaster, packedColour, pixelsOf, type Raster } from "./raster";
@@ -30,11 +31,11 @@ export function renderPicture(frame: Frame, workspace: Workspace, unit: Temperat
   drawEnlarged(picture, image, factor);
   if (!hasBar) return picture;
 
-  const inKelvin = conversion.unit === "K";
+  const { toUser, symbol } = valueFormat(conversion.unit, unit);
   drawColourBar(picture, {
     palette,
-    range: inKelvin ? { low: fromKelvin(range.low, unit), high: fromKelvin(range.high, unit) } : range,
-    unitLabel: inKelvin ? unitSymbol(unit) : "counts",
+    range: { low: toUser(range.low), high: toUser(range.high) },
+    unitLabel: symbol,
   });
   return picture;
 }

@@ -2,9 +2,10 @@ import { InputError } from "../../../core/errors";
 import { type TemperatureUnit, unitSymbol } from "../../../core/units";
 import type { ReadFormat } from "../format";
 import { frameOf, infoOf } from "../single-frame";
-import { imageOf, meaningOf, type StatedUnit } from "../values/meaning";
+import { imageOf, type Meaning, meaningOf, type StatedUnit } from "../values/meaning";
 import { blockMatrix } from "./block-matrix";
 import { findBlocks, noMatrix } from "./find-blocks";
+import { splitQuantity } from "./quantity-titles";
 import { readTitles } from "./read-titles";
 import { type Row, splitRows } from "./split-rows";
 import { decodeText } from "./text-encoding";
@@ -16,7 +17,8 @@ export const readText: ReadFormat = (file, options) => {
   if (file.size > LARGEST_TEXT_BYTES) {
     throw new InputError(`Text over ${LARGEST_TEXT_BYTES >> 20} MiB is not read. Save it as TIFF or NPY.`);
   }
-  const { rows, separator } = splitRows(decodeText(file.read(0, file.size)));
+  const { quantity, rest } = splitQuantity(decodeText(file.read(0, file.size)));
+  const { rows, separator } = splitRows(rest);
   const found = findBlocks(rows);
   const { blocks, labelled } = found;
   const titles = readTitles(found.titles);
@@ -37,7 +39,7 @@ export const readText: ReadFormat = (file, options) => {
   const useTitles =
     !titles.unitInferred || (options.kelvinPerCount === undefined && meaningOf(values, {}).kind !== "counts");
   const stated = cellUnit ?? (useTitles ? titles.unit : undefined);
-  const meaning = meaningOf(values, options, stated);
+  const meaning: Meaning = quantity ? { kind: "derived", quantity } : meaningOf(values, options, stated);
   if (meaning.kind === "temperatures" && stated && !cellUnit && titles.unitInferred) {
     meaning.assumed = `The matrix has no stated unit, so the ${unitSymbol(meaning.unit)} of the settings above it is assumed.`;
   }

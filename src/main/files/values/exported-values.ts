@@ -3,12 +3,13 @@ import type { Frame } from "../../../core/frame";
 import type { Conversion } from "../../../core/radiometry/conversion";
 import { ZERO_CELSIUS_K } from "../../../core/units";
 
-/** Degrees Celsius, or the counts themselves where there are no temperatures. */
+/** Degrees Celsius, a derived quantity in its own unit, or else the counts themselves. */
 export function exportedValues({ counts }: Frame, { table, unit }: Conversion): Float32Array | Uint16Array {
   if (unit === "counts") return counts;
-  const celsius = new Float32Array(counts.length);
-  for (let index = 0; index < counts.length; index++) celsius[index] = table[counts[index]!]! - ZERO_CELSIUS_K;
-  return celsius;
+  const zero = unit === "K" ? ZERO_CELSIUS_K : 0;
+  const values = new Float32Array(counts.length);
+  for (let index = 0; index < counts.length; index++) values[index] = table[counts[index]!]! - zero;
+  return values;
 }
 
 export function exportedBytes(frame: Frame, conversion: Conversion): Uint8Array {
@@ -23,7 +24,13 @@ export function checkAlike(frame: Frame, first: Frame): void {
     const sizes = `${first.width}x${first.height} to ${frame.width}x${frame.height}`;
     throw new InputError(`The size changes from ${sizes} at frame ${frame.sequence}, ${advice}`);
   }
-  if ((frame.calibration.kind === "none") !== (first.calibration.kind === "none")) {
-    throw new InputError(`The source changes between counts and temperatures at frame ${frame.sequence}, ${advice}`);
+  const [one, other] = [heldBy(first), heldBy(frame)].sort();
+  if (one !== other) {
+    throw new InputError(`The source changes between ${one} and ${other} at frame ${frame.sequence}, ${advice}`);
   }
+}
+
+function heldBy({ calibration }: Frame): string {
+  if (calibration.kind === "derived") return `values in ${calibration.unit}`;
+  return calibration.kind === "none" ? "counts" : "temperatures";
 }

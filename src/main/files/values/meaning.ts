@@ -1,6 +1,8 @@
 import { InputError } from "../../../core/errors";
 import { linearCalibration, userScaleCalibration } from "../../../core/radiometry/calibration";
+import { derivedImage } from "../../../core/radiometry/derived-image";
 import { type TemperatureUnit, toKelvin, unitSymbol } from "../../../core/units";
+import type { Quantity } from "../../../core/value-unit";
 import type { OpenFileOptions } from "../format";
 import type { Image } from "../single-frame";
 import { quantise } from "./quantise";
@@ -9,6 +11,7 @@ import type { Matrix, Samples } from "./samples";
 /** What a file's numbers stand for. It is settled on the first frame, so that a sequence keeps one unit. */
 export type Meaning =
   | { kind: "temperatures"; unit: TemperatureUnit; assumed?: string; validK?: { min: number; max: number } }
+  | { kind: "derived"; quantity: Quantity; assumed?: string; valid?: { min: number; max: number } }
   | { kind: "scaled"; kelvinPerCount: number }
   | { kind: "counts" }
   | { kind: "picture" };
@@ -52,6 +55,14 @@ export function imageOf({ width, height, values }: Matrix, meaning: Meaning): Im
     const zeroK = toKelvin(0, meaning.unit);
     const { counts, calibration } = quantise(scaled(values, toKelvin(1, meaning.unit) - zeroK, zeroK), meaning.validK);
     const assumed = [meaning.assumed, calibration.assumed].filter(Boolean).join(" ");
+    return { width, height, counts, calibration: { ...calibration, ...(assumed && { assumed }) } };
+  }
+  if (meaning.kind === "derived") {
+    const { quantity, assumed, valid } = meaning;
+    const { counts, calibration } = derivedImage(values, quantity);
+    const countOf = (value: number): number =>
+      Math.min(Math.max(Math.round((value - calibration.offset) / calibration.perCount), 0), LARGEST_COUNT);
+    if (valid) calibration.validCounts = { min: countOf(valid.min), max: countOf(valid.max) };
     return { width, height, counts, calibration: { ...calibration, ...(assumed && { assumed }) } };
   }
   const counts = values instanceof Uint16Array ? values : Uint16Array.from(values, Math.round);

@@ -1,0 +1,20 @@
+/**
+ * Of quantities worked out from measurements: a temperature difference and its rate, a difference of counts, an angle,
+ * a time, a frequency and a plain number.
+ */
+export const derivedUnits = ["deltaK", "K/s", "deltaCounts", "deg", "s", "Hz", "ratio"] as const;
+export type DerivedUnit = (typeof derivedUnits)[number];
+
+/** Of a frame's values. Only "K" is an absolute temperature. */
+export const valueUnits = ["K", "counts", ...derivedUnits] as const;
+export type ValueUnit = (typeof valueUnits)[number];
+
+export interface Quantity {
+  unit: DerivedUnit;
+  /** "Phase at 0.5 Hz". */
+  label: string;
+}
+
+export function isDerivedUnit(unit: unknown): unit is DerivedUnit {
+  return derivedUnits.includes(unit as DerivedUnit);
+}
