@@ -3,7 +3,7 @@ import type { Finding } from "../../core/finding";
 import { families } from "../cameras/families";
 import { exportFormats, readableEndings } from "../files/formats";
 import { diagnose } from "../transports/diagnose";
-import { discoverCameras, simulatedCameras } from "./sources/discover-cameras";
+import { discoverCameras, pluggedCameras, simulatedCameras } from "./sources/discover-cameras";
 import { layouts } from "./sources/layouts";
 
 export async function readCatalog(capturesFolder: string): Promise<Catalog> {
@@ -21,5 +21,5 @@ export async function readCatalog(capturesFolder: string): Promise<Catalog> {
 
 /** Why a camera is not usable here, with the fix. */
 export async function diagnoseSystem(): Promise<Finding[]> {
-  return diagnose(await discoverCameras());
+  return diagnose(await pluggedCameras());
 }

@@ -22,6 +22,16 @@ export async function discoverCameras(): Promise<DiscoveredCamera[]> {
   );
 }
 
+/** Also the cameras that no driver has made a node for, which cannot be opened and so are not discovered. */
+export async function pluggedCameras(): Promise<{ label: string; device: UsbDevice }[]> {
+  return (await usbDevices()).flatMap((device) =>
+    families.flatMap((family) => {
+      const found = family.recognise?.({ ...device, videoPath: device.videoPath ?? "absent" });
+      return found ? [{ label: found.label, device }] : [];
+    }),
+  );
+}
+
 export function simulatedCameras(): ListedCamera[] {
   return families.flatMap(({ simulated }) =>
     Object.entries(simulated).map(([model, label]) => ({ spec: `sim:${model}`, label })),
