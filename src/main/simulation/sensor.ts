@@ -1,5 +1,6 @@
 import type { Size } from "../../core/measure/region";
 import { LONG_WAVE_B } from "../../core/radiometry/planck";
+import { type BadPixel, badPixels, badReading } from "./bad-pixels";
 import { Optics } from "./optics";
 import { gaussianNoise, seededRandom } from "./random";
 import type { SimulationOptions } from "./simulated-device";
@@ -46,11 +47,12 @@ class DetectorArray {
   readonly #noise: Float32Array;
   readonly #pattern: Float32Array;
   readonly #image: Float32Array;
+  readonly #bad: BadPixel[];
   #before: Float32Array;
   #after: Float32Array;
   #interval = Number.NaN;
 
-  constructor(model: SensorModel, { scene, seed }: SimulationOptions, startMs: number) {
+  constructor(model: SensorModel, { scene, seed, badPixelCount = 0 }: SimulationOptions, startMs: number) {
     const { width, height, netdK } = model;
     const pixels = width * height;
     this.#optics = new Optics(scene, model, model.planckB ?? LONG_WAVE_B);
@@ -62,6 +64,7 @@ class DetectorArray {
     const columns = gaussianNoise(width, netdK * fixedPatternShares.column, this.#random);
     for (let index = 0; index < pixels; index++) this.#pattern[index]! += columns[index % width]!;
     this.#image = new Float32Array(pixels);
+    this.#bad = badPixels(badPixelCount, pixels, seed);
     this.#before = new Float32Array(pixels);
     this.#after = new Float32Array(pixels);
   }
@@ -75,6 +78,7 @@ class DetectorArray {
     for (let index = 0; index < image.length; index++) {
       image[index] = before[index]! + (after[index]! - before[index]!) * share + noise[index]! * noiseGain;
     }
+    for (const bad of this.#bad) image[bad.index] = badReading(bad, image[bad.index]!, noise[bad.index]! * noiseGain);
     return image;
   }
 

@@ -7,6 +7,8 @@ export interface SimulationOptions {
   seed: number;
   /** Overrides the model's temporal noise. */
   netdK?: number;
+  /** How many pixels are dead, stuck or noisy. */
+  badPixelCount?: number;
   /** The family's own options, as in "sim:boson-640,radiometric=no". Refuse unknown ones. */
   variant: Record<string, string>;
 }

@@ -1,10 +1,12 @@
 import { Camera, FileImage, FlaskConical, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { SourceAddress } from "../../api/source-state";
+import { sceneOfSpec, specWithScene } from "../../core/simulated-scenes";
 import { ActionButton } from "../actions/action-button";
 import { updatePreferences, usePreferences } from "../preferences/store";
 import { IconButton } from "../ui/button";
 import { Section } from "../ui/section";
+import { ScenePicker, useSimulatedSpec } from "./scene-picker";
 import { connectCamera, diagnoseCameras, openFile, openFolder } from "./source-actions";
 import { fileName, isPath } from "./source-name";
 import { SourceRow } from "./source-row";
@@ -54,13 +56,18 @@ export function CamerasSection(): ReactElement {
 
 export function SimulatedSection(): ReactElement {
   const simulated = useSources(({ catalog }) => catalog?.simulated);
+  const active = useSimulatedSpec();
+  // Another model looks at the same scene.
+  const specOf = (model: string): string =>
+    active?.split(",")[0] === model ? active : specWithScene(model, sceneOfSpec(active ?? model));
   return (
     <Section title="Simulated" fold="open">
       <ul className="source-rows">
         {simulated?.map(({ spec, label }) => (
-          <SourceRow key={spec} address={{ spec }} label={label} icon={FlaskConical} />
+          <SourceRow key={spec} address={{ spec: specOf(spec) }} label={label} icon={FlaskConical} />
         ))}
       </ul>
+      {active && <ScenePicker spec={active} />}
     </Section>
   );
 }

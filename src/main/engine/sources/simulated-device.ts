@@ -1,8 +1,9 @@
 import { UsageError } from "../../../core/errors";
+import { optionsOfScene, type SceneChoice, sceneIds } from "../../../core/simulated-scenes";
 import { families } from "../../cameras/families";
 import type { CameraFamily, CameraModule } from "../../cameras/family";
 import { Options } from "../../cameras/options";
-import { circuitBoard } from "../../simulation/scenes/circuit-board";
+import { chosenScene } from "../../simulation/scenes/chosen-scene";
 import type { SimulatedDevice } from "../../simulation/simulated-device";
 
 export interface Simulation {
@@ -11,7 +12,10 @@ export interface Simulation {
   device: SimulatedDevice;
 }
 
-/** `optionList` holds the options that every model takes, `seed` and `netd` in mK, and the family's own. */
+/**
+ * `optionList` holds the family's own options and those that every model takes: `seed`, `netd` in mK, the number of
+ * `bad-pixels`, and `scene` with that scene's options.
+ */
 export async function simulatedDevice(model: string, optionList: string): Promise<Simulation> {
   const family = families.find(({ simulated }) => Object.hasOwn(simulated, model));
   if (!family) {
@@ -20,12 +24,27 @@ export async function simulatedDevice(model: string, optionList: string): Promis
   }
   const options = Options.parse(`sim:${model}`, optionList);
   const netdMk = options.number("netd", 0, 10_000);
+  const choice = sceneChoice(options);
   const module = await family.load();
   const device = module.simulate(model, {
-    scene: circuitBoard,
+    scene: chosenScene(choice),
     seed: options.number("seed", 0, 2 ** 32 - 1) ?? 1,
     netdK: netdMk === undefined ? undefined : netdMk / 1000,
-    variant: options.without("seed", "netd"),
+    badPixelCount: options.number("bad-pixels", 0, 100_000),
+    variant: options.without("seed", "netd", "bad-pixels", "scene", ...Object.keys(choice.values)),
   });
   return { family, module, device };
+}
+
+function sceneChoice(options: Options): SceneChoice {
+  const scene = options.oneOf("scene", sceneIds) ?? "board";
+  const values: SceneChoice["values"] = {};
+  for (const [key, { min, max }] of optionsOfScene(scene)) {
+    if (options.has(key)) values[key] = options.number(key, min, max)!;
+  }
+  for (const other of sceneIds) {
+    const stray = optionsOfScene(other).find(([key]) => options.has(key) && !(key in values));
+    if (stray) throw new UsageError(`The scene "${scene}" has no ${stray[0]}. Use it with scene=${other}.`);
+  }
+  return { scene, values };
 }

@@ -2,8 +2,7 @@ import type { Size } from "../../../core/measure/region";
 import { ZERO_CELSIUS_K } from "../../../core/units";
 import type { Scene, SceneRaster } from "../scene";
 import { type BoardLayer, drawBoard, heatSources } from "./circuit-board-layout";
-
-const ROOM_K = 22 + ZERO_CELSIUS_K;
+import { ROOM_K } from "./room";
 
 /** Points whose truth never changes, as fractions of the image's width and height. */
 export const boardLandmarks = {
