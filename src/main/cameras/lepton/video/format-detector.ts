@@ -1,13 +1,11 @@
-import { CENTIKELVIN, wordOffsets } from "../../../../core/lepton-telemetry/word-offsets";
-import { viewOf } from "../../../../core/words";
 import { LARGE, SMALL } from "../models";
+import { looksLikeRowA } from "./looks-like-row-a";
 import type { PacketSink } from "./packet-reader";
 import type { VospiFormat } from "./vospi-format";
 import { HEADER_BYTES, HIGHEST_PACKET, packetNumberAt, SEGMENT_PACKET, segmentOf } from "./vospi-packet";
 
 /** Twice the segments from one 160x120 frame to the next. */
 const RUNS_WITHOUT_SEGMENTS = 24;
-const SENSOR_RANGE_K = { min: 200, max: 400 };
 
 /** Works out a stream's format from its packets alone. A "run" is the packets from one number 0 to the next. */
 export class FormatDetector implements PacketSink {
@@ -38,7 +36,7 @@ export class FormatDetector implements PacketSink {
     }
     this.#length++;
     if (number === SEGMENT_PACKET) this.#segment = segmentOf(packet);
-    if (!this.#rgb && looksLikeRowA(packet)) this.#telemetryAt ??= number;
+    if (!this.#rgb && looksLikeRowA(packet.subarray(HEADER_BYTES))) this.#telemetryAt ??= number;
     if (number === HIGHEST_PACKET) this.#prove(SMALL, this.#telemetryAt === 0, this.#telemetryAt === 60);
   }
 
@@ -64,13 +62,4 @@ export class FormatDetector implements PacketSink {
   #prove(size: VospiFormat["size"], header: boolean, footer: boolean): void {
     if (header || footer) this.proven = { size, rgb: false, telemetry: header ? "header" : "footer" };
   }
-}
-
-/** No row of pixels has both a revision's small number and a sensor temperature's large one in these places. */
-function looksLikeRowA(packet: Uint8Array): boolean {
-  const word = (offset: number): number => viewOf(packet).getUint16(HEADER_BYTES + 2 * offset);
-  const revision = word(wordOffsets.revision);
-  if (revision === 0 || revision > 0xff) return false;
-  const sensorK = word(wordOffsets.sensorTemperature) / CENTIKELVIN;
-  return sensorK > SENSOR_RANGE_K.min && sensorK < SENSOR_RANGE_K.max;
 }

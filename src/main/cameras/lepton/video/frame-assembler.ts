@@ -1,5 +1,6 @@
 import { LEPTON_TELEMETRY_WORDS } from "../../../../core/lepton-telemetry/word-offsets";
 import { wordsOf } from "../../../../core/words";
+import { looksLikeRowA } from "./looks-like-row-a";
 import type { PacketSink } from "./packet-reader";
 import { HIGHEST_GREY, type RawFrame, rgbFrame } from "./raw-frame";
 import { geometryOf, type VospiFormat, type VospiGeometry } from "./vospi-format";
@@ -87,7 +88,7 @@ export class FrameAssembler implements PacketSink {
     if (++this.#segmentsDone < this.#geometry.segments) return;
     this.#segmentsDone = 0;
     const frame = this.#frame();
-    if (this.#lostLineBriefly(frame)) this.damaged++;
+    if (this.#lostLineBriefly(frame) || this.#telemetryMisplaced()) this.damaged++;
     else this.#onFrame(frame);
   }
 
@@ -100,6 +101,13 @@ export class FrameAssembler implements PacketSink {
     const telemetryWords =
       telemetry && wordsOf(from(firstTelemetryPacket).subarray(0, 2 * LEPTON_TELEMETRY_WORDS), "big");
     return { ...size, counts: wordsOf(pixels, "big"), telemetryWords };
+  }
+
+  /** As when another program has moved it or switched it on. It must not pass for pixels. */
+  #telemetryMisplaced(): boolean {
+    const { rgb, telemetry } = this.#format;
+    const otherPlace = telemetry === "header" ? this.#geometry.pixelPackets : 0;
+    return !rgb && looksLikeRowA(this.#frameBytes.subarray(otherPlace * this.#payloadBytes));
   }
 
   /** A packet 0 of zeros has a good CRC, but only AGC makes a black row. */
