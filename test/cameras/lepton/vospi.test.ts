@@ -103,11 +103,20 @@ test("invalid segments are no damage, but a lost, swapped or interrupted one cos
     [one, two, four],
     [two, three, four],
     [one, three, two, four],
-    [one, two, invalid, three, four],
     [one, two!.subarray(7), three, four],
     [one, two, three],
   ]) {
     expect(around(broken as Uint8Array[])).toMatchObject({ counters: [1, 3], damaged: 1 });
+  }
+  // Invalid segments come only between frames, so these are halves of two.
+  expect(around([one!, two!, invalid, three!, four!])).toMatchObject({ counters: [1, 3], damaged: 2 });
+});
+
+test("a capture that starts at any byte of a discard keeps its first frame", () => {
+  const stream = joinBytes([discard, ...frame(80, "footer", 1)]);
+  for (let start = 0; start <= PACKET; start++) {
+    const chunks = [stream.subarray(start, start + PACKET), stream.subarray(start + PACKET)];
+    expect(decode("vospi,telemetry=footer", chunks).counters, `from byte ${start}`).toEqual([1]);
   }
 });
 

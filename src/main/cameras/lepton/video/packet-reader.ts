@@ -8,11 +8,16 @@ export interface PacketSink {
   damage(): void;
 }
 
+/** Out of step, any bytes can pass for a discard and hide the start of a frame, though seldom several times running. */
+const DISCARDS_SEARCHED_AGAIN = 3;
+
 /** Finds the packets in bytes cut anywhere. After damage it searches byte by byte, in case the stream has slipped. */
 export class PacketReader {
   readonly #packetBytes: number;
   readonly #sink: PacketSink;
   #rest: Uint8Array = new Uint8Array(0);
+  /** Of the discards just passed, which `#rest` starts with. */
+  #discardBytes = 0;
   #inStep = true;
   #afterBlank = false;
 
@@ -23,23 +28,30 @@ export class PacketReader {
 
   push(chunk: Uint8Array): void {
     const bytes = this.#rest.length > 0 ? joinBytes([this.#rest, chunk]) : chunk;
-    let at = 0;
+    let at = this.#discardBytes;
     while (at + this.#packetBytes <= bytes.length) {
-      if (this.#take(bytes, at)) {
+      // A discard has no CRC, so it cannot show where packets start.
+      if (this.#inStep && isDiscard(bytes[at]!)) {
+        this.#discardBytes = Math.min(
+          this.#discardBytes + this.#packetBytes,
+          DISCARDS_SEARCHED_AGAIN * this.#packetBytes,
+        );
+        at += this.#packetBytes;
+      } else if (this.#take(bytes, at)) {
         this.#inStep = true;
+        this.#discardBytes = 0;
         at += this.#packetBytes;
       } else {
         if (this.#inStep) this.#sink.damage();
         this.#inStep = false;
-        at++;
+        at += 1 - this.#discardBytes;
+        this.#discardBytes = 0;
       }
     }
-    this.#rest = Uint8Array.from(bytes.subarray(at));
+    this.#rest = Uint8Array.from(bytes.subarray(at - this.#discardBytes));
   }
 
   #take(bytes: Uint8Array, at: number): boolean {
-    // A discard has no CRC, so it cannot show where packets start.
-    if (isDiscard(bytes[at]!)) return this.#inStep;
     const number = packetNumberAt(bytes, at);
     const crc = (bytes[at + 2]! << 8) | bytes[at + 3]!;
     const zeroHeader = number === 0 && crc === 0;
