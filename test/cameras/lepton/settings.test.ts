@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Frame } from "../../../src/core/frame";
 import { toHex } from "../../../src/core/hex";
 import { lepton } from "../../../src/main/cameras/lepton/family";
+import { profiles } from "../../../src/main/cameras/lepton/models";
 import { commands } from "../../../src/main/cameras/lepton/protocol/commands";
 import { boardLandmarks } from "../../../src/main/simulation/scenes/circuit-board";
 import { connectSimulated, inFakeTime, valueAt } from "../../support/simulated-camera";
@@ -29,11 +30,14 @@ function roughness({ counts, width }: Frame) {
 }
 
 describe.each(["spi", "usb"])("on %s", (link) => {
-  test.each(Object.keys(lepton.simulated))("every setting of %s takes its bounds and no more", async (model) => {
-    const { controls, exchanges } = await connect(model, { link });
-    const makeRoom = { "radiometry.windowReflection": () => ({ "radiometry.windowTransmission": 0.01 }) };
-    expect(await walkSettings(controls, exchanges, makeRoom)).toBeGreaterThan(30);
-  });
+  test.each(Object.keys(link === "spi" ? profiles : lepton.simulated))(
+    "every setting of %s takes its bounds and no more",
+    async (model) => {
+      const { controls, exchanges } = await connect(model, { link });
+      const makeRoom = { "radiometry.windowReflection": () => ({ "radiometry.windowTransmission": 0.01 }) };
+      expect(await walkSettings(controls, exchanges, makeRoom)).toBeGreaterThan(30);
+    },
+  );
 
   test("a reboot returns settings to their defaults, and the video comes back", async () => {
     const { controls, frameWith } = await connect("lepton-2.5", { link });
@@ -134,8 +138,13 @@ test("automatic gain follows its thresholds, and automatic resolution follows th
 test("AGC settings change the greys", async () => {
   const { frameWith } = await connect("lepton-2.5");
   const mean = ({ counts }: Frame) => counts.reduce((sum, count) => sum + count, 0) / counts.length;
-  const equalised = await frameWith({ "agc.enabled": true, "agc.damping": 0, "agc.clipLow": 0 });
-  expect(Math.abs(mean(equalised) - 128)).toBeLessThan(5);
+  const equalised = await frameWith({ "agc.enabled": true, "agc.damping": 0, "agc.clipLow": 0, "agc.emptyBin": 0 });
+  // Equalised, a pixel's grey is the share of pixels that are no brighter.
+  const { counts } = equalised;
+  for (const grey of new Set(counts)) {
+    const share = counts.filter((count) => count <= grey).length / counts.length;
+    expect(Math.abs(grey - 255 * share), `grey ${grey}`).toBeLessThan(0.51);
+  }
   expect(Math.max(...(await frameWith({ "agc.outputScale": "14-bit" })).counts)).toBe(16383);
   expect(mean(await frameWith({ "agc.outputScale": "8-bit", "agc.policy": "linear" }))).toBeLessThan(80);
   expect(valueAt(await frameWith({ "agc.region": "0,0,80,3" }), shield)).toBe(255);
