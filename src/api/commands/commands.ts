@@ -2,12 +2,14 @@ import type { z } from "zod";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
 import { playbackCommands } from "./playback";
+import { profileCommands, settingsFileCommands } from "./profiles";
 import { recordingCommands, startRecordingCommands } from "./recording";
 import { snapshotCommands } from "./snapshots";
 import { sourceCommands } from "./sources";
 
 /** Answered on the engine's own thread. Any command that names a path is one of these, so that the path is checked. */
 export const engineCommands = {
+  ...settingsFileCommands,
   ...sourceCommands,
   ...snapshotCommands,
   ...startRecordingCommands,
@@ -19,6 +21,7 @@ export const workerCommands = {
   ...playbackCommands,
   ...recordingCommands,
   ...cameraCommands,
+  ...profileCommands,
 };
 
 type Commands = typeof engineCommands & typeof workerCommands;

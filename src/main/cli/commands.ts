@@ -4,6 +4,7 @@ import { addExport } from "./export";
 import { addGet } from "./get";
 import { addList } from "./list";
 import { addMeasure } from "./measure";
+import { addProfile } from "./profile";
 import { addRecord } from "./record";
 import { addRun } from "./run";
 import { addServe } from "./serve";
@@ -29,6 +30,7 @@ export const commands: AddCommand[] = [
   addGet,
   addSet,
   addRun,
+  addProfile,
   // The workstation
   addServe,
 ];

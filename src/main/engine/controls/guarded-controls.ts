@@ -9,12 +9,12 @@ import type {
   ControlsDescription,
   SettingDescriptor,
 } from "../../../core/settings/descriptors";
+import { findById } from "../../../core/settings/find-by-id";
 import { formatValue } from "../../../core/settings/format-value";
 import { consequenceOf, type SettingReading, type SettingReadings, whyDisabled } from "../../../core/settings/reading";
 import { sameValue } from "../../../core/settings/same-value";
 import type { Value } from "../../../core/settings/value";
-import { LinkError } from "../../transports/links";
-import { findById } from "./find-by-id";
+import { isLinkDown } from "./is-link-down";
 
 export interface Consent {
   /** The user has been shown the consequence, and agreed. */
@@ -148,9 +148,7 @@ export class GuardedControls {
     try {
       return { value: await this.#controls.read(id) };
     } catch (error) {
-      // With the link down, every further setting would only wait for its own timeout.
-      const linkDown = error instanceof LinkError && error.failure !== "refused" && error.failure !== "unsupported";
-      if (linkDown || !(error instanceof InputError)) throw error;
+      if (isLinkDown(error) || !(error instanceof InputError)) throw error;
       return { error: messageOf(error) };
     }
   }

@@ -2,10 +2,12 @@ import type { EngineCommandName } from "../../../api/commands/commands";
 import { captureHandlers } from "./captures";
 import type { Handlers } from "./handler";
 import { recordingHandlers } from "./recording";
+import { settingsFileHandlers } from "./settings-files";
 import { snapshotHandlers } from "./snapshots";
 import { sourceHandlers } from "./sources";
 
 export const handlers: Handlers<EngineCommandName> = {
+  ...settingsFileHandlers,
   ...sourceHandlers,
   ...snapshotHandlers,
   ...recordingHandlers,

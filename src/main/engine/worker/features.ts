@@ -1,6 +1,7 @@
 import { cameraFeature } from "./camera-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
 import { playbackFeature } from "./playback-feature";
+import { profileFeature } from "./profile-feature";
 import { recordingFeature } from "./recording-feature";
 
 /** Their hooks run in this order. */
@@ -8,6 +9,7 @@ export const features = [
   // One a line.
   lifecycleFeature,
   cameraFeature,
+  profileFeature,
   playbackFeature,
   recordingFeature,
 ] as const;

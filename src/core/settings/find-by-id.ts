@@ -1,4 +1,4 @@
-import { InputError } from "../../../core/errors";
+import { InputError } from "../errors";
 
 const MOST_SUGGESTIONS = 4;
 
