@@ -3,6 +3,7 @@ export interface ArmedState {
   phase: "armed";
   /** Absent where it waits for an alarm. */
   startsAtMs?: number;
+  startsInMs?: number;
   /** The file that was asked for, if one was. */
   path?: string;
 }
@@ -26,6 +27,8 @@ export interface TakingState extends RecordingProgress {
   phase: "recording" | "finishing";
   /** When it was triggered. */
   startedMs: number;
+  /** Since then. It runs on through a gap, and between the frames of a time-lapse. */
+  elapsedMs: number;
   /** It waits for the next alarm once this file is done. */
   rearms: boolean;
 }

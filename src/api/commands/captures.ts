@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { pathSchema } from "../schemas/source-address";
 import { takes } from "./command";
 
@@ -16,9 +17,17 @@ export interface Thumbnail {
   durationMs: number;
 }
 
+export interface CaptureList {
+  /** The newest, newest first. */
+  captures: Capture[];
+  total: number;
+  /** Changes when a file comes or goes. Absent while the folder is changing. */
+  revision?: number;
+}
+
 export const captureCommands = {
-  /** The newest files in the captures folder, newest first, and how many there are in all. */
-  "captures.list": takes({}).gives<{ captures: Capture[]; total: number }>(),
+  /** The files in the captures folder. Null where its revision is still `unless`, which makes asking often cheap. */
+  "captures.list": takes({ unless: z.number().optional() }).gives<CaptureList | null>(),
   /** Null where the file has no picture that Graybody can read. */
   "captures.thumbnail": takes({ path: pathSchema }).gives<Thumbnail | null>(),
 };

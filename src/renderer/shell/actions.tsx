@@ -2,8 +2,10 @@ import { Keyboard, SunMoon } from "lucide-react";
 import type { Action } from "../actions/action";
 import { ShortcutsDialog } from "../actions/shortcuts-dialog";
 import { imageActions } from "../image/image-actions";
+import { playbackActions } from "../playback/playback-actions";
 import { updatePreferences } from "../preferences/store";
 import { useTheme } from "../preferences/theme";
+import { recordActions } from "../recording/record-actions";
 import { snapshotActions } from "../snapshots/snapshot-actions";
 import { sourceActions } from "../sources/source-actions";
 import { openDialog } from "../ui/open-dialog";
@@ -33,7 +35,9 @@ export const actions: readonly Action[] = [
   // One feature a line.
   ...sourceActions,
   ...snapshotActions,
+  ...recordActions,
   ...workspaceActions,
+  ...playbackActions,
   ...viewerActions,
   ...imageActions,
   ...Object.values(paneActions),

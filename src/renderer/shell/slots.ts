@@ -1,8 +1,12 @@
 import { Contrast, type LucideIcon, RadioTower } from "lucide-react";
 import type { ComponentType } from "react";
+import { CapturesSection } from "../captures/captures-section";
 import { ImagePanel } from "../image/image-panel";
 import { PaletteMenu } from "../image/palette-menu";
 import { RangeMenu } from "../image/range-fields";
+import { Timeline } from "../playback/timeline";
+import { RecordButton } from "../recording/record-button";
+import { RecordingStrip } from "../recording/recording-strip";
 import { SnapshotButton } from "../snapshots/snapshot-button";
 import { SourceMenu } from "../sources/source-menu";
 import { CamerasSection, FilesSection, SimulatedSection } from "../sources/source-sections";
@@ -31,9 +35,9 @@ export const toolbarGroups: ComponentType[][] = [
   [PaletteMenu, RangeMenu],
 ];
 
-export const captureButtons: ComponentType[] = [SnapshotButton];
+export const captureButtons: ComponentType[] = [SnapshotButton, RecordButton];
 
-export const sourceSections: ComponentType[] = [CamerasSection, SimulatedSection, FilesSection];
+export const sourceSections: ComponentType[] = [CamerasSection, SimulatedSection, FilesSection, CapturesSection];
 
 export const sidePanels: Panel[] = [
   { id: "image", label: "Image", icon: Contrast, Content: ImagePanel },
@@ -46,7 +50,7 @@ export const dockPanels: Panel[] = [];
 export const stageLayers: ComponentType[] = [BadgeLayer];
 
 /** Under each image. */
-export const viewerFooters: OfSource[] = [];
+export const viewerFooters: OfSource[] = [RecordingStrip, Timeline];
 
 /** Above all the images. */
 export const windowBanners: ComponentType[] = [];

@@ -3,6 +3,7 @@ import type { TelemetryField, TelemetryValue } from "../../core/frame";
 import type { TemperatureUnit } from "../../core/units";
 import { fixed, valueFormat } from "../../core/value-format";
 import { useFrame } from "../frames/use-frame";
+import { RecordedSettingsSection } from "../playback/recorded-settings-section";
 import { useUnit } from "../preferences/store";
 import { useSource } from "../sources/store";
 import { Section } from "../ui/section";
@@ -46,6 +47,7 @@ export function TelemetryPanel({ source }: { source: string }): ReactElement | n
         />
       ))}
       {current && fields.length === 0 && <p className="soft panel-note">These frames carry no telemetry.</p>}
+      <RecordedSettingsSection source={source} />
     </>
   );
 }

@@ -7,7 +7,7 @@ import type { Handlers } from "./handler";
 const thumbnails = new SerialQueue();
 
 export const captureHandlers: Handlers<keyof typeof captureCommands> = {
-  "captures.list": (_input, { engine }) => listCaptures(engine.folder.captures),
+  "captures.list": ({ unless }, { engine }) => listCaptures(engine.folder.captures, unless),
   "captures.thumbnail": ({ path }, { access, signal }) =>
     // One at a time, with a turn of the event loop between, since live frames pass through this thread.
     thumbnails.run(async () => {

@@ -32,9 +32,10 @@ export class Recorder {
 
   get state(): RecordingState | undefined {
     const [finishing] = this.#finishing.keys();
-    if (!this.#plan) return this.#take?.state("recording") ?? finishing?.state("finishing");
+    if (!this.#plan) return (this.#take ?? finishing)?.state(this.#clockMs());
     const { start, path } = this.#plan;
-    return { phase: "armed", startsAtMs: typeof start === "object" ? start.atMs : undefined, path };
+    if (typeof start !== "object") return { phase: "armed", path };
+    return { phase: "armed", startsAtMs: start.atMs, startsInMs: Math.max(start.atMs - this.#clockMs(), 0), path };
   }
 
   /** Frames since the trigger. */
@@ -186,6 +187,7 @@ export class Recorder {
     if (!take) return;
     this.#feed.end();
     this.#take = undefined;
+    take.stoppedMs = this.#clockMs();
     if (take.rearms) this.#plan = { start: "alarm" };
     this.#finishing.set(take, this.#finish(take));
     this.#host.onChange();

@@ -31,6 +31,8 @@ export class Take {
   taken = 0;
   /** Set once the alarm has cleared. */
   endsAtMs?: number;
+  /** Set once it takes no more frames. */
+  stoppedMs?: number;
   readonly #plan: RecordingPlan;
   #startedMs: number;
   /** By hand, the length counts from the first frame, however long the camera takes to send it. */
@@ -85,8 +87,11 @@ export class Take {
     return sizeMb !== null && bytes > sizeMb * 1e6;
   }
 
-  state(phase: TakingState["phase"]): TakingState {
-    return { phase, startedMs: this.#startedMs, rearms: this.rearms, ...this.#progress() };
+  state(timeMs: number): TakingState {
+    const startedMs = this.#startedMs;
+    const elapsedMs = Math.max((this.stoppedMs ?? timeMs) - startedMs, 0);
+    const phase = this.stoppedMs === undefined ? "recording" : "finishing";
+    return { phase, startedMs, elapsedMs, rearms: this.rearms, ...this.#progress() };
   }
 
   async finish(): Promise<TakeResult> {

@@ -10,12 +10,15 @@ import { infoOf } from "../single-frame";
 import { readChunk, readRecord } from "./chunk";
 import { FieldReader } from "./fields";
 import { FrameReader } from "./frame-reader";
-import { type Locator, locatorsBefore } from "./locator";
+import { firstLocator, type Locator, locatorsBefore } from "./locator";
 import { readMarks } from "./read-marks";
 import { FORMAT_VERSION, MAGIC, METADATA_PREFIX, opcodes, RECORD_HEAD_BYTES } from "./records";
 import { infoSchema, parseJson } from "./schemas";
 
 const FOOTER_BYTES = RECORD_HEAD_BYTES + 20;
+/** As far as its checksum. */
+const CHUNK_HEAD_BYTES = RECORD_HEAD_BYTES + 28;
+const LONGEST_FIRST_BATCH_BYTES = 1 << 24;
 
 export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
   checkVersion(file);
@@ -39,13 +42,22 @@ export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
   };
 
   return {
-    info: infoOf(file.name, info && { ...info, details: { "Recorded from": info.name, ...info.details } }),
+    info: {
+      ...infoOf(file.name, info && { ...info, details: { "Recorded from": info.name, ...info.details } }),
+      edition: editionOf(file),
+    },
     warnings,
     embedded,
     dropped: last.dropped,
     timeline: { length, read: async (index) => read(index), marks: () => readMarks(file, last) },
   };
 };
+
+/** The first batch holds the start time and the first workspace, and stays the same while the file grows. */
+function editionOf(file: ByteRange): string {
+  const first = firstLocator(file, 0, Math.min(file.size, LONGEST_FIRST_BATCH_BYTES));
+  return String(crc32(file.read(0, (first?.chunkAt ?? 0) + CHUNK_HEAD_BYTES)));
+}
 
 function checkVersion(file: ByteRange): void {
   const headerBytes = readRecord(file, MAGIC.length, opcodes.header, (fields) => fields.remaining);

@@ -1,0 +1,94 @@
+import { CircleDot, MessageSquarePlus } from "lucide-react";
+import type { SourceState } from "../../api/source-state";
+import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
+import { type Action, sourceAction } from "../actions/action";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
+import { host } from "../host/current-host";
+import { openSource } from "../sources/open-source";
+import { fileName } from "../sources/source-name";
+import { sourceState } from "../sources/store";
+import { openDialog } from "../ui/open-dialog";
+import { toast } from "../ui/toasts";
+import { workspacesSent } from "../workspace/store";
+import { NoteDialog } from "./note-dialog";
+
+engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped }) => {
+  const length = `${frames === 1 ? "1 frame" : `${frames} frames`} in ${formatDuration(durationMs, 1)}`;
+  const shown = toast({
+    level: dropped > 0 ? "warning" : "info",
+    message: `Recorded ${fileName(path)}`,
+    detail: `${length}, ${formatBytes(bytes)}.${dropped > 0 ? ` ${dropped} dropped: the gaps are marked.` : ""}`,
+    actions: [
+      {
+        label: "Open",
+        run: () => {
+          shown.dismiss();
+          // A camera that waits for its next alarm must stay open.
+          void openSource({ spec: path }, { beside: sourceState(source)?.recording !== undefined });
+        },
+      },
+      { label: host.kind === "desktop" ? "Show" : "Download", run: () => host.reveal(path) },
+    ],
+  });
+});
+
+function canRecord({ frameCount, status }: SourceState): boolean {
+  return frameCount === undefined && !["ready", "ended", "failed"].includes(status);
+}
+
+/** As the source's options say, unless `at` overrides them. Several sources given one time start together. */
+export async function startRecording(
+  source: string,
+  choices?: { at?: "now" | number; path?: string; confirmed?: boolean },
+): Promise<void> {
+  await workspacesSent();
+  await engine.call("recording.start", { source, ...choices });
+}
+
+export function stopRecording(source: string): Promise<void> {
+  return attempt(engine.call("recording.stop", { source }));
+}
+
+export function askForNote(source: string): void {
+  openDialog((close) => <NoteDialog source={source} onClose={close} />);
+}
+
+async function recordTo({ id, info }: SourceState): Promise<void> {
+  const formats = [{ ending: ".mcap", label: "Graybody recording" }];
+  const target = await host.chooseToSave({ suggestedName: `${info.name}.mcap`, formats });
+  if (target) await startRecording(id, target);
+}
+
+export const toggleRecording: Action = sourceAction({
+  id: "record.toggle",
+  label: "Start or stop recording",
+  group: "Capture",
+  icon: CircleDot,
+  keys: ["R"],
+  when: (source) => source.recording !== undefined || canRecord(source),
+  run: ({ id, recording }) => (recording ? stopRecording(id) : attempt(startRecording(id))),
+});
+
+export const recordToFile: Action = sourceAction({
+  id: "record.toFile",
+  label: "Record to a file…",
+  group: "Capture",
+  keys: ["Shift+R"],
+  // A browser cannot choose where the engine writes.
+  when: (source) => host.kind === "desktop" && !source.recording && canRecord(source),
+  unlisted: host.kind !== "desktop",
+  run: (source) => attempt(recordTo(source)),
+});
+
+const addNote: Action = sourceAction({
+  id: "record.note",
+  label: "Add a note to the recording…",
+  group: "Capture",
+  icon: MessageSquarePlus,
+  keys: ["N"],
+  when: ({ recording }) => recording?.phase === "recording",
+  run: ({ id }) => askForNote(id),
+});
+
+export const recordActions: Action[] = [toggleRecording, recordToFile, addNote];
