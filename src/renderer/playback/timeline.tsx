@@ -105,7 +105,7 @@ function Position({ source, lastIndex, playback: { startMs, endMs } }: PositionP
           <span className="timeline-extra soft"> / {length}</span>
         </span>
       )}
-      <span className="timeline-frame" style={{ width: `calc(${Math.max(String(lastIndex).length, 2)}ch + 58px)` }}>
+      <span className="timeline-frame" style={{ width: `calc(${Math.max(String(lastIndex).length, 3)}ch + 66px)` }}>
         <span className="soft" aria-hidden>
           Frame
         </span>

@@ -30,7 +30,7 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
     />
   );
   return (
-    <>
+    <div className="recording-options stack">
       <h2 className="recording-heading">Recording</h2>
       <Field label="Start" hint={options.start === "alarm" && "Each alarm gets a file, until you disarm."}>
         <Select value={options.start} options={starts} disabled={underWay} onChange={(start) => change({ start })} />
@@ -72,6 +72,6 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
       <Field label="Length">{optional("lengthS", "s", "No limit")}</Field>
       <Field label="Size">{optional("sizeMb", "MB", "No limit")}</Field>
       <Field label="After the alarm ends">{optional("afterAlarmS", "s", "Go on")}</Field>
-    </>
+    </div>
   );
 }
