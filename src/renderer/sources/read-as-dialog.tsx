@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { SourceAddress } from "../../api/source-state";
+import { requiredLayoutOptions } from "../../core/required-layout-options";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
@@ -33,7 +34,9 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
   const layouts = useSources(({ catalog }) => catalog!.layouts);
   const [givenName = "raw16", ...givenOptions] = address.layout?.split(",") ?? [];
   const [name, setName] = useState(givenName);
-  const [options, setOptions] = useState(address.layout ? givenOptions.join(",") : firstOptions(layouts[name]));
+  const [options, setOptions] = useState(
+    address.layout ? givenOptions.join(",") : requiredLayoutOptions(layouts[name]),
+  );
   const [scale, setScale] = useState(address.scale);
   const [typesScale, setTypesScale] = useState(!commonScales.some(({ value }) => value === String(scale ?? "none")));
   const layout = onlyScale ? address.layout : [name, options.trim()].filter(Boolean).join(",");
@@ -68,7 +71,7 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
               options={Object.keys(layouts).map((value) => ({ value, label: value }))}
               onChange={(next) => {
                 setName(next);
-                setOptions(firstOptions(layouts[next]));
+                setOptions(requiredLayoutOptions(layouts[next]));
               }}
             />
           </Field>
@@ -95,12 +98,4 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
       <SourcePreview preview={preview} />
     </Dialog>
   );
-}
-
-/** The options that a layout cannot do without, each at its first choice: "size=160x122". */
-function firstOptions(syntax = ""): string {
-  return syntax
-    .replace(/\[.*?\]/g, "")
-    .replace(/\|[^,]*/g, "")
-    .replace("WxH", "160x120");
 }

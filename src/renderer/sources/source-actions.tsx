@@ -1,4 +1,4 @@
-import { Aperture, Folder, FolderOpen, Plus, Stethoscope, X } from "lucide-react";
+import { Aperture, Folder, FolderOpen, Plus, Stethoscope, Unplug, X } from "lucide-react";
 import { FFC_ACTION } from "../../core/settings/descriptors";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
@@ -6,6 +6,7 @@ import { engine } from "../engine/engine";
 import { openDialog } from "../ui/open-dialog";
 import { ConnectDialog } from "./connect-dialog";
 import { DoctorDialog } from "./doctor-dialog";
+import { FaultDialog } from "./fault-dialog";
 import { closeSource, openChosen } from "./open-source";
 
 export const openFile: Action = {
@@ -51,6 +52,15 @@ export const runFfc: Action = sourceAction({
   run: ({ id }) => attempt(engine.call("camera.run", { source: id, action: FFC_ACTION })),
 });
 
+const rehearseFault: Action = sourceAction({
+  id: "camera.simulateFault",
+  label: "Simulate a fault…",
+  group: "Camera",
+  icon: Unplug,
+  when: ({ kind }) => kind === "simulated",
+  run: ({ id }) => openDialog((close) => <FaultDialog source={id} onClose={close} />),
+});
+
 export const closeActiveSource: Action = sourceAction({
   id: "file.close",
   label: "Close the source",
@@ -66,4 +76,5 @@ export const sourceActions: Action[] = [
   connectCamera,
   diagnoseCameras,
   runFfc,
+  rehearseFault,
 ];

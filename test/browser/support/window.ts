@@ -53,3 +53,19 @@ export async function expectAccessible(page: Page) {
   }
   await setTheme(before);
 }
+
+export async function chooseOption(page: Page, field: string, option: string | RegExp) {
+  await page.getByRole("combobox", { name: field }).click();
+  await page.getByRole("option", { name: option }).click();
+}
+
+/** Points at a pixel until the status bar gives a reading for it that passes. */
+export async function expectUnderCursor(page: Page, pixel: { x: number; y: number }, value: number, within: number) {
+  const reading = page.getByTestId("cursor-reading");
+  await expect(async () => {
+    await pointAt(page, pixel);
+    await expect(reading).toContainText(`x ${pixel.x} y ${pixel.y}`, { timeout: 2000 });
+    const read = await numberIn(reading);
+    expect(Math.abs(read - value), `${read} against ${value}`).toBeLessThanOrEqual(within);
+  }).toPass({ timeout: 60_000 });
+}
