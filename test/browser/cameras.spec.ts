@@ -11,7 +11,7 @@ const models = [
   ["Lepton 2.0", 80, 60, null],
   ["Lepton 2.5", 80, 60, 0.3],
   ["Lepton 3.5", 160, 120, 0.3],
-  ["Camera 15.100", 160, 120, undefined],
+  ["Camera 15.100", 160, 120, 0.3],
   ["C256", 256, 192, 0.3],
   ["InfiRay P2 Pro", 256, 192, 0.3],
   ["phyCAM VM-050", 32, 32, 1.5],
@@ -32,8 +32,9 @@ test("the first start shows the simulated Boson, and all ten models stream", asy
   await expect(page.getByRole("button", { name: /^Source: Boson 640/ })).toBeVisible();
   for (const [model, width, height, toleranceK] of models) {
     await test.step(model, async () => {
-      await page.getByRole("navigation").getByRole("button", { name: model, exact: true }).click();
-      await expect(page.getByRole("button", { name: `Source: ` })).toContainText(model);
+      const row = page.getByRole("navigation").getByRole("button", { name: model, exact: true });
+      await row.click();
+      await expect(row).toHaveAttribute("aria-current", "true");
       await expect(imageOf(page)).toHaveAttribute("width", String(width));
       await expect(imageOf(page)).toHaveAttribute("height", String(height));
       await expectStreaming(page);
@@ -92,7 +93,7 @@ test("the connect dialog asks for what is missing, and says why a port does not 
   await dialog.getByRole("button", { name: "Connect" }).click();
   await expect(dialog.getByRole("alert")).toContainText("Fill in");
   const missing = `${workstation.dataFolder}/no-such-bus`;
-  await dialog.getByLabel(/^SPI/).first().fill(missing);
+  await dialog.getByLabel("Video (SPI)").fill(missing);
   await dialog.getByRole("button", { name: "Connect" }).click();
   await expect(dialog.getByRole("alert")).toContainText(/no-such-bus|Linux/);
   await expectAccessible(page);

@@ -132,7 +132,7 @@ test("one key saves a snapshot in the chosen format, and never over an earlier o
 
   await page.getByRole("button", { name: "Snapshot options" }).click();
   await page.getByText(".npy", { exact: true }).click();
-  await page.getByRole("button", { name: "Save a snapshot" }).click();
+  await page.getByRole("button", { name: "Snapshot", exact: true }).click();
   await expect.poll(captures).toHaveLength(3);
   const npy = captures().find((name) => name.endsWith(".npy"))!;
   expect(readFileSync(join(workstation.dataFolder, npy), "latin1")).toContain("'shape': (30, 40)");

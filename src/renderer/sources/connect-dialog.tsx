@@ -31,8 +31,10 @@ export function ConnectDialog({ onClose }: { onClose(): void }): ReactElement {
   const spec = `${setup.family}:${given.map((field) => `${field.key}=${entered(field).trim()}`).join(",")}`;
 
   const connect = async (): Promise<void> => {
-    const missing = setup.fields.find((field) => !field.optional && !given.includes(field));
-    setProblem(missing && `Fill in "${missing.label}" first.`);
+    const required = setup.fields.find((field) => !field.optional && !given.includes(field));
+    const links = given.some(({ node }) => node) ? [] : setup.fields.filter(({ node }) => node);
+    const missing = (required ? [required] : links).map((field) => `"${field.label}"`).join(" or ");
+    setProblem(missing && `Fill in ${missing} first.`);
     if (missing || connecting) return;
     setConnecting(true);
     try {

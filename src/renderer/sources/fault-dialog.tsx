@@ -39,7 +39,7 @@ export function FaultDialog({ source, onClose }: { source: string; onClose(): vo
       }
     >
       <Field label="Fault">
-        <Select value={chosen} options={faults} onChange={setChosen} />
+        <Select value={chosen} options={faults} onChange={(fault) => setChosen(fault as LinkFault)} />
       </Field>
     </Dialog>
   );

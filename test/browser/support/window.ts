@@ -27,8 +27,8 @@ export function colourAt(within: Page | Locator, pixel: { x: number; y: number }
 }
 
 /** The last number in an element's text. */
-export async function numberIn(locator: Locator): Promise<number> {
-  const numbers = (await locator.innerText()).replaceAll("−", "-").match(/-?\d+(\.\d+)?/g);
+export async function numberIn(locator: Locator, timeout?: number): Promise<number> {
+  const numbers = (await locator.innerText({ timeout })).replaceAll("−", "-").match(/-?\d+(\.\d+)?/g);
   return Number(numbers?.at(-1));
 }
 
@@ -65,7 +65,7 @@ export async function expectUnderCursor(page: Page, pixel: { x: number; y: numbe
   await expect(async () => {
     await pointAt(page, pixel);
     await expect(reading).toContainText(`x ${pixel.x} y ${pixel.y}`, { timeout: 2000 });
-    const read = await numberIn(reading);
+    const read = await numberIn(reading, 2000);
     expect(Math.abs(read - value), `${read} against ${value}`).toBeLessThanOrEqual(within);
   }).toPass({ timeout: 60_000 });
 }
