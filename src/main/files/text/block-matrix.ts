@@ -42,7 +42,8 @@ export function blockMatrix(block: Row[], { labelled, separator, size, warn }: B
       lines = lines.map((line) => line.subarray(1));
     }
   }
-  if (!fitsSize() && separator === "," && !hasDecimals && !labelled && splitsDecimals(lines)) {
+  const isUntouched = lines[0]!.length === rows[0]!.values.length;
+  if (!fitsSize() && separator === "," && !hasDecimals && isUntouched && splitsDecimals(rows)) {
     warn("Commas seem to mark decimals as well as part the cells, so each two cells were read as one number.");
     lines = rows.map(({ text }) =>
       Float64Array.from(text.matchAll(/(-?\d+),(\d+)/g), ([, a, b]) => Number(`${a}.${b}`)),
@@ -65,7 +66,8 @@ export function blockMatrix(block: Row[], { labelled, separator, size, warn }: B
 }
 
 /** Optris writes 24,29,24,31 for 24.29 and 24.31. Then a cell is far more like the next but one than like the next. */
-function splitsDecimals(lines: Float64Array[]): boolean {
+function splitsDecimals(rows: Row[]): boolean {
+  const lines = rows.map(({ values }) => values);
   if (lines[0]!.length % 2 !== 0 || lines[0]!.length < 4) return false;
   let toNext = 0;
   let toNextButOne = 0;
@@ -77,5 +79,6 @@ function splitsDecimals(lines: Float64Array[]): boolean {
       toNextButOne += Math.abs(line[at]! - line[at + 2]!);
     }
   }
-  return toNext > 3 * toNextButOne + lines.length * lines[0]!.length;
+  const hasLeadingZero = rows.some(({ text }) => /,0\d/.test(text));
+  return hasLeadingZero || toNext > 3 * toNextButOne + lines.length * lines[0]!.length;
 }
