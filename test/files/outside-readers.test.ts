@@ -1,12 +1,24 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
+import { Readable } from "node:stream";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
 import { linearCalibration, userScaleCalibration } from "../../src/core/radiometry/calibration";
 import { wordsOf } from "../../src/core/words";
 import { emptyWorkspace } from "../../src/core/workspace";
+import { writeTiff } from "../../src/main/files/tiff/write-tiff";
 import { lacks, lacksPythonModules } from "../support/outside-tools";
-import { exported, largestDifference, planck, rampFrame } from "./support/frames";
+import {
+  benchInfo,
+  celsiusOf,
+  exported,
+  largestDifference,
+  open,
+  planck,
+  rampFrame,
+  readAll,
+  saved,
+} from "./support/frames";
 import { runPython } from "./support/python";
 
 const room = rampFrame(29000, 33000);
@@ -77,6 +89,31 @@ describe.skipIf(lacksPythonModules("numpy", "tifffile"))("Python", () => {
     expect(largestDifference(values, roomC)).toBeLessThan(0.0006);
     const counts = { ...room, calibration: userScaleCalibration(undefined) };
     expect(loaded(ending, (await exported(ending, [counts])).path)[2]).toEqual([...room.counts]);
+  });
+
+  test("reads a TIFF beyond 4 GiB, as we do", async () => {
+    const path = saved("");
+    const descriptor = openSync(path, "w");
+    const output = {
+      size: 0,
+      patch: async (offset: number, bytes: Uint8Array) => void writeSync(descriptor, bytes, 0, bytes.length, offset),
+      async append(bytes: Uint8Array | string) {
+        await output.patch(output.size, Buffer.from(bytes));
+        // A hole after the header stands for the frames of a long recording.
+        output.size += output.size === 0 ? 2 ** 32 : bytes.length;
+      },
+    };
+    const job = { first: room, info: benchInfo, workspace: emptyWorkspace, unit: "C" as const, warn: () => {} };
+    await writeTiff(output, { ...job, frames: Readable.from(sequence) });
+    closeSync(descriptor);
+    expect(largestDifference(loaded(".tif", path)[2], sequenceC)).toBeLessThan(0.0001);
+    const frames = await readAll(await open(path));
+    expect(
+      largestDifference(
+        frames.flatMap((frame) => celsiusOf(frame)),
+        sequenceC,
+      ),
+    ).toBeLessThan(0.001);
   });
 
   test("finds a TIFF page's parameters and time", async () => {

@@ -48,6 +48,8 @@ const sameAsClean: Record<string, string | Buffer> = {
     .map((line, index) => `${index},${line}`)
     .join("\n")}`,
   "column names": `x0,x1,x2,x3\n${text(",")}`,
+  "a row of dashes": `a,b,c,d\n-,-,-,-\n${text(",")}`,
+  "a size row with another separator": `4,3\n${text(";")}`,
   "a footer": `${text(",")}Exported on 3 May 2024\n`,
   "Excel's separator hint": `sep=;\n${text(";", comma)}`,
   "°F in a title": `Temperature [°F]\n${text(",", fahrenheit)}`,
@@ -105,13 +107,20 @@ describe("what cannot be read for sure says why", () => {
   });
 });
 
-test.for(["29900,29901\n29902,29903", "29 900;29 901\n29 902;29 903", "29900.2 29901\n29902 29903"])(
-  "values near 30000 are not degrees: %j",
-  async (content) => {
-    const [frame] = await readAll(await open(saved(content)));
-    expect([frame!.calibration.kind, ...frame!.counts]).toEqual(["none", 29900, 29901, 29902, 29903]);
-  },
-);
+test.for([
+  "29900,29901\n29902,29903",
+  "29 900;29 901\n29 902;29 903",
+  "29900.2 29901\n29902 29903",
+  '"29,900","29,901"\n"29,902","29,903"',
+])("values near 30000 are not degrees: %j", async (content) => {
+  const [frame] = await readAll(await open(saved(content)));
+  expect([frame!.calibration.kind, ...frame!.counts]).toEqual(["none", 29900, 29901, 29902, 29903]);
+});
+
+test("with a scale, 29.900 between semicolons is counts", async () => {
+  const [frame] = await readAll(await open(saved("29.900;29.000\n999;29.903"), { kelvinPerCount: 0.01 }));
+  expect([...frame!.counts]).toEqual([29900, 29000, 999, 29903]);
+});
 
 test("whole degrees are not taken for split decimals", async () => {
   const [frame] = await readAll(await open(saved("24,25,24,26\n23,25,27,26")));
@@ -120,7 +129,7 @@ test("whole degrees are not taken for split decimals", async () => {
 
 test("an empty cell is a pixel without a value", async () => {
   const [frame] = await readAll(
-    await open(saved(text(",").replace("24.25", "").replace("30.5", "").replace("27", ""))),
+    await open(saved(text(",").replace("24.25", "").replace("30.5", "").replace("27", "#DIV/0!"))),
   );
   expect(frame).toMatchObject({
     width: 4,

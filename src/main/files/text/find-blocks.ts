@@ -1,4 +1,5 @@
 import { InputError, UnknownFormat } from "../../../core/errors";
+import { isSizeLine } from "./read-titles";
 import type { Row } from "./split-rows";
 
 export interface Blocks {
@@ -11,8 +12,8 @@ export interface Blocks {
   warnings: string[];
 }
 
-const isMostlyNumbers = ({ numbers, values, word, text }: Row): boolean =>
-  numbers > 0 && (word === undefined || numbers * 2 > values.length) && !/^\s*(#|\/\/)/.test(text);
+const isMostlyNumbers = ({ numbers, values, word, label }: Row): boolean =>
+  numbers > 0 && (word === undefined || numbers * 2 > values.length) && !/^(#(?!#)|\/\/)/.test(label ?? "");
 
 /** Tells the matrix from the titles around it. A row that is nearly one of the matrix is an error, never a title. */
 export function findBlocks(rows: Row[]): Blocks {
@@ -32,7 +33,7 @@ export function findBlocks(rows: Row[]): Blocks {
     const fits = hasOwnLabel || (values.length <= cells && values.length + trailing >= cells + trailingOf(full));
     const isWhole = fits || values.length === cells;
     const isSetting = label !== undefined && row.numbers <= 2 && row.numbers < cells - 1;
-    const isSize = row.whole && values.length === 2 && cells !== 2 && block.length === 0;
+    const isSize = values.length < cells && block.length === 0 && isSizeLine(row.text);
     if (!isMostlyNumbers(row) || isSize || (isSetting && label) || (label && !isWhole && row.numbers * 2 < cells)) {
       found.titles.push(row.text);
       if (block.length > 0) found.blocks.push([]);

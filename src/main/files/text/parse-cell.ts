@@ -13,14 +13,15 @@ const PLAIN = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 const GROUPED_WITH_POINT = /^[-+]?\d{1,3}([, '’]\d{3})+(\.\d+)?$/;
 const GROUPED_WITH_COMMA = /^[-+]?\d{1,3}([. '’]\d{3})+(,\d+)?$/;
 const COULD_BE_THOUSANDS = /^[1-9]\d?[.,]\d{3}$/;
-const NO_VALUE = /^([-+]?nan|#?n\/?a|null|none|-+|\?)?$/i;
+const NO_VALUE = /^([-+]?nan|#?n\/?a|null|none|#[a-z/0]+[!?])?$/i;
 const INFINITE = /^[-+]?inf(inity)?$/i;
 const UNIT = /(?<=\d) ?(?:[°º] ?)?([CFK])$/;
 const LONGEST_NUMBER = 48;
 
 /** NaN for a cell that says it has no value, and null for one that is no number. */
-export function parseCell(cell: string, spelling: Spelling): number | null {
+export function parseCell(cell: string, spelling: Spelling, marksThousands = false): number | null {
   if (cell.length > LONGEST_NUMBER) return null;
+  if (marksThousands && COULD_BE_THOUSANDS.test(cell)) return Number(cell.replace(/[.,]/, ""));
   if (PLAIN.test(cell)) {
     const hasComma = cell.includes(",");
     if (hasComma) spelling.decimalComma ??= cell;

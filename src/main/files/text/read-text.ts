@@ -4,10 +4,10 @@ import type { ReadFormat } from "../format";
 import { frameOf, infoOf } from "../single-frame";
 import { imageOf, type Meaning, meaningOf, type StatedUnit } from "../values/meaning";
 import { blockMatrix } from "./block-matrix";
-import { findBlocks, noMatrix } from "./find-blocks";
+import { noMatrix } from "./find-blocks";
+import { parseTable } from "./parse-table";
 import { splitQuantity } from "./quantity-titles";
-import { readTitles } from "./read-titles";
-import { type Row, splitRows } from "./split-rows";
+import type { Row } from "./split-rows";
 import { decodeText } from "./text-encoding";
 
 const LARGEST_TEXT_BYTES = 128 * 1024 * 1024;
@@ -18,10 +18,8 @@ export const readText: ReadFormat = (file, options) => {
     throw new InputError(`Text over ${LARGEST_TEXT_BYTES >> 20} MiB is not read. Save it as TIFF or NPY.`);
   }
   const { quantity, rest } = splitQuantity(decodeText(file.read(0, file.size)));
-  const { rows, separator } = splitRows(rest);
-  const found = findBlocks(rows);
+  const { found, separator, titles } = parseTable(rest, options);
   const { blocks, labelled } = found;
-  const titles = readTitles(found.titles);
   const warnings = new Set(found.warnings);
   const context = { labelled, separator, size: titles.size, warn: (message: string) => warnings.add(message) };
   const matrices = blocks.map((block) => blockMatrix(block, context));
@@ -42,10 +40,6 @@ export const readText: ReadFormat = (file, options) => {
   const meaning: Meaning = quantity ? { kind: "derived", quantity } : meaningOf(values, options, stated);
   if (meaning.kind === "temperatures" && stated && !cellUnit && titles.unitInferred) {
     meaning.assumed = `The matrix has no stated unit, so the ${unitSymbol(meaning.unit)} of the settings above it is assumed.`;
-  }
-  const comma = pixelRows.find(({ spelling }) => spelling.decimalComma)?.spelling.decimalComma;
-  if (comma && !stated && !pixelRows.some(({ spelling }) => spelling.surelyDecimals)) {
-    warnings.add(`"${comma}" was read with a decimal comma. If that marks thousands, save the file without it.`);
   }
   return {
     info: infoOf(file.name),

@@ -23,6 +23,10 @@ const spellings: [RegExp, StatedUnit][] = [
   [/^(raw )?counts?$|^(raw|dl|adu)$/i, "counts"],
 ];
 
+export function isSizeLine(line: string): boolean {
+  return SIZE_LINE.test(line.slice(0, LONGEST_TITLE));
+}
+
 /** What the lines around a matrix say about it. */
 export function readTitles(lines: string[]): Titles {
   const titles = lines.map((line) => line.slice(0, LONGEST_TITLE));

@@ -26,7 +26,8 @@ const MOST_ROWS = 200_000;
 const LONGEST_LINE = 1_000_000;
 const SPACE = " ";
 
-export function splitRows(text: string): { rows: Row[]; separator: string } {
+/** With `marksThousands`, 29,919 and 29.919 are whole numbers. */
+export function splitRows(text: string, marksThousands = false): { rows: Row[]; separator: string } {
   const lines: { line: number; text: string }[] = [];
   let line = 0;
   for (const [, content = ""] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
@@ -37,7 +38,7 @@ export function splitRows(text: string): { rows: Row[]; separator: string } {
   const separator = separatorOf(lines.map((each) => each.text));
   let cells = 0;
   const rows = lines.map(({ line, text }) => {
-    const row = rowOf(line, text, cellsOf(text, separator));
+    const row = rowOf(line, text, cellsOf(text, separator), marksThousands);
     cells += row.values.length;
     if (cells > limits.pixels) throw tooLarge();
     return row;
@@ -75,14 +76,14 @@ function cellsOf(line: string, separator: string): string[] {
   return Papa.parse<string[]>(line.replace(/(?<=^|[,;|\t]) +"/g, '"'), { delimiter: separator }).data[0] ?? [];
 }
 
-function rowOf(line: number, text: string, padded: string[]): Row {
+function rowOf(line: number, text: string, padded: string[], marksThousands: boolean): Row {
   const cells = padded.map((cell) => cell.trim());
   while (cells.at(-1) === "") cells.pop();
   const spelling: Spelling = { surelyDecimals: false, units: new Set() };
   const values = new Float64Array(cells.length);
   const row: Row = { line, text, values, numbers: 0, trailing: padded.length - cells.length, whole: true, spelling };
   cells.forEach((cell, index) => {
-    const value = parseCell(cell, spelling);
+    const value = parseCell(cell, spelling, marksThousands);
     values[index] = value ?? Number.NaN;
     if (index === 0 && (value === null || cell === "")) row.label = cell;
     else if (value === null) row.word ??= cell;

@@ -78,7 +78,7 @@ export function imageOf({ width, height, values }: Matrix, meaning: Meaning): Im
   const misfit = exact ? undefined : values.find((value) => !(value >= 0 && value <= LARGEST_COUNT));
   if (misfit !== undefined) {
     throw new InputError(
-      `Its values are not degrees, and ${misfit} is no 16-bit count. Give the kelvin per count (--scale), or save them as floating-point °C.`,
+      `Its values are not degrees, and ${Number.isNaN(misfit) ? "a pixel without a value" : misfit} is no 16-bit count. Give the kelvin per count (--scale), or save them as floating-point °C.`,
     );
   }
   const calibration = userScaleCalibration(undefined);
