@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { constants, deflateRawSync } from "node:zlib";
+import { constants, deflateRawSync, deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { builtCli } from "../support/built-program";
 import { lacks } from "../support/outside-tools";
@@ -40,7 +40,10 @@ const cases: Record<string, [Buffer | string, RegExp]> = {
 describe.skipIf(lacks("prlimit"))("with 400 MiB of memory", () => {
   test("the bomb would end a program that unpacked it", () => {
     const script = "zlib.inflateSync(fs.readFileSync(process.argv[1]))";
-    expect(capped("-e", script, saved(bomb)).stderr).toMatch(/alloc|memory/i);
+    expect(capped("-e", script, saved(deflateSync(few))).status).toBe(0);
+    // Depending on which allocation fails, Node reports it or dies of a signal.
+    const { signal, stderr } = capped("-e", script, saved(bomb));
+    expect(signal ?? stderr).toMatch(/^SIG(SEGV|ABRT|TRAP)$|alloc|memory/i);
   });
 
   test.for(Object.keys(cases))("%s is refused in one line", (name) => {
