@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { UnknownFormat } from "../../src/core/errors";
 import { celsiusOf, largestDifference, open, readAll, saved } from "./support/frames";
+import { tcamImage } from "./support/made-files";
 
 const matrix = [
   [-1.25, 20.5, 21.75, 22],
@@ -148,3 +149,19 @@ test.for([`Frame 1,${lines(",").join("\n,")}\n`, `Frame 1\n${text(",")}`])(
     ]);
   },
 );
+
+test.for(["utf8", "utf16le"] as const)("a text PGM that an editor saved in %s with a mark opens", async (encoding) => {
+  const [frame] = await readAll(
+    await open(saved(Buffer.from("\uFEFFP2\r\n# 20 °C\r\n2 2\r\n300\r\n1 2 3\r\n300", encoding))),
+  );
+  expect([frame!.width, ...frame!.counts]).toEqual([2, 1, 2, 3, 300]);
+});
+
+test("a tCam file in UTF-16 is named as such", async () => {
+  await expect(open(saved(utf16(`\uFEFF${tcamImage(29000, "")}`)))).rejects.toThrow(/tCam.*UTF-16.*as UTF-8/);
+});
+
+test("points that may mark thousands are not taken for decimals silently", async () => {
+  const { warnings } = await open(saved("29.919;29.920\n29.921;29.922"));
+  expect(warnings).toEqual([expect.stringMatching(/"29.919" was read as decimals.*--scale/)]);
+});

@@ -1,5 +1,5 @@
 import type { ExportFormat, FormatReader, FormatWriter } from "./format";
-import { looksLikeText } from "./text/text-encoding";
+import { decodeText, looksLikeText } from "./text/text-encoding";
 
 const startsWith =
   (...signatures: string[]) =>
@@ -35,7 +35,7 @@ export const readers: FormatReader[] = [
   },
   {
     endings: [".pgm"],
-    recognises: (head) => /^P[25]\s+[#\d]/.test(head.toString("latin1", 0, 64)),
+    recognises: (head) => /^P5\s+[#\d]/.test(head.toString("latin1")) || /^P2\s+[#\d]/.test(decodeText(head)),
     load: async () => (await import("./pgm/read-pgm")).readPgm,
   },
   {
@@ -45,8 +45,7 @@ export const readers: FormatReader[] = [
   },
   {
     endings: [".tjsn", ".tmjsn"],
-    recognises: (head) =>
-      /^\W{0,8}"(metadata|telemetry|radiometric)"/.test(head.toString("latin1")) && head.includes('"radiometric"'),
+    recognises: (head) => /^\W{0,8}("(metadata|telemetry)".*)?"radiometric"/s.test(decodeText(head)),
     load: async () => (await import("./tcam/read-tcam")).readTcam,
   },
   {

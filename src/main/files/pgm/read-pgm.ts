@@ -1,6 +1,7 @@
 import { checkImageSize } from "../../../core/limits";
 import { damaged } from "../file-faults";
 import type { ReadFormat } from "../format";
+import { wholeText } from "../text/whole-text";
 import { matrixSequence } from "../values/matrix-sequence";
 import { type Matrix, samplesOf } from "../values/samples";
 
@@ -11,12 +12,14 @@ const LARGEST_VALUE = 65535;
 
 /** Text or binary. Binary images of one size may follow one another. Values are never stretched to the maximum. */
 export const readPgm: ReadFormat = (file, options) => {
-  const [header, kind, ...numbers] = HEADER.exec(file.read(0, LONGEST_HEADER_BYTES).toString("latin1")) ?? [];
+  const head = file.read(0, LONGEST_HEADER_BYTES).toString("latin1");
+  const text = head.startsWith("P5") ? head : wholeText(file);
+  const [header, kind, ...numbers] = HEADER.exec(text.slice(0, LONGEST_HEADER_BYTES)) ?? [];
   const [width = 0, height = 0, largest = 0] = numbers.map(Number);
   if (!header || largest > LARGEST_VALUE) throw damaged("its header cannot be read");
   checkImageSize(width, height);
   if (kind === "2") {
-    const values = textValues(file.read(header.length, file.size).toString("latin1"), width * height);
+    const values = textValues(text.slice(header.length), width * height);
     return matrixSequence(
       { name: file.name, length: 1, endsShort: false, read: () => ({ width, height, values }) },
       options,

@@ -1,8 +1,10 @@
+import { InputError } from "../../../core/errors";
 import { damageWarnings, MOST_DAMAGED_PLACES } from "../damage-warnings";
 import { damaged } from "../file-faults";
 import type { ReadFormat } from "../format";
 import type { InputFile } from "../input-file";
 import { frameOf, infoOf } from "../single-frame";
+import { encodingOf } from "../text/text-encoding";
 import { PIXEL_TEXT_BYTES, parseImage, type TcamImage } from "./parse-image";
 
 const SEPARATOR = 0x03;
@@ -11,6 +13,10 @@ const MOST_OTHER_BYTES = 4096;
 
 /** A .tjsn is one image in JSON. A .tmjsn is several with a separator, then a summary. */
 export const readTcam: ReadFormat = (file, options) => {
+  const encoding = encodingOf(file.read(0, 4));
+  if (encoding !== "8-bit") {
+    throw new InputError(`This tCam file was saved again as ${encoding.toUpperCase()}. Save it as UTF-8.`);
+  }
   const images: { start: number; end: number }[] = [];
   const damage = { damaged: 0, endsShort: false };
   for (let start = 0, others = 0; start < file.size; ) {

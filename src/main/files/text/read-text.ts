@@ -8,16 +8,11 @@ import { noMatrix } from "./find-blocks";
 import { parseTable } from "./parse-table";
 import { splitQuantity } from "./quantity-titles";
 import type { Row } from "./split-rows";
-import { decodeText } from "./text-encoding";
-
-const LARGEST_TEXT_BYTES = 128 * 1024 * 1024;
+import { wholeText } from "./whole-text";
 
 /** A matrix of temperatures or counts, or several of one size with a title or label before each. */
 export const readText: ReadFormat = (file, options) => {
-  if (file.size > LARGEST_TEXT_BYTES) {
-    throw new InputError(`Text over ${LARGEST_TEXT_BYTES >> 20} MiB is not read. Save it as TIFF or NPY.`);
-  }
-  const { quantity, rest } = splitQuantity(decodeText(file.read(0, file.size)));
+  const { quantity, rest } = splitQuantity(wholeText(file));
   const { found, separator, titles } = parseTable(rest, options);
   const { blocks, labelled } = found;
   const warnings = new Set(found.warnings);
