@@ -1,9 +1,10 @@
 import { InputError } from "../errors";
 import type { ValueUnit } from "../value-unit";
-import { airTransmission, classicAtmosphere } from "./atmosphere";
+import { airTransmission } from "./atmosphere";
 import { type Calibration, type DerivedCalibration, isRadiometric, type RadiometricCalibration } from "./calibration";
 import { type ParameterOverrides, type Parameters, withOverrides } from "./parameters";
-import { kelvinOf, signalOf, unitCurve } from "./planck";
+import { kelvinOf, signalOf } from "./planck";
+import { responseOf } from "./response";
 import { signalPath } from "./signal-path";
 
 export const COUNT_LEVELS = 65536;
@@ -36,8 +37,7 @@ export function conversionFor(calibration: Calibration, overrides: ParameterOver
 
 /** The object's temperature for a count, which may be fractional. Unclipped, and NaN where there is no solution. */
 export function countToKelvin(calibration: RadiometricCalibration, parameters: Parameters): (count: number) => number {
-  const atmosphere = calibration.kind === "planck" ? calibration.atmosphere : classicAtmosphere;
-  const curve = calibration.kind === "planck" ? calibration.curve : unitCurve(calibration.planckB);
+  const { curve, atmosphere } = responseOf(calibration);
   const { gain, background } = signalPath(parameters, curve, atmosphere);
   if (!(airTransmission(parameters, atmosphere) > 0)) {
     throw new InputError(`No radiation gets through ${parameters.distanceM} m of such air. Give a shorter distance.`);

@@ -6,6 +6,7 @@ import { playbackActions } from "../playback/playback-actions";
 import { updatePreferences } from "../preferences/store";
 import { useTheme } from "../preferences/theme";
 import { recordActions } from "../recording/record-actions";
+import { regionActions } from "../regions/region-actions";
 import { snapshotActions } from "../snapshots/snapshot-actions";
 import { sourceActions } from "../sources/source-actions";
 import { openDialog } from "../ui/open-dialog";
@@ -36,6 +37,7 @@ export const actions: readonly Action[] = [
   ...sourceActions,
   ...snapshotActions,
   ...recordActions,
+  ...regionActions,
   ...workspaceActions,
   ...playbackActions,
   ...viewerActions,

@@ -1,12 +1,16 @@
-import { Contrast, type LucideIcon, RadioTower } from "lucide-react";
+import { Contrast, type LucideIcon, RadioTower, Ruler, Thermometer } from "lucide-react";
 import type { ComponentType } from "react";
 import { CapturesSection } from "../captures/captures-section";
 import { ImagePanel } from "../image/image-panel";
 import { PaletteMenu } from "../image/palette-menu";
 import { RangeMenu } from "../image/range-fields";
+import { MeasurePanel } from "../measure/measure-panel";
 import { Timeline } from "../playback/timeline";
+import { RadiometryPanel } from "../radiometry/radiometry-panel";
 import { RecordButton } from "../recording/record-button";
 import { RecordingStrip } from "../recording/recording-strip";
+import { RegionLayer } from "../regions/region-layer";
+import { ToolButtons } from "../regions/tool-buttons";
 import { SnapshotButton } from "../snapshots/snapshot-button";
 import { SourceMenu } from "../sources/source-menu";
 import { CamerasSection, FilesSection, SimulatedSection } from "../sources/source-sections";
@@ -32,6 +36,7 @@ export interface Panel {
 export const toolbarGroups: ComponentType[][] = [
   // Source, tools, colours.
   [SourceMenu],
+  [ToolButtons],
   [PaletteMenu, RangeMenu],
 ];
 
@@ -40,14 +45,16 @@ export const captureButtons: ComponentType[] = [SnapshotButton, RecordButton];
 export const sourceSections: ComponentType[] = [CamerasSection, SimulatedSection, FilesSection, CapturesSection];
 
 export const sidePanels: Panel[] = [
+  { id: "measure", label: "Measure", icon: Ruler, Content: MeasurePanel },
   { id: "image", label: "Image", icon: Contrast, Content: ImagePanel },
+  { id: "radiometry", label: "Radiometry", icon: Thermometer, Content: RadiometryPanel },
   { id: "telemetry", label: "Telemetry", icon: RadioTower, Content: TelemetryPanel },
 ];
 
 export const dockPanels: Panel[] = [];
 
 /** Over each image, from the bottom up. They find it with `useStage`. */
-export const stageLayers: ComponentType[] = [BadgeLayer];
+export const stageLayers: ComponentType[] = [RegionLayer, BadgeLayer];
 
 /** Under each image. */
 export const viewerFooters: OfSource[] = [RecordingStrip, Timeline];

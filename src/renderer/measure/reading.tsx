@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import type { ValueFormat } from "../../core/value-format";
+import type { ChannelReadout } from "./use-readout";
+
+interface ReadingProps {
+  channel: ChannelReadout | undefined;
+  format: ValueFormat;
+  isDifference?: boolean;
+}
+
+/** To a tenth, rounded up: an uncertainty is never shown smaller than it is. */
+export function plusMinus(kelvin: number, format: ValueFormat): string {
+  return `±${(Math.ceil(format.differenceToUser(kelvin) * 10 - 1e-3) / 10 + 0).toFixed(1)}`;
+}
+
+/** A number with its uncertainty under it. */
+export function Reading({ channel, format, isDifference }: ReadingProps): ReactElement {
+  if (!channel || channel.value === null) return <span className="soft">–</span>;
+  const { value, sign, uncertainty } = channel;
+  return (
+    <span className="reading">
+      <data value={isDifference ? format.differenceToUser(value) : format.toUser(value)}>
+        {sign}
+        {isDifference ? format.difference(value) : format.number(value)}
+      </data>
+      {uncertainty && (
+        <small>
+          {plusMinus(uncertainty.totalK, format)}
+          {uncertainty.cameraK === null && "*"}
+        </small>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,31 @@
+import { isRadiometric, type RadiometricCalibration } from "../../core/radiometry/calibration";
+import { type ParameterOverrides, withOverrides } from "../../core/radiometry/parameters";
+import { useFrame } from "../frames/use-frame";
+import { editWorkspace } from "../workspace/history";
+import { useWorkspace, workspaceOf } from "../workspace/store";
+
+export interface ParametersInUse {
+  /** Absent while the frames are not temperatures. */
+  calibration?: RadiometricCalibration;
+  overrides: ParameterOverrides;
+  /** Without a calibration, only the user's are known. */
+  inForce: ParameterOverrides;
+}
+
+export function useParameters(source: string): ParametersInUse {
+  const overrides = useWorkspace(source, ({ parameters }) => parameters);
+  const calibration = useFrame(source, ({ frame }) =>
+    isRadiometric(frame.calibration) ? frame.calibration : undefined,
+  );
+  return {
+    calibration,
+    overrides,
+    inForce: calibration ? withOverrides(calibration.parameters, overrides) : overrides,
+  };
+}
+
+/** Undefined goes back to the source's own value. */
+export function changeParameters(source: string, changes: ParameterOverrides): void {
+  const all = Object.entries({ ...workspaceOf(source).parameters, ...changes });
+  editWorkspace(source, { parameters: Object.fromEntries(all.filter(([, value]) => value !== undefined)) });
+}
