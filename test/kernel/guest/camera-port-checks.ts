@@ -6,10 +6,10 @@ import { reference } from "./v4l2-reference";
 const PORT = "/dev/video0";
 const [WEBCAM_INPUT, HDMI_INPUT] = ["0", "1"];
 
-/** vivid stands in for a board's camera port. Its colour squares are the counts. */
+/** vivid stands in for a board's camera port. Its grey ramp is the counts. */
 export async function cameraPortChecks() {
   await output("modprobe", "vivid", "node_types=0x1", "num_inputs=2", "input_types=0xc");
-  await output("v4l2-ctl", "-d", PORT, "-i", HDMI_INPUT, "-c", "osd_text_mode=2,test_pattern=4");
+  await output("v4l2-ctl", "-d", PORT, "-i", HDMI_INPUT, "-c", "osd_text_mode=2,test_pattern=20");
 
   await check("C256: measure gives the counts that v4l2-ctl captures from the same port", async () => {
     const counts = new Uint16Array(
