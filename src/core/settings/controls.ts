@@ -27,6 +27,9 @@ export interface Controls {
   prepareConsoleLine(line: string): PreparedRequest;
 }
 
+/** Older ones are forgotten. */
+export const KEPT_EXCHANGES = 2000;
+
 /** One request and its reply on a control link. */
 export interface Exchange {
   timeMs: number;

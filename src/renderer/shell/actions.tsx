@@ -5,6 +5,7 @@ import { imageActions } from "../image/image-actions";
 import { playbackActions } from "../playback/playback-actions";
 import { updatePreferences } from "../preferences/store";
 import { useTheme } from "../preferences/theme";
+import { profileActions } from "../profiles/profile-actions";
 import { recordActions } from "../recording/record-actions";
 import { regionActions } from "../regions/region-actions";
 import { snapshotActions } from "../snapshots/snapshot-actions";
@@ -35,6 +36,7 @@ const showShortcuts: Action = {
 export const actions: readonly Action[] = [
   // One feature a line.
   ...sourceActions,
+  ...profileActions,
   ...snapshotActions,
   ...recordActions,
   ...regionActions,

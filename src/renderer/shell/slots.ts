@@ -1,5 +1,16 @@
-import { Contrast, type LucideIcon, RadioTower, Ruler, Thermometer } from "lucide-react";
+import {
+  ArrowLeftRight,
+  Contrast,
+  type LucideIcon,
+  RadioTower,
+  Ruler,
+  SlidersHorizontal,
+  Thermometer,
+} from "lucide-react";
 import type { ComponentType } from "react";
+import { TrafficPanel } from "../bring-up/traffic-panel";
+import { CameraPanel } from "../camera/camera-panel";
+import { SettingRegionLayer } from "../camera/setting-region-layer";
 import { CapturesSection } from "../captures/captures-section";
 import { ImagePanel } from "../image/image-panel";
 import { PaletteMenu } from "../image/palette-menu";
@@ -48,13 +59,14 @@ export const sidePanels: Panel[] = [
   { id: "measure", label: "Measure", icon: Ruler, Content: MeasurePanel },
   { id: "image", label: "Image", icon: Contrast, Content: ImagePanel },
   { id: "radiometry", label: "Radiometry", icon: Thermometer, Content: RadiometryPanel },
+  { id: "camera", label: "Camera", icon: SlidersHorizontal, Content: CameraPanel },
   { id: "telemetry", label: "Telemetry", icon: RadioTower, Content: TelemetryPanel },
 ];
 
-export const dockPanels: Panel[] = [];
+export const dockPanels: Panel[] = [{ id: "traffic", label: "Traffic", icon: ArrowLeftRight, Content: TrafficPanel }];
 
 /** Over each image, from the bottom up. They find it with `useStage`. */
-export const stageLayers: ComponentType[] = [RegionLayer, BadgeLayer];
+export const stageLayers: ComponentType[] = [RegionLayer, BadgeLayer, SettingRegionLayer];
 
 /** Under each image. */
 export const viewerFooters: OfSource[] = [RecordingStrip, Timeline];

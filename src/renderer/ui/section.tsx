@@ -9,13 +9,20 @@ interface SectionProps {
   tools?: ReactNode;
   /** Lets it fold, and says how it starts. */
   fold?: "open" | "closed";
+  onFold?(open: boolean): void;
   children: ReactNode;
 }
 
 /** A titled part of a panel. */
-export function Section({ title, tools, fold, children }: SectionProps): ReactElement {
+export function Section({ title, tools, fold, onFold, children }: SectionProps): ReactElement {
   return (
-    <Collapsible.Root className="section" role="group" aria-label={title} defaultOpen={fold !== "closed"}>
+    <Collapsible.Root
+      className="section"
+      role="group"
+      aria-label={title}
+      defaultOpen={fold !== "closed"}
+      onOpenChange={onFold}
+    >
       <div className="section-head">
         <h2 className="grow">
           {fold ? (

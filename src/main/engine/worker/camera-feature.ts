@@ -1,14 +1,13 @@
 import type { cameraCommands } from "../../../api/commands/camera";
 import { InputError } from "../../../core/errors";
 import { fromHex, toHex } from "../../../core/hex";
-import type { Exchange } from "../../../core/settings/controls";
+import { type Exchange, KEPT_EXCHANGES } from "../../../core/settings/controls";
 import { FFC_ACTION } from "../../../core/settings/descriptors";
 import type { GuardedControls } from "../controls/guarded-controls";
 import { settingsOf } from "../controls/settings-of";
 import type { SourceFeature, WorkerHandlers } from "./source-feature";
 import type { SourceRuntime } from "./source-runtime";
 
-const KEPT_EXCHANGES = 2000;
 const TRAFFIC_BATCH_MS = 200;
 
 /** A camera's settings and the traffic that they cause. */
