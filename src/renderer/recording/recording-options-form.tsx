@@ -32,7 +32,7 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
   return (
     <div className="recording-options stack">
       <h2 className="recording-heading">Recording</h2>
-      <Field label="Start" hint={options.start === "alarm" && "Each alarm gets a file, until you disarm."}>
+      <Field label="Start" hint={options.start === "alarm" && "After each file it waits for the next alarm."}>
         <Select value={options.start} options={starts} disabled={underWay} onChange={(start) => change({ start })} />
       </Field>
       {options.start === "delay" && (

@@ -10,7 +10,14 @@ const LONGEST_DESCRIPTION_BYTES = 1 << 20;
 
 /** `before` is the frame before it in its chunk, if there is one. */
 export function decodeFrame(data: Buffer, sequence: number, before?: FrameBasis): FrameBasis {
-  const fields = new FieldReader(data);
+  try {
+    return decodeFields(new FieldReader(data), sequence, before);
+  } catch (error) {
+    throw error instanceof RangeError ? damaged("a frame ends short") : error;
+  }
+}
+
+function decodeFields(fields: FieldReader, sequence: number, before?: FrameBasis): FrameBasis {
   const predictor = fields.u8();
   const description = inflate(fields.sized(), {
     maxOutputLength: LONGEST_DESCRIPTION_BYTES,

@@ -3,6 +3,7 @@ import { statusFlags } from "../../../core/frame";
 import type { Calibration } from "../../../core/radiometry/calibration";
 import { type Mark, markKinds } from "../../../core/recording/mark";
 import type { SourceInfo } from "../../../core/source";
+import { derivedUnits } from "../../../core/value-unit";
 
 // The JSON inside a recording. Members that a later Graybody adds are passed over.
 
@@ -29,22 +30,34 @@ const radiometric = {
 };
 
 // Loose, so that no part of a calibration is ever lost on the way through a recording.
-const calibration = z.discriminatedUnion("kind", [
-  z.looseObject({
+const kinds = {
+  linear: z.looseObject({
     kind: z.literal("linear"),
     kelvinPerCount: number,
     offsetK: number,
     planckB: number,
     ...radiometric,
   }),
-  z.looseObject({
+  planck: z.looseObject({
     kind: z.literal("planck"),
     curve: z.object({ r1: number, r2: number, b: number, f: number, o: number }),
     atmosphere: z.object({ alpha1: number, alpha2: number, beta1: number, beta2: number, x: number }),
     ...radiometric,
   }),
-  z.object({ kind: z.literal("none"), reason: z.string(), acceptsScale: z.boolean().optional() }),
-]) satisfies z.ZodType<Calibration>;
+  derived: z.looseObject({
+    kind: z.literal("derived"),
+    unit: z.enum(derivedUnits),
+    label: z.string(),
+    perCount: number.positive(),
+    offset: number,
+    validCounts: radiometric.validCounts,
+    assumed: radiometric.assumed,
+  }),
+  // Without `fix`, since there is no camera to apply it to.
+  none: z.object({ kind: z.literal("none"), reason: z.string(), acceptsScale: z.boolean().optional() }),
+} satisfies Record<Calibration["kind"], z.ZodType<Calibration>>;
+
+const calibration = z.discriminatedUnion("kind", [kinds.linear, kinds.planck, kinds.derived, kinds.none]);
 
 export const descriptionSchema = z.object({
   width: number,
