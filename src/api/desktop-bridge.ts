@@ -12,6 +12,7 @@ export interface DesktopRequests {
   chooseToSave(suggestedName: string, formats: { ending: string; label: string }[]): Promise<SaveChoice | undefined>;
   saveBytes(suggestedName: string, bytes: Uint8Array): Promise<void>;
   reveal(path: string): Promise<void>;
+  openRemote(address: string): Promise<void>;
 }
 
 export type DesktopEvent = { type: "action"; id: string } | { type: "open"; path: string };

@@ -50,6 +50,7 @@ const bridge: DesktopBridge = {
   chooseToSave: request("chooseToSave"),
   saveBytes: request("saveBytes"),
   reveal: request("reveal"),
+  openRemote: request("openRemote"),
   pathOfFile: (file) => webUtils.getPathForFile(file),
   listen(listener): void {
     ipcRenderer.removeAllListeners(ipcChannels.event);

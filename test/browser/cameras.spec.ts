@@ -15,7 +15,7 @@ const models = [
   ["C256", 256, 192, 0.3],
   ["InfiRay P2 Pro", 256, 192, 0.3],
   ["phyCAM VM-050", 32, 32, 1.5],
-  ["phyCAM VM-051", 64, 64, 1],
+  ["phyCAM VM-051", 80, 64, 1],
   ["Boson 640", 640, 512, 0.3],
 ] as const;
 

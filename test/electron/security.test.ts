@@ -22,7 +22,7 @@ test("the page is isolated and sandboxed, and is given only the bridge", async (
   });
   expect(Object.keys(page.exposed)).toEqual(["graybodyDesktop"]);
   expect(Object.keys(page.bridge).sort().join(" ")).toBe(
-    "chooseToOpen chooseToSave listen openChannel pathOfFile reveal saveBytes",
+    "chooseToOpen chooseToSave listen openChannel openRemote pathOfFile reveal saveBytes",
   );
 });
 

@@ -116,7 +116,7 @@ test("a malformed request is refused with its place", async () => {
 test("a confined client reaches the data folder and the served source, and nothing else", async () => {
   const { engine, folder } = await testEngine();
   const [served, secret] = [capture(), capture()];
-  const browser = engine.connect(onlyDataFolder(engine.folder, served.spec));
+  const browser = engine.connect(onlyDataFolder(engine.folder, [served.spec]));
   const open = (spec: string) => browser.call("source.open", { address: { ...secret, spec } });
   const { source } = await open(served.spec);
   await open(capture(folder).spec);

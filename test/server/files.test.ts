@@ -9,7 +9,7 @@ const PATIENCE = { timeout: 60_000 };
 const at = (route: string, query: Record<string, string>) => `${route}?token=TOKEN&${new URLSearchParams(query)}`;
 
 async function fileServer(servedSpec?: string) {
-  const server = await testServer({ servedSpec });
+  const server = await testServer({ servedSpecs: servedSpec ? [servedSpec] : [] });
   const post = (route: string, query: Record<string, string>, body?: string) =>
     server.http(at(route, query), { method: "POST", body });
   return {

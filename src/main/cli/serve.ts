@@ -1,29 +1,46 @@
 import { once } from "node:events";
 import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
-import { wholeNumber } from "./option-values";
+import { repeated, wholeNumber } from "./option-values";
 import { addressOf, type SourceFlags, withSourceOptions } from "./source-options";
 import { print, tell, warn } from "./terminal";
 
 interface ServeFlags extends SourceFlags {
   port?: number;
   data?: string;
+  host?: string;
+  name?: string[];
+  tlsCert?: string;
+  tlsKey?: string;
+  record?: boolean;
 }
 
 export function addServe(program: Command, signal: AbortSignal): void {
   const command = program
     .command("serve")
-    .description("serve the workstation to a browser, and print its address")
-    .argument("[source]", "what to open; otherwise the last source, or the simulated Boson")
+    .description("serve the workstation to browsers and test rigs, and print its address")
+    .argument("[source...]", "up to four to open; otherwise the last source, or the simulated Boson")
     .option("--port <n>", "0 for any free one (default: 7460 if it is free)", wholeNumber(0, 65_535))
-    .option("--data <folder>", "for captures, uploads and preferences (default: $GRAYBODY_DATA or ~/Graybody)");
-  withSourceOptions(command).action((spec, flags) => serve(spec, flags, signal));
+    .option("--data <folder>", "for captures, uploads and preferences (default: $GRAYBODY_DATA or ~/Graybody)")
+    .option("--record", "start or arm recording at once, as each camera's recording options say")
+    .option("--host <address>", "listen there, or on all with 0.0.0.0 (default: this machine alone)")
+    .option("--name <name>", "a further name that clients use for this machine (repeatable)", repeated(String))
+    .option("--tls-cert <file>", "serve HTTPS with this PEM certificate")
+    .option("--tls-key <file>", "and this key");
+  withSourceOptions(command).action((specs, flags) => serve(specs, flags, signal));
 }
 
-async function serve(spec: string | undefined, flags: ServeFlags, signal: AbortSignal): Promise<void> {
-  if (spec === undefined && (flags.as !== undefined || flags.scale !== undefined)) {
-    throw new UsageError("--as and --scale describe a source. Name one after serve.");
+function checkFlags(specs: string[], flags: ServeFlags): void {
+  if (specs.length === 0 && (flags.as !== undefined || flags.scale !== undefined || flags.record)) {
+    throw new UsageError("--as, --scale and --record are about a source. Name one after serve.");
   }
+  if (!flags.tlsCert !== !flags.tlsKey) throw new UsageError("TLS needs both --tls-cert and --tls-key.");
+  // Node would take an empty address, as from an unset variable, for all of them.
+  if (flags.host?.trim() === "") throw new UsageError("--host needs an address, such as 0.0.0.0 for all.");
+}
+
+async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): Promise<void> {
+  checkFlags(specs, flags);
   const [{ Engine }, { startServer }] = await Promise.all([
     import("../engine/engine"),
     import("../server/start-server"),
@@ -33,17 +50,27 @@ async function serve(spec: string | undefined, flags: ServeFlags, signal: AbortS
     onNotice: ({ level, message }) => level !== "info" && warn(message),
   });
   try {
-    const served = spec === undefined ? undefined : await engine.open({ address: addressOf(spec, flags), signal });
+    for (const spec of specs) await engine.open({ address: addressOf(spec, flags), signal });
+    const served = engine.sources.states;
     const server = await startServer(engine, {
+      host: flags.host,
+      names: flags.name,
       port: flags.port,
+      tls: flags.tlsCert && flags.tlsKey ? { cert: flags.tlsCert, key: flags.tlsKey } : undefined,
       token: process.env.GRAYBODY_TOKEN || undefined,
-      servedSpec: served?.state.address.spec,
+      servedSpecs: served.map(({ address }) => address.spec),
     });
-    if (!served) void engine.openLastSource();
-    print(server.url);
-    if (process.stderr.isTTY) tell("Open that address in a browser. Ctrl-C stops the server.");
-    if (!signal.aborted) await once(signal, "abort");
-    await server.close();
+    try {
+      if (flags.record) for (const { id } of served) await engine.call("recording.start", { source: id });
+      if (served.length === 0) void engine.openLastSource();
+      print(server.url);
+      if (server.exposed) warn("Without TLS, others on the network can read the token. See --tls-cert.");
+      if (server.fingerprint) tell(`The certificate's SHA-256 fingerprint is ${server.fingerprint}`);
+      if (process.stderr.isTTY) tell("Open that address in a browser. Ctrl-C stops the server.");
+      if (!signal.aborted) await once(signal, "abort");
+    } finally {
+      await server.close();
+    }
   } finally {
     await engine.close();
   }

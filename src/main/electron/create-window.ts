@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { app, BrowserWindow, dialog, screen } from "electron";
 import type { Engine } from "../engine/engine";
 import type { StoredFile } from "../engine/storage/stored-file";
-import { visibleBounds, type WindowPlace } from "./window-place";
+import { visibleBounds, WINDOW_LIMITS, type WindowPlace } from "./window-place";
 
 // The build puts every chunk of the main process in one folder, beside the preload script's.
 const BUILT_PRELOAD = "../preload/index.cjs";
@@ -17,8 +17,7 @@ export async function createWindow(engine: Engine, placeFile: StoredFile<WindowP
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   const window = new BrowserWindow({
     ...visibleBounds(place?.bounds, screens),
-    minWidth: 960,
-    minHeight: 600,
+    ...WINDOW_LIMITS,
     title: app.name,
     show: false,
     // What shows for a moment while the window is enlarged.

@@ -8,7 +8,7 @@ import { saveBytes } from "../engine/save-bytes";
 const withoutDot = (ending: string): string => ending.slice(1);
 
 /** Native dialogs, each of which starts in the folder where it was last used. */
-export function dialogs(window: BrowserWindow, engine: Engine): DesktopRequests {
+export function dialogs(window: BrowserWindow, engine: Engine): Omit<DesktopRequests, "openRemote"> {
   let openFolder: string | undefined;
   let saveFolder = engine.folder.captures;
 

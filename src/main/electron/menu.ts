@@ -36,6 +36,7 @@ function menuBar(run: (id: string) => void): MenuItemConstructorOptions[] {
         action("Open…", "file.open", "CmdOrCtrl+O"),
         action("Open Folder…", "file.openFolder", "CmdOrCtrl+Shift+O"),
         action("Connect a Camera…", "camera.connect"),
+        action("Connect to Another Computer…", "remote.connect"),
         separator,
         action("Take Snapshot", "snapshot.save", "S"),
         action("Save Snapshot As…", "snapshot.saveAs", "CmdOrCtrl+S"),

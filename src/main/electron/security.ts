@@ -1,4 +1,4 @@
-import { app, protocol, session, type WebContents, type WebFrameMain } from "electron";
+import { app, protocol, type Session, session, type WebContents, type WebFrameMain } from "electron";
 import { windowFile } from "../engine/window-files";
 
 const SCHEME = "graybody";
@@ -31,7 +31,7 @@ export function lockDownApp(): void {
     contents.on("will-attach-webview", (event) => event.preventDefault());
     // A page that reloads itself navigates to its own address.
     contents.on("will-frame-navigate", (event) => {
-      if (!event.isMainFrame || !isOurs(event.url) || event.url !== contents.getURL()) event.preventDefault();
+      if (!event.isMainFrame || event.url !== contents.getURL()) event.preventDefault();
     });
   });
 }
@@ -42,12 +42,15 @@ export function lockDownSession(): void {
     const file = isOurs(url) ? await windowFile(new URL(url).pathname) : undefined;
     return file ? new Response(file.bytes, { headers: file.headers }) : new Response(null, { status: 404 });
   });
-  const allows = (permission: string, url: string): boolean => ALLOWED_PERMISSIONS.includes(permission) && isOurs(url);
-  const { defaultSession } = session;
-  defaultSession.setPermissionCheckHandler((_contents, permission, origin) => allows(permission, origin));
-  defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
+  lockDownPermissions(session.defaultSession, isOurs);
+}
+
+export function lockDownPermissions(target: Session, mayAsk: (url: string) => boolean): void {
+  const allows = (permission: string, url: string): boolean => ALLOWED_PERMISSIONS.includes(permission) && mayAsk(url);
+  target.setPermissionCheckHandler((_contents, permission, origin) => allows(permission, origin));
+  target.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
     answer(allows(permission, requestingUrl)),
   );
   // It would download dictionaries.
-  defaultSession.setSpellCheckerEnabled(false);
+  target.setSpellCheckerEnabled(false);
 }

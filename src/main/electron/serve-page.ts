@@ -6,6 +6,7 @@ import { messageOf } from "../../core/errors";
 import type { Engine } from "../engine/engine";
 import { anyFile } from "../engine/file-access";
 import { dialogs } from "./dialogs";
+import { openRemoteWindow } from "./open-remote-window";
 import { portChannel } from "./port-channel";
 import { isTrustedSender } from "./security";
 
@@ -16,12 +17,13 @@ const inputSchemas: { [Name in keyof DesktopRequests]: z.ZodType<Parameters<Desk
   chooseToSave: z.tuple([pathSchema, z.array(formatSchema).max(50)]),
   saveBytes: z.tuple([pathSchema, z.instanceof(Uint8Array)]),
   reveal: z.tuple([pathSchema]),
+  openRemote: z.tuple([z.string().max(2000)]),
 };
 
 /** Answers the window's page over IPC. Returns the way to tell it of an event. */
 export function servePage(window: BrowserWindow, engine: Engine): (event: DesktopEvent) => void {
   const contents = window.webContents;
-  const requests = dialogs(window, engine);
+  const requests = { ...dialogs(window, engine), openRemote: openRemoteWindow };
 
   ipcMain.on(ipcChannels.connect, ({ senderFrame, ports: [port] }) => {
     if (!port) return;

@@ -74,8 +74,14 @@ async function openWorkstation(dataFolder: string | undefined): Promise<{ openFi
   const window = await createWindow(engine, placeFile);
   // Windows ends a session without any of the events of quitting.
   window.on("session-end", closeAndExit);
+  // Other computers' windows may still be open.
+  window.on("closed", () => setImmediate(() => closing || app.quit()));
   const tellPage = servePage(window, engine);
-  installMenus(window, (id) => tellPage({ type: "action", id }));
+  installMenus(window, (id) => {
+    // macOS has one menu for all windows.
+    window.focus();
+    tellPage({ type: "action", id });
+  });
   guardBusyEngine(window, engine);
   // A load that a crash interrupts is followed by a reload.
   window.loadURL(windowUrl).catch(() => window.isDestroyed() || window.show());

@@ -44,3 +44,5 @@ function overlap(one: Rectangle, other: Rectangle): number {
   const height = Math.min(one.y + one.height, other.y + other.height) - Math.max(one.y, other.y);
   return Math.max(width, 0) * Math.max(height, 0);
 }
+
+export const WINDOW_LIMITS = { minWidth: 960, minHeight: 600 };

@@ -1,16 +1,14 @@
 import { z } from "zod";
-import { Answerer, type CallContext } from "../../api/calls";
+import { Answerer } from "../../api/calls";
 import type { Channel, ChannelMessage } from "../../api/channel";
-import { engineCommands, workerCommands } from "../../api/commands/commands";
 import { decodeMessage, encodeMessage } from "../../api/message-codec";
 import type { ClientMessage } from "../../api/messages";
 import { describeIssue } from "../../api/schemas/describe-issue";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 import { limits } from "../../core/limits";
+import { answerCommand } from "./answer-command";
 import type { Engine } from "./engine";
 import type { FileAccess } from "./file-access";
-import type { HandlerContext } from "./handlers/handler";
-import { handlers } from "./handlers/handlers";
 
 const MOST_RUNNING_CALLS = 1000;
 
@@ -28,7 +26,7 @@ export function serveClient(engine: Engine, channel: Channel, access: FileAccess
   const answerer: Answerer = new Answerer(
     (command, input, context) => {
       if (answerer.running > MOST_RUNNING_CALLS) throw new InputError("Too many requests are waiting. Send fewer.");
-      return answer(command, input, { ...context, engine, access, client });
+      return answerCommand(command, input, { ...context, engine, access, client });
     },
     (reply) => channel.send(encodeMessage(reply)),
   );
@@ -63,17 +61,4 @@ function checkMessage(received: ChannelMessage): ClientMessage {
   const checked = clientMessageSchema.safeParse(decodeMessage(received));
   if (!checked.success) throw new UsageError(`That is not a message of this API (${describeIssue(checked.error)}).`);
   return checked.data as ClientMessage;
-}
-
-type UncheckedCall = (command: string, input: unknown, context: CallContext) => unknown;
-
-function answer(command: string, given: unknown, context: HandlerContext): unknown {
-  const commands: Record<string, { input: z.ZodType }> = { ...engineCommands, ...workerCommands };
-  if (!Object.hasOwn(commands, command)) throw new UsageError(`There is no command "${command}".`);
-  const checked = commands[command]!.input.safeParse(given);
-  if (!checked.success) throw new UsageError(`${command} was refused (${describeIssue(checked.error)}).`);
-  const input = checked.data;
-  if (Object.hasOwn(handlers, command)) return handlers[command as keyof typeof handlers](input as never, context);
-  const handle = context.engine.sources.get((input as { source: string }).source);
-  return (handle.call as UncheckedCall)(command, input, context);
 }

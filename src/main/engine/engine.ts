@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { Catalog } from "../../api/catalog";
 import type { Channel } from "../../api/channel";
 import { channelPair } from "../../api/channel-pair";
+import type { CommandInput, CommandName, CommandResult } from "../../api/commands/commands";
 import { defaultPreferences } from "../../api/default-preferences";
 import { EngineClient } from "../../api/engine-client";
 import type { Notice } from "../../api/events";
@@ -10,6 +11,7 @@ import type { SourceAddress } from "../../api/source-state";
 import { Cancelled } from "../../api/wire-error";
 import { InputError, messageOf } from "../../core/errors";
 import { watchUsb } from "../transports/watch-usb";
+import { answerCommand } from "./answer-command";
 import { readCatalog } from "./catalog";
 import { serveClient } from "./client-session";
 import { Clients } from "./clients";
@@ -30,6 +32,7 @@ export interface EngineOptions {
 }
 
 const FIRST_SOURCE: SourceAddress = { spec: "sim:boson-640" };
+const NO_CLIENT = 0;
 const RECENT_SOURCES = 12;
 
 /** Holds the open sources, and answers any number of clients. Every host has one. */
@@ -76,6 +79,16 @@ export class Engine {
     client.connect(theirs);
     this.attach(ours, access);
     return client;
+  }
+
+  /** One command, checked as a client's is, for a host that needs no events. */
+  async call<Name extends CommandName>(
+    command: Name,
+    input: CommandInput<Name>,
+    access: FileAccess = anyFile,
+  ): Promise<CommandResult<Name>> {
+    const context = { engine: this, access, client: NO_CLIENT, signal: new AbortController().signal, progress() {} };
+    return (await answerCommand(command, input, context)) as CommandResult<Name>;
   }
 
   /** Opens a source without any check of its path, and remembers it for the next start. */

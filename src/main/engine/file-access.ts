@@ -6,8 +6,8 @@ import type { DataFolder } from "./data-folder";
 /** Which files a client may name. Both give the absolute path to use, or throw. */
 export interface FileAccess {
   readonly confined: boolean;
-  /** The one source beyond its confines that the client may open. */
-  readonly servedSpec?: string;
+  /** The sources beyond its confines that the client may open. */
+  readonly servedSpecs?: string[];
   forReading(path: string): Promise<string>;
   forWriting(path: string): Promise<string>;
 }
@@ -19,8 +19,8 @@ export const anyFile: FileAccess = {
   forWriting: async (path) => resolve(path),
 };
 
-/** For browsers: the data folder, from which relative paths start, and reading the source that was served. */
-export function onlyDataFolder({ root, state }: DataFolder, servedSpec?: string): FileAccess {
+/** For browsers: the data folder, from which relative paths start, and reading the sources that were served. */
+export function onlyDataFolder({ root, state }: DataFolder, servedSpecs: string[] = []): FileAccess {
   const inside = async (path: string): Promise<string> => {
     const target = await followLinks(resolve(root, path));
     // The engine's own state names files elsewhere, and decides what is opened at the next start.
@@ -30,10 +30,10 @@ export function onlyDataFolder({ root, state }: DataFolder, servedSpec?: string)
   };
   return {
     confined: true,
-    servedSpec,
+    servedSpecs,
     forWriting: inside,
     forReading: async (path) => {
-      if (servedSpec !== undefined && resolve(root, path) === resolve(servedSpec)) return resolve(servedSpec);
+      if (servedSpecs.some((spec) => resolve(spec) === resolve(root, path))) return resolve(root, path);
       const target = await inside(path);
       // A folder opens as a sequence of the files in it.
       const entries = await readdir(target, { withFileTypes: true }).catch(() => []);

@@ -7,8 +7,7 @@ import type { DataFolder } from "../engine/data-folder";
 import type { FileAccess } from "../engine/file-access";
 import { freePathFor, Imports } from "../engine/imports";
 import { Refusal } from "./guards";
-
-export type Route = (query: URLSearchParams, request: IncomingMessage, response: ServerResponse) => Promise<void>;
+import { type Route, required } from "./route";
 
 /** What stands in for file dialogs in a browser, by method and path. */
 export function fileRoutes(folder: DataFolder, access: FileAccess): Map<string, Route> {
@@ -31,12 +30,6 @@ export function fileRoutes(folder: DataFolder, access: FileAccess): Map<string, 
     ["POST /folders", givingPath((name) => imports.addFolder(name))],
     ["POST /capture-names", givingPath(async (name) => freePathFor(await access.forWriting(folder.captures), name))],
   ]);
-}
-
-function required(query: URLSearchParams, key: string): string {
-  const value = query.get(key);
-  if (!value) throw new Refusal(400, `This request needs a ${key}.`);
-  return value;
 }
 
 async function download(given: string, access: FileAccess, response: ServerResponse): Promise<void> {

@@ -1,5 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
+import { TLSSocket } from "node:tls";
+import { ConfirmationRequired, InputError } from "../../core/errors";
 
 /** A request that is not answered, with its HTTP status. */
 export class Refusal extends Error {
@@ -12,23 +14,35 @@ export class Refusal extends Error {
 }
 
 /** Any port, since an SSH tunnel may give another. */
-const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?$/i;
+const HOST = /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i;
 
 /** The request's URL, if it was meant for this machine and was not made by another site's page. */
-export function checkedUrl({ headers: { host = "", origin }, url = "" }: IncomingMessage): URL {
-  // A site that points its own name at 127.0.0.1 still sends that name.
-  if (!LOOPBACK_HOST.test(host)) throw new Refusal(403, "Graybody answers only to 127.0.0.1 and localhost.");
+export function checkedUrl(request: IncomingMessage, isOurName: (name: string) => boolean): URL {
+  const { host = "", origin } = request.headers;
+  const { url = "", socket } = request;
+  const name = HOST.exec(host)?.[1]?.toLowerCase();
+  // A site that points its own name at this machine still sends that name.
+  if (!name || !isOurName(name)) {
+    throw new Refusal(403, "Graybody does not answer to that name. Use the address it printed, or give it --name.");
+  }
+  const ownOrigin = `${socket instanceof TLSSocket ? "https" : "http"}://${host}`;
   // Scripts send no Origin. Browsers always do for a WebSocket or an upload.
-  if (origin !== undefined && origin !== `http://${host}`) {
+  if (origin !== undefined && origin !== ownOrigin) {
     throw new Refusal(403, "Graybody does not answer the pages of other sites.");
   }
-  const whole = `http://${host}${url}`;
-  if (!url.startsWith("/") || !URL.canParse(whole)) throw new Refusal(400, "That is not a path on this server.");
-  return new URL(whole);
+  if (!url.startsWith("/") || !URL.canParse(ownOrigin + url)) throw new Refusal(400, "That is not a path on this server.");
+  return new URL(ownOrigin + url);
 }
 
-export function checkToken(url: URL, token: string): void {
+export function checkToken({ headers }: IncomingMessage, url: URL, token: string): void {
+  const given = /^Bearer (\S+)$/i.exec(headers.authorization ?? "")?.[1] ?? url.searchParams.get("token") ?? "";
   const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
-  if (timingSafeEqual(digest(url.searchParams.get("token") ?? ""), digest(token))) return;
+  if (timingSafeEqual(digest(given), digest(token))) return;
   throw new Refusal(403, 'The token is missing or out of date. Open the whole address that "graybody serve" printed.');
+}
+
+export function statusOf(error: unknown): number {
+  if (error instanceof Refusal) return error.status;
+  if (error instanceof ConfirmationRequired) return 409;
+  return error instanceof InputError ? 400 : 500;
 }

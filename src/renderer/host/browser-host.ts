@@ -41,6 +41,8 @@ export const browserHost: Host = {
     setTimeout(() => URL.revokeObjectURL(url), BLOB_LIFE_MS);
   },
 
+  openRemote: async (address) => void window.open(address, "_blank", "noopener,noreferrer"),
+
   // A browser has no native menu, and the system asks it to open nothing.
   listen: () => undefined,
 };

@@ -28,6 +28,7 @@ export function desktopHost(bridge: DesktopBridge): Host {
         throw new InputError(messageOf(error));
       });
     },
+    openRemote: (address) => bridge.openRemote(address),
     listen: ({ onAction, onOpen }) =>
       bridge.listen((event) => {
         if (event.type === "open") return onOpen(event.path);

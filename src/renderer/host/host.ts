@@ -24,6 +24,8 @@ export interface Host {
   reveal(path: string): void;
   /** Saves what the window itself made, such as a plot or a profile: by dialog, or as a download. */
   saveBlob(name: string, blob: Blob): Promise<void>;
+  /** Shows the workstation of another computer in a window or tab of its own. */
+  openRemote(address: string): Promise<void>;
   /** Native menu items run the window's actions by id, and the system asks for files to be opened. */
   listen(listeners: { onAction(id: string): void; onOpen(path: string): void }): void;
 }

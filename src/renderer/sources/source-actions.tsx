@@ -1,4 +1,4 @@
-import { Aperture, Folder, FolderOpen, Plus, Stethoscope, Unplug, X } from "lucide-react";
+import { Aperture, Folder, FolderOpen, Network, Plus, Stethoscope, Unplug, X } from "lucide-react";
 import { FFC_ACTION } from "../../core/settings/descriptors";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
@@ -8,6 +8,7 @@ import { ConnectDialog } from "./connect-dialog";
 import { DoctorDialog } from "./doctor-dialog";
 import { FaultDialog } from "./fault-dialog";
 import { closeSource, openChosen } from "./open-source";
+import { RemoteDialog } from "./remote-dialog";
 
 export const openFile: Action = {
   id: "file.open",
@@ -32,6 +33,14 @@ export const connectCamera: Action = {
   group: "Camera",
   icon: Plus,
   run: () => openDialog((close) => <ConnectDialog onClose={close} />),
+};
+
+export const connectRemote: Action = {
+  id: "remote.connect",
+  label: "Connect to another computer…",
+  group: "Camera",
+  icon: Network,
+  run: () => openDialog((close) => <RemoteDialog onClose={close} />),
 };
 
 export const diagnoseCameras: Action = {
@@ -74,6 +83,7 @@ export const sourceActions: Action[] = [
   openFolder,
   closeActiveSource,
   connectCamera,
+  connectRemote,
   diagnoseCameras,
   runFfc,
   rehearseFault,

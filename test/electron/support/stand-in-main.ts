@@ -43,11 +43,12 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
   } satisfies Partial<Electron.App>);
 
   const displays = screens.map((workArea) => ({ workArea }) as Electron.Display);
-  const defaultSession = {
+  const newSession = () => ({
     setPermissionCheckHandler: vi.fn<Electron.Session["setPermissionCheckHandler"]>(),
     setPermissionRequestHandler: vi.fn<Electron.Session["setPermissionRequestHandler"]>(),
     setSpellCheckerEnabled: vi.fn<Electron.Session["setSpellCheckerEnabled"]>(),
-  } satisfies Partial<Electron.Session>;
+  } satisfies Partial<Electron.Session>);
+  const defaultSession = newSession();
   type ForWindow<Options, Result> = (window: Electron.BaseWindow, options: Options) => Promise<Result>;
 
   const electron = {
@@ -57,7 +58,7 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
         super(whenReady(options));
         windows.push(this);
         app.emit("web-contents-created", cancellable(), this.webContents);
-        this.on("closed", () => quitting || app.emit("window-all-closed"));
+        this.on("closed", () => quitting || windows.some((window) => !window.isDestroyed()) || app.emit("window-all-closed"));
       }
     },
     Menu: {
@@ -88,6 +89,7 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
       getAllDisplays: () => whenReady(displays),
     } satisfies Partial<Electron.Screen>,
     session: {
+      fromPartition: vi.fn((_partition: string) => whenReady(newSession())),
       get defaultSession() {
         return whenReady(defaultSession);
       },

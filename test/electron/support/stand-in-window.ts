@@ -58,6 +58,7 @@ type WindowMethod =
   | "isMinimized"
   | "restore"
   | "getNormalBounds"
+  | "removeMenu"
   | "close"
   | "destroy"
   | "isDestroyed";
@@ -76,6 +77,7 @@ export class StandInWindow extends EventEmitter implements Pick<BrowserWindow, W
   }
 
   async loadURL(url: string): Promise<void> {
+    if (url.includes(".invalid")) throw new Error(`ERR_NAME_NOT_RESOLVED (-105) loading '${url}'`);
     this.webContents.load(url);
     this.emit("ready-to-show");
   }
@@ -84,6 +86,7 @@ export class StandInWindow extends EventEmitter implements Pick<BrowserWindow, W
   focus = () => void Object.assign(this.state, { focused: true });
   maximize = () => void Object.assign(this.state, { maximized: true });
   restore = () => void Object.assign(this.state, { minimized: false });
+  removeMenu = () => undefined;
   isMaximized = () => this.state.maximized;
   isMinimized = () => this.state.minimized;
   isDestroyed = () => this.state.destroyed;

@@ -11,7 +11,7 @@ import type { Handlers } from "./handler";
 export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
   "source.open": async ({ address, replace, confirmed }, { engine, access, signal }) => {
     const allowed = await allowedAddress(address, access);
-    const devicesOnly = access.confined && address.spec !== access.servedSpec;
+    const devicesOnly = access.confined && !access.servedSpecs?.includes(address.spec);
     return { source: (await engine.open({ address: allowed, replace, confirmed, signal, devicesOnly })).id };
   },
   "source.preview": async ({ address }, { access }) => {
