@@ -19,7 +19,7 @@ test("each menu item sends its action once, and leaves the keys to the page", as
   const items = menuItems(desktop).filter(({ click }) => click);
   for (const { click } of items) (click as () => void)();
   const ids = `camera.connect edit.redo edit.undo export.open file.open file.openFolder help.diagnostics help.shortcuts
-    record.toggle report.create snapshot.save snapshot.saveAs view.fit view.toggleTheme view.zoomIn view.zoomOut
+    record.toggle remote.connect report.create snapshot.save snapshot.saveAs view.fit view.toggleTheme view.zoomIn view.zoomOut
     workspace.load workspace.save`.split(/\s+/);
   expect(desktop.page.heard.events.map((event) => event.type === "action" && event.id).sort()).toEqual(ids);
   expect(items.filter(({ registerAccelerator }) => registerAccelerator !== false)).toEqual([]);

@@ -32,7 +32,9 @@ test("an unknown certificate is asked about once, by the fingerprint that the se
   const { page, windows, electron } = await start();
   await page.bridge.openRemote(ADDRESS);
   const trusts = (from: string, fingerprint: string) =>
-    new Promise((answer) => windows[1]!.webContents.emit("certificate-error", cancellable(), from, "", { fingerprint }, answer));
+    new Promise((answer) =>
+      windows[1]!.webContents.emit("certificate-error", cancellable(), from, "", { fingerprint }, answer),
+    );
   const { showMessageBox } = electron.dialog;
   showMessageBox.mockResolvedValueOnce({ response: 1, checkboxChecked: false });
   showMessageBox.mockResolvedValueOnce({ response: 0, checkboxChecked: false });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LONGEST_NOTE } from "../../core/recording/mark";
+import type { RecordingProgress } from "../recording-state";
 import { pathSchema } from "../schemas/source-address";
 import { confirmed, source, takes } from "./command";
 
@@ -18,7 +19,7 @@ export const startRecordingCommands = {
 };
 
 export const recordingCommands = {
-  /** Also disarms. Resolves once the file is closed. */
-  "recording.stop": takes({ source }).gives(),
+  /** Also disarms. Resolves once the file is closed, to what it holds if one was written. */
+  "recording.stop": takes({ source }).gives<RecordingProgress | undefined>(),
   "recording.note": takes({ source, text: z.string().trim().min(1).max(LONGEST_NOTE) }).gives(),
 };

@@ -1,6 +1,7 @@
+import { once } from "node:events";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 
-export const exitStatus = { fault: 1, usage: 2 } as const;
+export const exitStatus = { fault: 1, usage: 2, limitFailed: 3 } as const;
 
 /** Names and metadata come from files and devices, and must not start a line or steer the terminal. */
 export function oneLine(text: string): string {
@@ -13,6 +14,11 @@ export function oneLine(text: string): string {
 /** A result, on standard output. */
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
+}
+
+/** For results without end, which must not pile up in memory behind a slow reader. */
+export async function printPaced(text: string, signal: AbortSignal): Promise<void> {
+  if (!process.stdout.write(`${text}\n`)) await once(process.stdout, "drain", { signal });
 }
 
 /** Anything but a result: one line on standard error. */

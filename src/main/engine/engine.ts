@@ -87,7 +87,13 @@ export class Engine {
     input: CommandInput<Name>,
     access: FileAccess = anyFile,
   ): Promise<CommandResult<Name>> {
-    const context = { engine: this, access, client: NO_CLIENT, signal: new AbortController().signal, progress() {} };
+    const context = {
+      engine: this,
+      access,
+      client: NO_CLIENT,
+      signal: new AbortController().signal,
+      progress(): void {},
+    };
     return (await answerCommand(command, input, context)) as CommandResult<Name>;
   }
 

@@ -30,7 +30,8 @@ export function checkedUrl(request: IncomingMessage, isOurName: (name: string) =
   if (origin !== undefined && origin !== ownOrigin) {
     throw new Refusal(403, "Graybody does not answer the pages of other sites.");
   }
-  if (!url.startsWith("/") || !URL.canParse(ownOrigin + url)) throw new Refusal(400, "That is not a path on this server.");
+  if (!url.startsWith("/") || !URL.canParse(ownOrigin + url))
+    throw new Refusal(400, "That is not a path on this server.");
   return new URL(ownOrigin + url);
 }
 

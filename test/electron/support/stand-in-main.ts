@@ -43,11 +43,12 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
   } satisfies Partial<Electron.App>);
 
   const displays = screens.map((workArea) => ({ workArea }) as Electron.Display);
-  const newSession = () => ({
-    setPermissionCheckHandler: vi.fn<Electron.Session["setPermissionCheckHandler"]>(),
-    setPermissionRequestHandler: vi.fn<Electron.Session["setPermissionRequestHandler"]>(),
-    setSpellCheckerEnabled: vi.fn<Electron.Session["setSpellCheckerEnabled"]>(),
-  } satisfies Partial<Electron.Session>);
+  const newSession = () =>
+    ({
+      setPermissionCheckHandler: vi.fn<Electron.Session["setPermissionCheckHandler"]>(),
+      setPermissionRequestHandler: vi.fn<Electron.Session["setPermissionRequestHandler"]>(),
+      setSpellCheckerEnabled: vi.fn<Electron.Session["setSpellCheckerEnabled"]>(),
+    }) satisfies Partial<Electron.Session>;
   const defaultSession = newSession();
   type ForWindow<Options, Result> = (window: Electron.BaseWindow, options: Options) => Promise<Result>;
 
@@ -58,7 +59,10 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
         super(whenReady(options));
         windows.push(this);
         app.emit("web-contents-created", cancellable(), this.webContents);
-        this.on("closed", () => quitting || windows.some((window) => !window.isDestroyed()) || app.emit("window-all-closed"));
+        this.on(
+          "closed",
+          () => quitting || windows.some((window) => !window.isDestroyed()) || app.emit("window-all-closed"),
+        );
       }
     },
     Menu: {

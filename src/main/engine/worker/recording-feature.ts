@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import type { recordingCommands } from "../../../api/commands/recording";
-import type { RecordingState } from "../../../api/recording-state";
+import type { RecordingProgress, RecordingState } from "../../../api/recording-state";
 import { InputError } from "../../../core/errors";
 import { nowMs } from "../../../core/frame";
 import { dataFolder } from "../data-folder";
@@ -30,6 +30,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
   const settings = new SettingsWatch(runtime);
   /** The failure that the start command has rejected with, which needs no notice as well. */
   let refusal: unknown;
+  let finished: RecordingProgress | undefined;
   let ticks: NodeJS.Timeout | undefined;
 
   const publish = (): void => {
@@ -41,7 +42,8 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
 
   const report = ({ failure, ...done }: TakeResult): void => {
     const { name } = runtime.source.info;
-    if (done.frames > 0) runtime.emit("recorded", done);
+    finished = done.frames > 0 ? done : undefined;
+    if (finished) runtime.emit("recorded", finished);
     if (failure && failure === refusal) return;
     if (failure) {
       const message = `The recording of ${name} has stopped. ${failure.message} ${keptSentence(done)}`;
@@ -115,7 +117,11 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
           throw error;
         });
       },
-      "recording.stop": () => recorder.stop(),
+      "recording.stop": async () => {
+        finished = undefined;
+        await recorder.stop();
+        return finished;
+      },
       "recording.note": ({ text }) => recorder.addNote(text),
     },
   };

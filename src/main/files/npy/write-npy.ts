@@ -1,3 +1,4 @@
+import type { Frame } from "../../../core/frame";
 import { conversionFor } from "../../../core/radiometry/conversion";
 import type { WriteFormat } from "../format";
 import { checkAlike, exportedBytes } from "../values/exported-values";
@@ -18,10 +19,14 @@ export const writeNpy: WriteFormat = async (output, { first, frames, workspace, 
     await output.append(exportedBytes(frame, conversionFor(frame.calibration, workspace.parameters)));
     length++;
   }
+  await output.patch(0, npyHeader(first, length));
+};
+
+export function npyHeader(first: Frame, length: number): Uint8Array {
   const type = first.calibration.kind === "none" ? "<u2" : "<f4";
   const shape = [...(length > 1 ? [length] : []), first.height, first.width].join(", ");
   const text = `${VERSION_1_PREFIX}\0\0{'descr': '${type}', 'fortran_order': False, 'shape': (${shape}), }`;
   const header = Buffer.from(`${text.padEnd(HEADER_BYTES - 1)}\n`, "latin1");
   header.writeUInt16LE(HEADER_BYTES - VERSION_1_PREFIX.length - 2, VERSION_1_PREFIX.length);
-  await output.patch(0, header);
-};
+  return header;
+}

@@ -1,0 +1,30 @@
+import { boxName, type Statistics, spotName } from "../../core/measure/measurement";
+import { valueFormat } from "../../core/value-format";
+import type { SourceMeasurement } from "../engine/measure-frames";
+import { table } from "./table";
+import { oneLine } from "./terminal";
+
+/** A heading, and a row for the frame and for each region. */
+export function measurementTable(measurement: SourceMeasurement): string {
+  const { width, height, frame, frames, unit, quantity, spots, boxes, regions, differences, parameters } = measurement;
+  const { symbol, decimals } = valueFormat(unit === "C" ? "K" : unit, "C");
+  const figure = (value: number): string => value.toFixed(Math.max(decimals, 2));
+  const row = (name: string, { min, max, mean, std }: Statistics, pixels: number): string[] => {
+    return [name, figure(min), figure(max), figure(mean), std.toFixed(3), String(pixels)];
+  };
+  const heading = [
+    `${width}x${height}`,
+    frames === 1 ? [] : `frame ${frame}${frames === null ? "" : ` (${frames} in all)`}`,
+    unit === "C" ? `emissivity ${parameters.emissivity}, reflected ${figure(parameters.reflectedC!)} °C` : [],
+    quantity ? oneLine(quantity) : [],
+  ];
+  const rows = [
+    [symbol, "min", "max", "mean", "std", "pixels"],
+    row("frame", measurement, width * height),
+    ...spots.map((spot) => [spotName(spot), "", "", figure(spot.value), "", "1"]),
+    ...boxes.map((box) => row(boxName(box), box, box.pixels)),
+    ...regions.map((region) => row(oneLine(region.name), region, region.pixels)),
+    ...differences.map(({ name, value }) => [oneLine(name), "", "", value === null ? "" : figure(value), "", ""]),
+  ];
+  return `${heading.flat().join(", ")}\n${table(rows, 1)}`;
+}
