@@ -1,5 +1,5 @@
 import { LoaderCircle, SlidersHorizontal } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, useEffect } from "react";
+import type { KeyboardEvent, ReactElement } from "react";
 import { RawConsole } from "../bring-up/raw-console";
 import { RegisterList } from "../bring-up/register-list";
 import { useSource } from "../sources/store";
@@ -9,7 +9,7 @@ import { CameraHeader } from "./camera-header";
 import { readingQueue } from "./reading-queue";
 import { SettingsList } from "./settings-list";
 import { stepSettings } from "./step-settings";
-import { updateCamera, useCamera } from "./store";
+import { useCamera } from "./store";
 import { useCameraLink } from "./use-camera-link";
 import "./camera.css";
 
@@ -21,7 +21,6 @@ export function CameraPanel({ source }: { source: string }): ReactElement {
     view,
   }));
   useCameraLink(source);
-  useEffect(() => () => updateCamera(source, { drawing: undefined, outlined: undefined }), [source]);
 
   if (!state?.hasSettings) {
     return (

@@ -67,7 +67,8 @@ function Outline({ setting, spec }: { setting: SettingDescriptor; spec: RegionSp
     <div className="stage-layer setting-region" data-drawing={drawing} onPointerDown={draw}>
       {region && <div className="setting-outline" style={box(region)} />}
       <p role="status">
-        {setting.label}: {drawing && !draft ? "drag to draw it, or press Esc" : region && valueText(spec, region, "K")}
+        {setting.group}, {setting.label.toLowerCase()}:{" "}
+        {drawing && !draft ? "drag to draw it, or press Esc" : region && valueText(spec, region, "K")}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 import { RotateCcw, SquareDashedMousePointer } from "lucide-react";
-import { memo, type ReactElement, useState } from "react";
+import { memo, type ReactElement, useEffect, useState } from "react";
 import type { SettingDescriptor } from "../../core/settings/descriptors";
 import { sameValue } from "../../core/settings/same-value";
 import type { NumberSpec, Value } from "../../core/settings/value";
@@ -8,7 +8,7 @@ import { useUnit } from "../preferences/store";
 import { Button } from "../ui/button";
 import { Slider } from "../ui/slider";
 import { EntryRow, useWhyDisabled } from "./entry-row";
-import { shownValue, updateCamera, useCamera } from "./store";
+import { cameraOf, shownValue, updateCamera, useCamera } from "./store";
 import { type ControlProps, ValueControl } from "./value-control";
 import { rangeText, valueText } from "./value-text";
 import { changeSetting } from "./write-setting";
@@ -62,6 +62,14 @@ export const SettingRow = memo(function SettingRow({ source, setting }: SettingP
 function DrawButton({ source, id, disabled }: { source: string; id: string; disabled: boolean }): ReactElement {
   const drawing = useCamera(source, (camera) => camera.drawing === id);
   const hasImage = useFrame(source, () => true);
+  // The image keeps no trace of a row that has gone.
+  useEffect(
+    () => () => {
+      if (cameraOf(source).drawing === id) updateCamera(source, { drawing: undefined });
+      if (cameraOf(source).outlined === id) updateCamera(source, { outlined: undefined });
+    },
+    [source, id],
+  );
   return (
     <Button
       icon={SquareDashedMousePointer}

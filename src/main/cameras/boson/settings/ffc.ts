@@ -66,7 +66,7 @@ export function ffcSection({ shutter }: Identity): Section {
       ),
       setting(
         "ffc.period",
-        "Period",
+        "FFC period",
         "The longest time between corrections. 0 switches the timer off.",
         stored("bosonGetFFCFrameThreshold", whole(0, DAY_S, "s")),
         { default: 300, everyday: true },
