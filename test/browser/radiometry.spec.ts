@@ -27,7 +27,8 @@ async function startWithBoxOnShield(workstation: Workstation, source: string, wi
 const expectLabel = (page: Page, celsius: number, within: number) =>
   expect.poll(async () => Math.abs((await numberIn(regionLabel(page, "Box 1"))) - celsius)).toBeLessThan(within);
 
-const applierOf = (page: Page, name: string) => page.locator(".parameter", { has: fieldOf(page, name) }).locator(".badge");
+const applierOf = (page: Page, name: string) =>
+  page.locator(".parameter", { has: fieldOf(page, name) }).locator(".badge");
 
 test("the shield's own emissivity, typed or solved for, brings it to its true temperature", async ({ workstation }) => {
   const page = await startWithBoxOnShield(workstation, "sim:lepton-3.5", 160, 120);

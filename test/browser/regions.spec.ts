@@ -197,7 +197,9 @@ test("regions keep their pixels through zoom, rotation and mirroring", async ({ 
   await expectCoordinates(page, 33, 24, 7, 7);
 });
 
-test("the Measure panel names, sizes, locks and subtracts regions, and they outlast a restart", async ({ workstation }) => {
+test("the Measure panel names, sizes, locks and subtracts regions, and they outlast a restart", async ({
+  workstation,
+}) => {
   let page = await startOnRamp(workstation);
   await placeSpot(page, at(50, 10));
   await drawBetween(page, "box", at(10, 10), at(19, 20));

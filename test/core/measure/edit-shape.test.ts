@@ -52,7 +52,12 @@ test("a shape that overhangs can be brought back, and no farther out", () => {
 test("a handle moves its own sides only, and stops short of the opposite ones", () => {
   const box = shapeBetween("box", { x: 9, y: 8 }, { x: 4, y: 5 });
   const by = (name: string, x: number, y: number) =>
-    moveHandle(box, shapeHandles(box).findIndex((handle) => handle.name === name), { x, y }, sensor);
+    moveHandle(
+      box,
+      shapeHandles(box).findIndex((handle) => handle.name === name),
+      { x, y },
+      sensor,
+    );
   expect(box).toEqual({ kind: "box", x: 4, y: 5, width: 6, height: 4 });
   expect(by("Top left corner", -1, 2)).toEqual({ kind: "box", x: 3, y: 7, width: 7, height: 2 });
   expect(by("Right side", 2, 5)).toEqual({ ...box, width: 8 });

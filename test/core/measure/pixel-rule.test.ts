@@ -11,18 +11,23 @@ const indexesOf = (shape: Shape, size = sensor) =>
 
 const path = (...pairs: [number, number][]) => pairs.map(([x, y]) => ({ x, y }));
 
-test.for(Object.entries(shapesByKind))("a %s has the pixels that brute force finds, once and in order", ([, shapes]) => {
-  fc.assert(
-    fc.property(shapes, (shape) => {
-      expect(indexesOf(shape)).toEqual(everyPixel.filter((pixel) => belongs(shape, pixel)).map(({ index }) => index));
-    }),
-    { numRuns: 600 },
-  );
-});
+test.for(Object.entries(shapesByKind))(
+  "a %s has the pixels that brute force finds, once and in order",
+  ([, shapes]) => {
+    fc.assert(
+      fc.property(shapes, (shape) => {
+        expect(indexesOf(shape)).toEqual(everyPixel.filter((pixel) => belongs(shape, pixel)).map(({ index }) => index));
+      }),
+      { numRuns: 600 },
+    );
+  },
+);
 
 test("circles hold as many pixels as Gauss's circle problem counts", () => {
   // Lattice points with x² + y² ≤ 2, 6, 12 and 30, which is within radii of 1.5, 2.5, 3.5 and 5.5.
-  const counts = [3, 5, 7, 11].map((side) => indexesOf({ kind: "ellipse", x: 1, y: 1, width: side, height: side }).length);
+  const counts = [3, 5, 7, 11].map(
+    (side) => indexesOf({ kind: "ellipse", x: 1, y: 1, width: side, height: side }).length,
+  );
   expect(counts).toEqual([9, 21, 37, 97]);
 });
 

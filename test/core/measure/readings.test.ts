@@ -41,7 +41,8 @@ test("any shape's figures are those of its pixels taken one by one", () => {
       const mean = values.reduce((sum, value) => sum + value) / values.length;
       const std = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
       const [min, max] = [Math.min(...values), Math.max(...values)];
-      for (const [name, value] of Object.entries({ min, max, mean, std })) expect(figures![name as "min"]).toBeCloseTo(value, 3);
+      for (const [name, value] of Object.entries({ min, max, mean, std }))
+        expect(figures![name as "min"]).toBeCloseTo(value, 3);
       expect(pixels[values.indexOf(min)]).toMatchObject(figures!.minAt);
       expect(pixels[values.indexOf(max)]).toMatchObject(figures!.maxAt);
       expect(figures).toMatchObject({
@@ -65,7 +66,12 @@ test("a region's own parameters replace the image's, one by one", () => {
 
 test("a difference is one reading less another, and has no value without both", () => {
   const regions = [spot("a", 0), spot("b", 1), spot("outside", 9)];
-  const differences = ["b", "outside", "gone"].map((id) => ({ id, name: "", of: "region.a.mean", minus: `region.${id}.mean` }));
+  const differences = ["b", "outside", "gone"].map((id) => ({
+    id,
+    name: "",
+    of: "region.a.mean",
+    minus: `region.${id}.mean`,
+  }));
   const readings = takeReadings(frameOf([30_000, 31_250]), { regions, parameters: {}, differences });
   expect(differences.map(({ id }) => channelValue(`difference.${id}`, readings))).toEqual([-12.5, null, null]);
   const labels = channelsOf({ regions, differences }).map(({ label }) => label);
@@ -73,7 +79,8 @@ test("a difference is one reading less another, and has no value without both", 
 });
 
 test("pixels beyond the range make bounds of the figures that they touch", () => {
-  const signs = (...counts: number[]) => statistics.map((name) => boundSign(frameFigures(frameOf(counts), conversion), name).trim());
+  const signs = (...counts: number[]) =>
+    statistics.map((name) => boundSign(frameFigures(frameOf(counts), conversion), name).trim());
   expect(signs(30_000, 60_000)).toEqual(["≥", "≥", ""]);
   expect(signs(60_000)).toEqual(["≥", "≥", "≥"]);
   expect(signs(10, 30_000)).toEqual(["", "≤", "≤"]);

@@ -14,7 +14,12 @@ const sharedArea = (a: Rectangle, b: Rectangle) =>
 
 test("labels stay in the room and off each other, wherever their anchors are", () => {
   const between = (min: number, max: number) => fc.integer({ min, max });
-  const anchor = fc.record({ x: between(-50, 400), y: between(-50, 300), width: between(1, 500), height: between(1, 400) });
+  const anchor = fc.record({
+    x: between(-50, 400),
+    y: between(-50, 300),
+    width: between(1, 500),
+    height: between(1, 400),
+  });
   const request = fc.record({ anchor, width: between(40, 160), height: fc.constant(20) });
   fc.assert(
     fc.property(fc.array(request, { minLength: 1, maxLength: 30, size: "max" }), (requests) => {
@@ -67,7 +72,12 @@ test("an outline goes around its pixels, and turns and mirrors with the image", 
     overlayOf({ viewport: viewport(sensor, screen, orientation, fitted) }).outlines[0]!.bounds;
   expect(boundsAt(upright)).toEqual({ x: 20, y: 30, width: 40, height: 30 });
   expect(boundsAt({ quarterTurns: 0, mirrored: true })).toEqual({ x: 340, y: 30, width: 40, height: 30 });
-  expect(boundsAt({ quarterTurns: 1, mirrored: false }, { width: 300, height: 400 })).toEqual({ x: 240, y: 20, width: 30, height: 40 });
+  expect(boundsAt({ quarterTurns: 1, mirrored: false }, { width: 300, height: 400 })).toEqual({
+    x: 240,
+    y: 20,
+    width: 30,
+    height: 40,
+  });
 });
 
 test("markers point at their pixels, and labels mark a saturated reading", () => {
@@ -76,7 +86,11 @@ test("markers point at their pixels, and labels mark a saturated reading", () =>
     { x: 55, y: 255 },
     { x: 305, y: 205 },
   ]);
-  expect(labels.map(({ title, reading }) => `${title} ${reading}`)).toEqual(["U1 mean ≥ 26.85 °C", "Max ≥ 50.00 °C", "Min 10.00 °C"]);
+  expect(labels.map(({ title, reading }) => `${title} ${reading}`)).toEqual([
+    "U1 mean ≥ 26.85 °C",
+    "Max ≥ 50.00 °C",
+    "Min 10.00 °C",
+  ]);
 });
 
 test("what is hidden or zoomed out of view is not drawn", () => {

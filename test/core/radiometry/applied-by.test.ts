@@ -22,7 +22,11 @@ test("a value that the camera holds to no effect is the host's once it matters",
 });
 
 test("a distance is the camera's where it comes to the transmission that the camera has", () => {
-  expect([{}, { distanceM: 1 }, { distanceM: 9 }].map((each) => appliedBy(correcting, each).distanceM)).toEqual(["nobody", "camera", "host"]);
+  expect([{}, { distanceM: 1 }, { distanceM: 9 }].map((each) => appliedBy(correcting, each).distanceM)).toEqual([
+    "nobody",
+    "camera",
+    "host",
+  ]);
 });
 
 test("raw counts have nothing applied, so the host applies even what the file stores", () => {

@@ -7,7 +7,8 @@ import { neutralParameters, type Parameters, withOverrides } from "../../../src/
 import { LONG_WAVE_B } from "../../../src/core/radiometry/planck";
 import { anyParameters, planckCamera, radianceAtCamera, real } from "./reference-camera";
 
-const air = (parameters: Partial<Parameters>) => airTransmission({ ...neutralParameters, ...parameters }, classicAtmosphere);
+const air = (parameters: Partial<Parameters>) =>
+  airTransmission({ ...neutralParameters, ...parameters }, classicAtmosphere);
 
 describe("the air", () => {
   test("1 m at 50 % and 20 °C passes 0.993943, as ResearchIR stores it, and not the 0.991462 of two half paths", () => {
@@ -27,7 +28,9 @@ describe("the air", () => {
   });
 
   test("air that passes nothing is refused", () => {
-    expect(() => conversionFor(planckCamera, { distanceM: 10_000, humidity: 1, airK: 320 })).toThrow(/shorter distance/);
+    expect(() => conversionFor(planckCamera, { distanceM: 10_000, humidity: 1, airK: 320 })).toThrow(
+      /shorter distance/,
+    );
   });
 });
 
@@ -71,10 +74,19 @@ describe("the measurement equation", () => {
     const errorK = (kelvin: number, emissivity: number) => {
       const seen = emissivity * band(kelvin) + (1 - emissivity) * band(293.15);
       let [low, high] = [200, 900];
-      while (high - low > 1e-6) [low, high] = band((low + high) / 2) < seen ? [(low + high) / 2, high] : [low, (low + high) / 2];
+      while (high - low > 1e-6)
+        [low, high] = band((low + high) / 2) < seen ? [(low + high) / 2, high] : [low, (low + high) / 2];
       return Math.abs(countToKelvin(linearCalibration(1), { ...neutralParameters, emissivity })(low) - kelvin);
     };
-    console.log([[373.15,.9],[328.15,.3],[373.15,.3],[573.15,.9],[573.15,.3]].map(([a,b])=>errorK(a,b)));
+    console.log(
+      [
+        [373.15, 0.9],
+        [328.15, 0.3],
+        [373.15, 0.3],
+        [573.15, 0.9],
+        [573.15, 0.3],
+      ].map(([a, b]) => errorK(a, b)),
+    );
   });
 });
 
@@ -94,7 +106,9 @@ describe("the table", () => {
   });
 
   test("holds at the clip limits, and marks what lies beyond", () => {
-    const { table, minValidCount, maxValidCount } = conversionFor(linearCalibration(0.25, { clipK: { min: 250, max: 400 } }));
+    const { table, minValidCount, maxValidCount } = conversionFor(
+      linearCalibration(0.25, { clipK: { min: 250, max: 400 } }),
+    );
     expect([table[0], table[1200], table[65535], minValidCount, maxValidCount]).toEqual([250, 300, 400, 1000, 1600]);
   });
 

@@ -19,7 +19,8 @@ describe("uncertainty", () => {
   const blackBody = { calibration: linearCalibration(0.01), parameters: neutralParameters, tolerances: sure };
 
   test("of a black body is the manual's: the larger of its kelvin and its percent of the reading in °C", () => {
-    const total = (kelvin: number) => uncertaintyOf(kelvin, { ...blackBody, accuracy: { kelvin: 5, percent: 5 } })!.totalK;
+    const total = (kelvin: number) =>
+      uncertaintyOf(kelvin, { ...blackBody, accuracy: { kelvin: 5, percent: 5 } })!.totalK;
     expect(total(323.15)).toBeCloseTo(5, 6);
     expect(total(413.15)).toBeCloseTo(7, 6);
   });
