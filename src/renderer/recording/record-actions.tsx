@@ -46,8 +46,8 @@ export async function startRecording(
   await engine.call("recording.start", { source, ...choices });
 }
 
-export function stopRecording(source: string): Promise<void> {
-  return attempt(engine.call("recording.stop", { source }));
+export async function stopRecording(source: string): Promise<void> {
+  await attempt(engine.call("recording.stop", { source }));
 }
 
 export function askForNote(source: string): void {
