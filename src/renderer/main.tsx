@@ -4,6 +4,7 @@ import "./ui/base.css";
 import { createRoot } from "react-dom/client";
 import { isEnabled } from "./actions/action";
 import { listenForShortcuts } from "./actions/shortcuts";
+import { logFault } from "./diagnostics/log-fault";
 import { engine } from "./engine/engine";
 import { host } from "./host/current-host";
 import { actions } from "./shell/actions";
@@ -22,4 +23,11 @@ host.listen({
   },
   onOpen: (spec) => void openSource({ spec }),
 });
-createRoot(document.getElementById("root")!).render(<App />);
+addEventListener("error", ({ error, message }) => logFault(error ?? message));
+addEventListener("unhandledrejection", ({ reason }) => logFault(reason));
+createRoot(document.getElementById("root")!, {
+  onCaughtError: (error) => {
+    console.error(error);
+    logFault(error);
+  },
+}).render(<App />);

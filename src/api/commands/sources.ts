@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { DeviceNodeKind } from "../../core/camera-setup";
 import type { Finding } from "../../core/finding";
 import type { Frame } from "../../core/frame";
@@ -25,4 +26,7 @@ export const sourceCommands = {
   "preferences.update": takes({ changes: preferencesSchema.partial() }).gives(),
   "system.deviceNodes": takes({}).gives<Record<DeviceNodeKind, string[]>>(),
   "system.diagnose": takes({}).gives<Finding[]>(),
+  /** The text for a bug report. */
+  "system.diagnostics": takes({}).gives<string>(),
+  "system.logFault": takes({ stack: z.string().max(8000) }).gives(),
 };

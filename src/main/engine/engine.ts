@@ -9,13 +9,16 @@ import type { Notice } from "../../api/events";
 import type { Preferences } from "../../api/schemas/preferences";
 import type { SourceAddress } from "../../api/source-state";
 import { Cancelled } from "../../api/wire-error";
-import { InputError, messageOf } from "../../core/errors";
+import { InputError, messageOf, stackOf } from "../../core/errors";
 import { watchUsb } from "../transports/watch-usb";
 import { answerCommand } from "./answer-command";
 import { readCatalog } from "./catalog";
 import { serveClient } from "./client-session";
 import { Clients } from "./clients";
 import { type DataFolder, dataFolder } from "./data-folder";
+import { programLine } from "./diagnostics/diagnostics-text";
+import { logSources } from "./diagnostics/log-sources";
+import { RotatingLog } from "./diagnostics/rotating-log";
 import { anyFile, type FileAccess } from "./file-access";
 import { type OpenRequest, OpenSources } from "./open-sources";
 import type { SourceHandle } from "./source-handle";
@@ -38,6 +41,7 @@ const RECENT_SOURCES = 12;
 /** Holds the open sources, and answers any number of clients. Every host has one. */
 export class Engine {
   readonly folder: DataFolder;
+  readonly log: RotatingLog;
   readonly clients: Clients;
   readonly sources: OpenSources;
   preferences: Preferences = defaultPreferences;
@@ -47,8 +51,18 @@ export class Engine {
 
   private constructor(options: EngineOptions) {
     this.folder = dataFolder(options.dataFolder);
-    this.clients = new Clients((notice) => options.onNotice?.(notice));
-    this.sources = new OpenSources(this.clients, this.folder, options.startWorker ?? startWorkerThread);
+    this.log = new RotatingLog(join(this.folder.state, "logs"));
+    this.clients = new Clients((notice) => {
+      this.log.write(notice.level, notice.message);
+      options.onNotice?.(notice);
+    });
+    const startWorker: StartWorker = (onCrash) =>
+      (options.startWorker ?? startWorkerThread)((cause) => {
+        this.log.write("error", `A worker crashed: ${stackOf(cause)}`);
+        onCrash(cause);
+      });
+    this.sources = new OpenSources(this.clients, this.folder, startWorker);
+    logSources(this.sources, this.log);
     this.#preferencesFile = new StoredFile(join(this.folder.state, "preferences.json"), preferencesFormat, (notice) =>
       this.clients.notify(notice),
     );
@@ -56,6 +70,7 @@ export class Engine {
 
   static async start(options: EngineOptions = {}): Promise<Engine> {
     const engine = new Engine(options);
+    engine.log.write("info", `Started ${programLine()}`);
     engine.preferences = (await engine.#preferencesFile.load()) ?? defaultPreferences;
     await engine.#refreshCatalog();
     engine.#stopWatchingUsb = watchUsb(() => void engine.#refreshCatalog());
@@ -140,6 +155,7 @@ export class Engine {
     this.clients.closeAll();
     await this.sources.closeAll();
     await this.#preferencesFile.flush();
+    this.log.write("info", "Stopped");
   }
 
   async #refreshCatalog(): Promise<void> {

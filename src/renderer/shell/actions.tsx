@@ -1,6 +1,7 @@
-import { Keyboard, SunMoon } from "lucide-react";
+import { Bug, Keyboard, SunMoon } from "lucide-react";
 import type { Action } from "../actions/action";
 import { ShortcutsDialog } from "../actions/shortcuts-dialog";
+import { DiagnosticsDialog } from "../diagnostics/diagnostics-dialog";
 import { imageActions } from "../image/image-actions";
 import { playbackActions } from "../playback/playback-actions";
 import { updatePreferences } from "../preferences/store";
@@ -32,6 +33,14 @@ const showShortcuts: Action = {
   run: () => openDialog((close) => <ShortcutsDialog actions={actions} onClose={close} />),
 };
 
+const showDiagnostics: Action = {
+  id: "help.diagnostics",
+  label: "Diagnostics…",
+  group: "Help",
+  icon: Bug,
+  run: () => openDialog((close) => <DiagnosticsDialog onClose={close} />),
+};
+
 /** Everything that a key or a menu can run. */
 export const actions: readonly Action[] = [
   // One feature a line.
@@ -47,4 +56,5 @@ export const actions: readonly Action[] = [
   ...Object.values(paneActions),
   toggleTheme,
   showShortcuts,
+  showDiagnostics,
 ];

@@ -3,6 +3,7 @@ import type { SourceAddress } from "../../../api/source-state";
 import { InputError } from "../../../core/errors";
 import { deviceNodes } from "../../transports/device-nodes";
 import { diagnoseSystem } from "../catalog";
+import { diagnosticsText } from "../diagnostics/diagnostics-text";
 import type { FileAccess } from "../file-access";
 import { openSource } from "../sources/open-source";
 import { kindOf } from "../sources/parse-spec";
@@ -36,6 +37,9 @@ export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
   },
   "system.deviceNodes": () => deviceNodes(),
   "system.diagnose": () => diagnoseSystem(),
+  "system.diagnostics": async (_input, { engine }) =>
+    diagnosticsText(engine.sources.states, await diagnoseSystem(), engine.log),
+  "system.logFault": ({ stack }, { engine }) => engine.log.write("error", `In the window: ${stack}`),
 };
 
 function noPreview(): InputError {
