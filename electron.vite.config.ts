@@ -24,6 +24,6 @@ export default defineConfig({
   renderer: {
     plugins: [react()],
     // An inlined font would need a looser content security policy.
-    build: { minify: true, assetsInlineLimit: 0 },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   },
 });

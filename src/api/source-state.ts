@@ -1,6 +1,7 @@
 import type { FrameCounters, SourceInfo } from "../core/source";
 import type { PlaybackState } from "./playback-state";
 import type { RecordingState } from "./recording-state";
+import type { AlarmsState, LogState, TrendState } from "./watch-states";
 
 export type SourceKind = "camera" | "simulated" | "file" | "stream";
 
@@ -49,6 +50,12 @@ export interface SourceState {
   playback?: PlaybackState;
   /** Present while a live source is armed or being recorded. */
   recording?: RecordingState;
+  /** Of a file. */
+  trend?: TrendState;
+  /** Absent until there is something to tell. */
+  alarms?: AlarmsState;
+  /** Present while readings are being logged. */
+  log?: LogState;
   /** Present where the camera's control link is open. `revision` rises whenever a setting may have changed. */
   settings?: { revision: number; hasFfc: boolean };
   /** What closing the source would interrupt, as a sentence. Closing then needs a confirmation. */

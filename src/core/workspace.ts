@@ -1,8 +1,11 @@
+import type { Alarm } from "./alarms/alarm";
 import { defaultView, type View } from "./image/view";
+import { defaultLoggingOptions, type LoggingOptions } from "./logging/logging-options";
 import type { Difference, Region } from "./measure/region";
 import type { ParameterOverrides } from "./radiometry/parameters";
 import { defaultTolerances, type Tolerances } from "./radiometry/tolerances";
 import { defaultRecordingOptions, type RecordingOptions } from "./recording/recording-options";
+import { defaultTrendOptions, type TrendOptions } from "./trend/trend-options";
 import type { WindowLayout } from "./window-layout";
 
 /** What the user has set up for one source. */
@@ -17,6 +20,11 @@ export interface Workspace {
   parameters: ParameterOverrides;
   view: View;
   recording: RecordingOptions;
+  trend: TrendOptions;
+  alarms: Alarm[];
+  /** The window sounds while an alarm waits to be acknowledged. */
+  alarmSound: boolean;
+  logging: LoggingOptions;
   /** Null keeps the window as it is. */
   layout: WindowLayout | null;
 }
@@ -29,5 +37,9 @@ export const emptyWorkspace: Workspace = {
   parameters: {},
   view: defaultView,
   recording: defaultRecordingOptions,
+  trend: defaultTrendOptions,
+  alarms: [],
+  alarmSound: false,
+  logging: defaultLoggingOptions,
   layout: null,
 };

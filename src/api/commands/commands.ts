@@ -1,17 +1,23 @@
 import type { z } from "zod";
+import { alarmCommands } from "./alarms";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
+import { logCommands, logStartCommands } from "./logging";
 import { playbackCommands } from "./playback";
 import { profileCommands, settingsFileCommands } from "./profiles";
 import { recordingCommands, startRecordingCommands } from "./recording";
 import { snapshotCommands } from "./snapshots";
 import { sourceCommands } from "./sources";
+import { trendCommands } from "./trend";
+import { workspaceFileCommands } from "./workspace-files";
 
 /** Answered on the engine's own thread. Any command that names a path is one of these, so that the path is checked. */
 export const engineCommands = {
   ...settingsFileCommands,
   ...sourceCommands,
   ...snapshotCommands,
+  ...workspaceFileCommands,
+  ...logStartCommands,
   ...startRecordingCommands,
   ...captureCommands,
 };
@@ -22,6 +28,9 @@ export const workerCommands = {
   ...recordingCommands,
   ...cameraCommands,
   ...profileCommands,
+  ...trendCommands,
+  ...alarmCommands,
+  ...logCommands,
 };
 
 type Commands = typeof engineCommands & typeof workerCommands;

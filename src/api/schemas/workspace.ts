@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { limits } from "../../core/limits";
 import type { Workspace } from "../../core/workspace";
+import { alarmsSchema } from "./alarms";
+import { loggingOptionsSchema } from "./logging-options";
 import { parameterOverridesSchema, tolerancesSchema } from "./parameters";
 import { recordingOptionsSchema } from "./recording-options";
 import { differencesSchema, fieldOfViewSchema, regionSchema } from "./region";
+import { trendOptionsSchema } from "./trend-options";
 import { viewSchema } from "./view";
 import { windowLayoutSchema } from "./window-layout";
 
@@ -19,5 +22,9 @@ export const workspaceSchema = z.strictObject({
   parameters: parameterOverridesSchema,
   view: viewSchema,
   recording: recordingOptionsSchema,
+  trend: trendOptionsSchema,
+  alarms: alarmsSchema,
+  alarmSound: z.boolean(),
+  logging: loggingOptionsSchema,
   layout: windowLayoutSchema.nullable(),
 }) satisfies z.ZodType<Workspace>;

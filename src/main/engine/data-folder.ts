@@ -5,6 +5,8 @@ import { join, resolve } from "node:path";
 export interface DataFolder {
   root: string;
   captures: string;
+  /** Logs of readings. */
+  logs: string;
   /** Files that a browser has sent. */
   imports: string;
   /** Preferences, workspaces and logs. */
@@ -13,5 +15,11 @@ export interface DataFolder {
 
 export function dataFolder(chosen?: string): DataFolder {
   const root = resolve(chosen || process.env.GRAYBODY_DATA || join(homedir(), "Graybody"));
-  return { root, captures: join(root, "captures"), imports: join(root, "imports"), state: join(root, "state") };
+  return {
+    root,
+    captures: join(root, "captures"),
+    logs: join(root, "logs"),
+    imports: join(root, "imports"),
+    state: join(root, "state"),
+  };
 }

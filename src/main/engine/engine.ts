@@ -21,6 +21,7 @@ import { logSources } from "./diagnostics/log-sources";
 import { RotatingLog } from "./diagnostics/rotating-log";
 import { anyFile, type FileAccess } from "./file-access";
 import { type OpenRequest, OpenSources } from "./open-sources";
+import { saveAlarmSnapshot } from "./save-alarm-snapshot";
 import type { SourceHandle } from "./source-handle";
 import { kindOf, sameAddress } from "./sources/parse-spec";
 import { preferencesFormat } from "./storage/preferences-format";
@@ -61,7 +62,9 @@ export class Engine {
         this.log.write("error", `A worker crashed: ${stackOf(cause)}`);
         onCrash(cause);
       });
-    this.sources = new OpenSources(this.clients, this.folder, startWorker);
+    this.sources = new OpenSources(this.clients, this.folder, startWorker, (handle, snapshot) =>
+      saveAlarmSnapshot(this, handle, snapshot),
+    );
     logSources(this.sources, this.log);
     this.#preferencesFile = new StoredFile(join(this.folder.state, "preferences.json"), preferencesFormat, (notice) =>
       this.clients.notify(notice),

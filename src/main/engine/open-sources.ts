@@ -2,6 +2,7 @@ import type { SourceAddress, SourceState } from "../../api/source-state";
 import { Cancelled } from "../../api/wire-error";
 import { ConfirmationRequired, InputError } from "../../core/errors";
 import { limits } from "../../core/limits";
+import { SerialQueue } from "../../core/serial-queue";
 import type { Workspace } from "../../core/workspace";
 import type { Clients } from "./clients";
 import type { DataFolder } from "./data-folder";
@@ -10,6 +11,7 @@ import { sameAddress } from "./sources/parse-spec";
 import { StoredFile } from "./storage/stored-file";
 import { workspaceFormat } from "./storage/workspace-format";
 import { workspacePath } from "./storage/workspace-path";
+import type { AlarmSnapshot } from "./worker/worker-messages";
 import type { StartWorker } from "./worker/worker-thread";
 
 export interface OpenRequest {
@@ -21,11 +23,15 @@ export interface OpenRequest {
   signal?: AbortSignal;
 }
 
+type SaveSnapshot = (handle: SourceHandle, snapshot: AlarmSnapshot) => Promise<void>;
+
 /** The sources that are open, in the order shown, each with its stored workspace. */
 export class OpenSources {
   readonly #clients: Clients;
   readonly #folder: DataFolder;
   readonly #startWorker: StartWorker;
+  readonly #saveSnapshot: SaveSnapshot;
+  readonly #snapshots = new SerialQueue();
   readonly #opening = new Set<{ request: OpenRequest; done: Promise<SourceHandle> }>();
   readonly #stores = new Map<SourceHandle, StoredFile<Workspace>>();
   readonly #listeners = new Set<() => void>();
@@ -33,10 +39,11 @@ export class OpenSources {
   #handles: SourceHandle[] = [];
   #opened = 0;
 
-  constructor(clients: Clients, folder: DataFolder, startWorker: StartWorker) {
+  constructor(clients: Clients, folder: DataFolder, startWorker: StartWorker, saveSnapshot: SaveSnapshot) {
     this.#clients = clients;
     this.#folder = folder;
     this.#startWorker = startWorker;
+    this.#saveSnapshot = saveSnapshot;
   }
 
   get all(): readonly SourceHandle[] {
@@ -94,6 +101,7 @@ export class OpenSources {
     this.#closing.abort();
     await Promise.allSettled([...this.#opening].map(({ done }) => done));
     await Promise.all(this.#handles.map(({ id }) => this.close(id, true)));
+    await this.#snapshots.run(async () => undefined);
   }
 
   /** `client` is the one that made the change, and so knows of it. */
@@ -142,6 +150,7 @@ export class OpenSources {
   #pass(handle: SourceHandle, news: WorkerNews): void {
     if (news.type === "frame") this.#clients.sendTo(news.clients, news.message);
     else if (news.type === "notice") this.#clients.notify(news.notice);
+    else if (news.type === "snapshot") void this.#snapshots.run(() => this.#saveSnapshot(handle, news.snapshot));
     else if (!this.#handles.includes(handle)) return;
     else if (news.type === "state") this.#show(this.#handles);
     else this.#clients.broadcast(news.name, { ...news.data, source: handle.id } as never);

@@ -1,4 +1,5 @@
 import type { SavedFile } from "../../api/commands/snapshots";
+import type { Frame } from "../../core/frame";
 import { isRadiometric } from "../../core/radiometry/calibration";
 import { exportFrames } from "../files/export-frames";
 import { exportFormats } from "../files/formats";
@@ -11,6 +12,9 @@ export interface SnapshotRequest {
   path?: string;
   ending?: string;
   overwrite?: boolean;
+  /** In place of the current frame, and of the source's name in a new file's. */
+  frame?: Frame;
+  subject?: string;
   signal?: AbortSignal;
 }
 
@@ -19,7 +23,7 @@ const ENDING_FOR_COUNTS = ".tif";
 
 /** Encodes on the engine's thread, so that the source's worker misses no frame. */
 export async function saveSnapshot(engine: Engine, handle: SourceHandle, request: SnapshotRequest): Promise<SavedFile> {
-  const { frame } = await handle.call("currentFrame", undefined);
+  const frame = request.frame ?? (await handle.call("currentFrame", undefined)).frame;
   const { info } = handle.state;
   const { snapshotFormat, unit } = engine.preferences;
   const refusesCounts = exportFormats.some(
@@ -27,7 +31,8 @@ export async function saveSnapshot(engine: Engine, handle: SourceHandle, request
   );
   const ending =
     request.ending ?? (refusesCounts && !isRadiometric(frame.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
-  const path = request.path ?? (await freePath(engine.folder.captures, timedFileName(info.name), ending));
+  const path =
+    request.path ?? (await freePath(engine.folder.captures, timedFileName(request.subject ?? info.name), ending));
   const { warnings } = await exportFrames({
     path,
     overwrite: request.path !== undefined && request.overwrite === true,

@@ -1,9 +1,12 @@
 import { Bug, Keyboard, SunMoon } from "lucide-react";
 import type { Action } from "../actions/action";
 import { ShortcutsDialog } from "../actions/shortcuts-dialog";
+import { alarmActions } from "../alarms/alarm-actions";
 import { DiagnosticsDialog } from "../diagnostics/diagnostics-dialog";
 import { imageActions } from "../image/image-actions";
+import { toggleLog } from "../logging/log-actions";
 import { playbackActions } from "../playback/playback-actions";
+import { dockActions } from "../plots/dock-actions";
 import { updatePreferences } from "../preferences/store";
 import { useTheme } from "../preferences/theme";
 import { profileActions } from "../profiles/profile-actions";
@@ -49,11 +52,14 @@ export const actions: readonly Action[] = [
   ...snapshotActions,
   ...recordActions,
   ...regionActions,
+  toggleLog,
+  ...alarmActions,
   ...workspaceActions,
   ...playbackActions,
   ...viewerActions,
   ...imageActions,
   ...Object.values(paneActions),
+  ...dockActions,
   toggleTheme,
   showShortcuts,
   showDiagnostics,

@@ -1,5 +1,9 @@
 import {
   ArrowLeftRight,
+  Bell,
+  ChartColumn,
+  ChartLine,
+  ChartSpline,
   Contrast,
   type LucideIcon,
   RadioTower,
@@ -8,6 +12,8 @@ import {
   Thermometer,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { AlarmBanners, AlarmCount } from "../alarms/alarm-banners";
+import { AlarmsPanel } from "../alarms/alarms-panel";
 import { TrafficPanel } from "../bring-up/traffic-panel";
 import { CameraPanel } from "../camera/camera-panel";
 import { SettingRegionLayer } from "../camera/setting-region-layer";
@@ -15,8 +21,12 @@ import { CapturesSection } from "../captures/captures-section";
 import { ImagePanel } from "../image/image-panel";
 import { PaletteMenu } from "../image/palette-menu";
 import { RangeMenu } from "../image/range-fields";
+import { LogBanners, LogStatus } from "../logging/log-status";
 import { MeasurePanel } from "../measure/measure-panel";
 import { Timeline } from "../playback/timeline";
+import { HistogramPanel } from "../plots/histogram-panel";
+import { ProfileMarkLayer } from "../plots/profile-mark";
+import { ProfilePanel } from "../plots/profile-panel";
 import { RadiometryPanel } from "../radiometry/radiometry-panel";
 import { RecordButton } from "../recording/record-button";
 import { RecordingStrip } from "../recording/recording-strip";
@@ -26,6 +36,7 @@ import { SnapshotButton } from "../snapshots/snapshot-button";
 import { SourceMenu } from "../sources/source-menu";
 import { CamerasSection, FilesSection, SimulatedSection } from "../sources/source-sections";
 import { TelemetryPanel } from "../telemetry/telemetry-panel";
+import { TrendPanel } from "../trend/trend-panel";
 import { BadgeLayer } from "../viewer/badge-layer";
 
 // Where each feature appears in the window, in the order shown.
@@ -63,16 +74,22 @@ export const sidePanels: Panel[] = [
   { id: "telemetry", label: "Telemetry", icon: RadioTower, Content: TelemetryPanel },
 ];
 
-export const dockPanels: Panel[] = [{ id: "traffic", label: "Traffic", icon: ArrowLeftRight, Content: TrafficPanel }];
+export const dockPanels: Panel[] = [
+  { id: "trend", label: "Trend", icon: ChartLine, Content: TrendPanel },
+  { id: "profile", label: "Profile", icon: ChartSpline, Content: ProfilePanel },
+  { id: "histogram", label: "Histogram", icon: ChartColumn, Content: HistogramPanel },
+  { id: "alarms", label: "Alarms", icon: Bell, Content: AlarmsPanel, Mark: AlarmCount },
+  { id: "traffic", label: "Traffic", icon: ArrowLeftRight, Content: TrafficPanel },
+];
 
 /** Over each image, from the bottom up. They find it with `useStage`. */
-export const stageLayers: ComponentType[] = [RegionLayer, BadgeLayer, SettingRegionLayer];
+export const stageLayers: ComponentType[] = [RegionLayer, ProfileMarkLayer, BadgeLayer, SettingRegionLayer];
 
 /** Under each image. */
 export const viewerFooters: OfSource[] = [RecordingStrip, Timeline];
 
 /** Above all the images. */
-export const windowBanners: ComponentType[] = [];
+export const windowBanners: ComponentType[] = [AlarmBanners, LogBanners];
 
 /** In the status bar, after the counters of the active source. */
-export const statusItems: OfSource[] = [];
+export const statusItems: OfSource[] = [LogStatus];

@@ -1,15 +1,19 @@
 import type { EngineCommandName } from "../../../api/commands/commands";
 import { captureHandlers } from "./captures";
 import type { Handlers } from "./handler";
+import { logHandlers } from "./logging";
 import { recordingHandlers } from "./recording";
 import { settingsFileHandlers } from "./settings-files";
 import { snapshotHandlers } from "./snapshots";
 import { sourceHandlers } from "./sources";
+import { workspaceFileHandlers } from "./workspace-files";
 
 export const handlers: Handlers<EngineCommandName> = {
   ...settingsFileHandlers,
   ...sourceHandlers,
   ...snapshotHandlers,
+  ...workspaceFileHandlers,
+  ...logHandlers,
   ...recordingHandlers,
   ...captureHandlers,
 };

@@ -1,8 +1,11 @@
+import { alarmFeature } from "./alarm-feature";
 import { cameraFeature } from "./camera-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
+import { logFeature } from "./log-feature";
 import { playbackFeature } from "./playback-feature";
 import { profileFeature } from "./profile-feature";
 import { recordingFeature } from "./recording-feature";
+import { trendFeature } from "./trend-feature";
 
 /** Their hooks run in this order. */
 export const features = [
@@ -12,6 +15,10 @@ export const features = [
   profileFeature,
   playbackFeature,
   recordingFeature,
+  trendFeature,
+  // After the recorder, which wants a frame before its alarm, and before the log, which notes it in that frame's row.
+  alarmFeature,
+  logFeature,
 ] as const;
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void

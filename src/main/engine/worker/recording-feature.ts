@@ -37,7 +37,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
     const recording = recorder.state;
     if (recording) settings.refresh();
     if (!recording && !runtime.state.recording) return;
-    runtime.update({ recording, busy: recording && busyWith[recording.phase] });
+    runtime.setBusy("recording", recording && busyWith[recording.phase], { recording });
   };
 
   const report = ({ failure, ...done }: TakeResult): void => {

@@ -9,7 +9,7 @@ import type { OpenedSource } from "../sources/opened-source";
 import { FrameDelivery } from "./frame-delivery";
 import { FrameRate } from "./frame-rate";
 import type { SourceFeature } from "./source-feature";
-import type { FromWorker, Port, ToWorker, WorkerStart } from "./worker-messages";
+import type { AlarmSnapshot, FromWorker, Port, ToWorker, WorkerStart } from "./worker-messages";
 
 const STATE_PERIOD_MS = 500;
 
@@ -28,6 +28,7 @@ export class SourceRuntime {
   readonly #pipeline = new FramePipeline();
   readonly #rate = new FrameRate();
   readonly #closing = new AbortController();
+  readonly #busyWith = new Map<string, string | undefined>();
   #streaming?: Promise<void>;
   #stateTimer?: NodeJS.Timeout;
   #postedState = "";
@@ -99,6 +100,16 @@ export class SourceRuntime {
     const json = JSON.stringify(this.state);
     if (json !== this.#postedState) this.#port.postMessage({ type: "state", state: this.state });
     this.#postedState = json;
+  }
+
+  /** Says what closing the source would interrupt of one activity, or that it would not. */
+  setBusy(activity: string, sentence: string | undefined, changes: Partial<SourceState> = {}): void {
+    const sentences = [...this.#busyWith.set(activity, sentence).values()];
+    this.update({ ...changes, busy: sentences.filter(Boolean).join(" ") || undefined });
+  }
+
+  requestSnapshot(snapshot: AlarmSnapshot): void {
+    this.#port.postMessage({ type: "snapshot", snapshot });
   }
 
   emit<Name extends keyof SourceEvents>(name: Name, data: SourceEvents[Name]): void {

@@ -1,6 +1,7 @@
 import type { CallMessage, ReplyMessage } from "../../../api/calls";
 import type { Notice, SourceEvents } from "../../../api/events";
 import type { SourceAddress, SourceState } from "../../../api/source-state";
+import type { Frame } from "../../../core/frame";
 import type { Workspace } from "../../../core/workspace";
 
 export interface WorkerStart {
@@ -10,6 +11,13 @@ export interface WorkerStart {
   dataFolder: string;
   /** The last state of the worker that this one replaces, after a crash. */
   previous?: SourceState;
+}
+
+/** A frame that raised an alarm, for the engine's own thread to save. */
+export interface AlarmSnapshot {
+  frame: Frame;
+  episode: number;
+  name: string;
 }
 
 export type ToWorker =
@@ -23,6 +31,7 @@ export type FromWorker =
   | ReplyMessage
   | { type: "state"; state: SourceState }
   | { type: "notice"; notice: Notice }
+  | { type: "snapshot"; snapshot: AlarmSnapshot }
   | { type: "event"; name: keyof SourceEvents; data: object }
   /** `message` is ready for the clients' channels. */
   | { type: "frame"; clients: number[]; message: Uint8Array };

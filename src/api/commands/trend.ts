@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type { Readings } from "../../core/measure/readings";
+import { type Buckets, MOST_BINS } from "../../core/trend/buckets";
+import { MOST_PLOTTED } from "../../core/trend/plotted-channels";
+import { source, takes } from "./command";
+
+export interface TrendSeries {
+  unit: Readings["unit"];
+  /** Of the whole history. Absent while it is empty. */
+  extent?: { firstMs: number; lastMs: number };
+  buckets: Buckets;
+}
+
+const channel = z.string().regex(/^(frame|region|difference)\.[\w.-]{1,90}$/, "must be like region.ID.max");
+
+export const trendCommands = {
+  /** The past of some channels, in about `bins` buckets at most. `lastMs` asks for so long before the newest frame. */
+  "trend.read": takes({
+    source,
+    channels: z.array(channel).max(MOST_PLOTTED),
+    fromMs: z.number().optional(),
+    toMs: z.number().optional(),
+    lastMs: z.number().positive().optional(),
+    bins: z.int().min(1).max(MOST_BINS),
+  }).gives<TrendSeries>(),
+  /** Measures every frame of a file with the workspace as it is now. What is done so far can be read meanwhile. */
+  "trend.compute": takes({ source }).gives(),
+  "trend.cancel": takes({ source }).gives(),
+  /** Forgets a live source's past. */
+  "trend.clear": takes({ source }).gives(),
+};

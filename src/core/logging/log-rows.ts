@@ -1,0 +1,77 @@
+import { BYTE_ORDER_MARK, type CsvCell, csvRow } from "../csv-row";
+import { localTime } from "../local-time";
+import { type ChannelFormat, channelFormat, withUnit } from "../measure/channel-format";
+import { type Channel, channelValue } from "../measure/channels";
+import type { MeasuredFrame } from "../measure/frame-pipeline";
+import type { Readings } from "../measure/readings";
+import type { TemperatureUnit } from "../units";
+import { valueFormat } from "../value-format";
+
+/** What stays the same from a log's first row to its last. */
+export interface LogPlan {
+  channels: Channel[];
+  valueUnit: Readings["unit"];
+  unit: TemperatureUnit;
+  intervalS: number;
+}
+
+/** A frame this little before its time counts as on time, so that jitter does not skip one. */
+const EARLY_MS = 2;
+
+/** The lines of a log of readings. */
+export class LogRows {
+  readonly #plan: LogPlan;
+  readonly #formats: ChannelFormat[];
+  #startMs?: number;
+  #dueMs = Number.NEGATIVE_INFINITY;
+  #notes: string[] = [];
+
+  constructor(plan: LogPlan) {
+    this.#plan = plan;
+    this.#formats = plan.channels.map(({ kind }) => channelFormat(valueFormat(plan.valueUnit, plan.unit), kind));
+  }
+
+  get heading(): string {
+    const titles = this.#plan.channels.map(({ label }, column) => withUnit(label, this.#formats[column]!.symbol));
+    return BYTE_ORDER_MARK + csvRow(["Time", "Elapsed (s)", "Frame", ...titles, "Notes"]);
+  }
+
+  /** Has the next frame logged with this note, due or not. */
+  note(text: string): void {
+    this.#notes.push(text);
+  }
+
+  /** The frame's row, if one is due. Rows keep to a grid from the first, so they do not drift. */
+  rowFor({ frame, readings }: MeasuredFrame): string | undefined {
+    const { channels, valueUnit, intervalS } = this.#plan;
+    const timeMs = frame.timeMs + EARLY_MS;
+    if (timeMs < this.#dueMs && this.#notes.length === 0) return undefined;
+    this.#startMs ??= frame.timeMs;
+    const intervalMs = intervalS * 1000;
+    if (intervalMs > 0)
+      this.#dueMs = this.#startMs + (Math.floor((timeMs - this.#startMs) / intervalMs) + 1) * intervalMs;
+
+    const sameUnit = readings.unit === valueUnit;
+    if (frame.status.ffcRunning) this.note("Flat-field correction");
+    if (!sameUnit) this.note("The image is in another unit");
+    if (sameUnit && readings.frame.overRange > 0) this.note("Pixels over range");
+    if (sameUnit && readings.frame.underRange > 0) this.note("Pixels under range");
+    const cells = channels.map(({ id }, column): CsvCell => {
+      const value = sameUnit ? channelValue(id, readings) : null;
+      const { toUser, decimals } = this.#formats[column]!;
+      return { value: value === null ? null : toUser(value), decimals: decimals + 1 };
+    });
+    return this.#row(frame.timeMs, frame.sequence, cells);
+  }
+
+  /** A row of the waiting notes, without readings, for when no frame will come. */
+  notesRow(timeMs: number): string | undefined {
+    const blanks = this.#formats.map(() => "");
+    return this.#notes.length > 0 ? this.#row(timeMs, "", blanks) : undefined;
+  }
+
+  #row(timeMs: number, frame: CsvCell, cells: CsvCell[]): string {
+    const elapsed = { value: (timeMs - (this.#startMs ?? timeMs)) / 1000, decimals: 3 };
+    return csvRow([localTime(timeMs), elapsed, frame, ...cells, this.#notes.splice(0).join(" | ")]);
+  }
+}

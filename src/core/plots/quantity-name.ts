@@ -1,0 +1,19 @@
+import type { Channel } from "../measure/channels";
+import type { ValueUnit } from "../value-unit";
+
+const names: Record<ValueUnit, string> = {
+  K: "Temperature",
+  counts: "Signal",
+  deltaK: "Difference",
+  deltaCounts: "Difference",
+  "K/s": "Rate",
+  deg: "Angle",
+  s: "Time",
+  Hz: "Frequency",
+  ratio: "Ratio",
+};
+
+/** For an axis. */
+export function quantityName(unit: ValueUnit, kind: Channel["kind"] = "absolute"): string {
+  return kind === "difference" ? "Difference" : names[unit];
+}

@@ -1,0 +1,21 @@
+import type { ChannelFormat } from "../measure/channel-format";
+import type { Channel } from "../measure/channels";
+import type { Buckets } from "./buckets";
+
+/** One source's part of a trend plot. */
+export interface PlottedTrend {
+  source: string;
+  /** The time of its first frame, from which elapsed time counts. */
+  firstMs: number;
+  buckets: Buckets;
+  lines: TrendLine[];
+}
+
+export interface TrendLine {
+  channel: Channel;
+  /** With the source's, where there are several. */
+  name: string;
+  colour: string;
+  quantity: string;
+  format: ChannelFormat;
+}

@@ -1,0 +1,110 @@
+import type { CallContext } from "../../../api/calls";
+import type { trendCommands } from "../../../api/commands/trend";
+import type { TrendState } from "../../../api/watch-states";
+import { Cancelled } from "../../../api/wire-error";
+import { InputError, messageOf } from "../../../core/errors";
+import { channelsOf } from "../../../core/measure/channels";
+import { measuringKey } from "../../../core/measure/measuring-key";
+import { Trend } from "../../../core/trend/trend";
+import { computeTrend } from "../trend/compute-trend";
+import type { SourceFeature, WorkerHandlers } from "./source-feature";
+import type { SourceRuntime } from "./source-runtime";
+
+/** A file's frames are kept one by one as far as this allows. */
+const FILE_BYTES = 48 << 20;
+const BYTES_A_FRAME = 29;
+const BYTES_A_VALUE = 8;
+const REPORT_MS = 200;
+
+/** The past of every channel: as it happens for a camera, and computed on request for a file. */
+export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandlers<keyof typeof trendCommands>> {
+  let trend = new Trend(runtime.workspace);
+  let key = "";
+  let running: { abort: AbortController; done: Promise<void>; listeners: Set<CallContext["progress"]> } | undefined;
+
+  const report = (changes: Partial<TrendState>): void => {
+    const before = runtime.state.trend ?? runtime.start.previous?.trend;
+    runtime.update({ trend: { phase: "stale", fraction: 0, revision: before?.revision ?? 0, ...changes } });
+  };
+
+  const stop = (): void => {
+    running?.abort.abort();
+    running = undefined;
+  };
+
+  const cancel = (): void => {
+    if (running || runtime.state.trend?.phase === "stale")
+      report({ phase: "stopped", fraction: runtime.state.trend?.fraction });
+    stop();
+  };
+
+  const follow = (): void => {
+    const before = key;
+    key = measuringKey(runtime.workspace);
+    if (key === before) return;
+    if (runtime.source.timeline) {
+      stop();
+      report({ revision: ((runtime.state.trend ?? runtime.start.previous?.trend)?.revision ?? 0) + 1 });
+    } else trend.follow(runtime.workspace);
+  };
+
+  const run = async (length: number, signal: AbortSignal, listeners: Set<CallContext["progress"]>): Promise<void> => {
+    const { source, workspace } = runtime;
+    const fitting = Math.floor(FILE_BYTES / (BYTES_A_FRAME + BYTES_A_VALUE * channelsOf(workspace).length));
+    trend = new Trend(workspace, Math.min(length, fitting));
+    report({ phase: "computing" });
+    let reportedMs = performance.now();
+    const progress = (fraction: number): void => {
+      for (const listener of listeners) listener(fraction);
+      if (performance.now() - reportedMs < REPORT_MS) return;
+      reportedMs = performance.now();
+      report({ phase: "computing", fraction });
+    };
+    try {
+      await computeTrend(source.timeline!, workspace, trend, { signal, progress });
+    } catch (error) {
+      if (signal.aborted) throw new Cancelled();
+      running = undefined;
+      report({ phase: "stopped", fraction: runtime.state.trend?.fraction, problem: messageOf(error) });
+      throw error;
+    }
+    if (signal.aborted) throw new Cancelled();
+    running = undefined;
+    report({ phase: "complete", fraction: 1 });
+  };
+
+  const compute = async ({ signal, progress }: CallContext): Promise<void> => {
+    const { timeline, info } = runtime.source;
+    if (!timeline) throw new InputError(`${info.name} is live, so its trend grows by itself.`);
+    if (runtime.state.trend?.phase === "complete") return;
+    if (!running) {
+      const [abort, listeners] = [new AbortController(), new Set<CallContext["progress"]>()];
+      running = { abort, listeners, done: run(timeline.length, abort.signal, listeners) };
+    }
+    const joined = running;
+    joined.listeners.add(progress);
+    signal.addEventListener("abort", () => running === joined && cancel());
+    await joined.done;
+  };
+
+  return {
+    onStart: follow,
+    onWorkspace: follow,
+    onFrame: (measured) => runtime.source.timeline || trend.add(measured),
+    onStatus: ({ status }) => status === "live" || trend.interrupt(),
+    onClose: stop,
+    handlers: {
+      "trend.read": ({ source: _source, lastMs, ...query }) => {
+        const { history, unit } = trend;
+        const { extent } = history;
+        const fromMs = extent && lastMs ? extent.lastMs - lastMs : query.fromMs;
+        return { unit, extent, buckets: history.read({ ...query, fromMs }) };
+      },
+      "trend.compute": (_input, context) => compute(context),
+      "trend.cancel": cancel,
+      "trend.clear": () => {
+        if (!runtime.source.timeline) trend = new Trend(runtime.workspace);
+      },
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { BellPlus, CheckCheck } from "lucide-react";
+import { type Alarm, alarmDefaults, MOST_ALARMS } from "../../core/alarms/alarm";
+import { channelsOf, frameChannelId } from "../../core/measure/channels";
+import { type Action, sourceAction } from "../actions/action";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
+import { readableFrame } from "../frames/frame-feed";
+import { newId } from "../regions/edit-regions";
+import { useSelection } from "../regions/selection";
+import { showPanel } from "../shell/layout-store";
+import { sourceState, useSources } from "../sources/store";
+import { openDialog } from "../ui/open-dialog";
+import { workspaceOf } from "../workspace/store";
+import { AlarmDialog } from "./alarm-dialog";
+import { suggestedLimits } from "./suggested-limits";
+
+export function editAlarm(source: string, alarm: Alarm): void {
+  openDialog((close) => <AlarmDialog source={source} alarm={alarm} onClose={close} />);
+}
+
+/** Only what the window has been told of: an alarm that is raised this moment stays unacknowledged. */
+export function acknowledgeShown(source: string): void {
+  const episode = sourceState(source)?.alarms?.pending.at(-1)?.id;
+  if (episode !== undefined) void attempt(engine.call("alarms.acknowledge", { source, episode, andEarlier: true }));
+}
+
+export const addAlarm: Action = sourceAction({
+  id: "alarms.add",
+  label: "Add an alarm…",
+  group: "Capture",
+  icon: BellPlus,
+  keys: ["Shift+A"],
+  when: ({ id }) => workspaceOf(id).alarms.length < MOST_ALARMS,
+  run: ({ id: source }) => {
+    const selected = useSelection.getState()[source];
+    const channel =
+      channelsOf(workspaceOf(source)).find(({ region }) => region === selected)?.id ?? frameChannelId("max");
+    const rule = { channel, condition: "above", unit: readableFrame(source)?.readings.unit ?? "K" } as const;
+    showPanel("dock", "alarms");
+    editAlarm(source, { ...alarmDefaults, id: newId(), ...rule, ...suggestedLimits(source, rule) });
+  },
+});
+
+export const acknowledgeAll: Action = {
+  id: "alarms.acknowledge",
+  label: "Acknowledge all alarms",
+  group: "Capture",
+  icon: CheckCheck,
+  keys: ["Q"],
+  enabled: () => useSources.getState().sources.some(({ alarms }) => alarms?.unacknowledged),
+  run: () => {
+    for (const { id } of useSources.getState().sources) acknowledgeShown(id);
+  },
+};
+
+export const alarmActions: Action[] = [addAlarm, acknowledgeAll];

@@ -1,0 +1,28 @@
+import type { ReactElement, ReactNode } from "react";
+import "./plots.css";
+
+export interface LegendEntry {
+  key: string;
+  name: string;
+  colour?: string;
+  faint?: boolean;
+  value: ReactNode;
+}
+
+/** Beside a plot. */
+export function PlotLegend({ label, entries }: { label: string; entries: LegendEntry[] }): ReactElement {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long legend scrolls, also by keyboard.
+    <ul className="plot-legend" aria-label={label} tabIndex={0}>
+      {entries.map(({ key, name, colour, faint, value }) => (
+        <li key={key} className="row">
+          {colour && <i className="plot-swatch" data-faint={faint} style={{ background: colour }} />}
+          <span className="grow truncate soft" title={name}>
+            {name}
+          </span>
+          <span className="plot-value">{value}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,140 @@
+import { ChartSpline } from "lucide-react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { csvRow } from "../../core/csv-row";
+import { withUnit } from "../../core/measure/channel-format";
+import { regionName } from "../../core/measure/channels";
+import { isLine, type Region } from "../../core/measure/region";
+import { regionColour } from "../../core/measure/region-colours";
+import type { Figure, Span } from "../../core/plots/figure";
+import { lineProfile, type ProfilePoint } from "../../core/plots/line-profile";
+import { quantityName } from "../../core/plots/quantity-name";
+import type { ValueFormat } from "../../core/value-format";
+import { useValueFormat } from "../frames/use-frame";
+import { usePixelSizeMm } from "../radiometry/use-pixel-size";
+import { useSelectedRegionId } from "../regions/selection";
+import { PanelTools } from "../shell/panel-tools";
+import { Empty } from "../ui/messages";
+import { Segmented } from "../ui/segmented";
+import { useWorkspace } from "../workspace/store";
+import { Plot } from "./plot";
+import { PlotExportMenu } from "./plot-export-menu";
+import { PlotLegend } from "./plot-legend";
+import type { PlotPoint } from "./plot-surface";
+import { useProfileMarks } from "./profile-mark";
+import { useReadableFrame } from "./use-readable-frame";
+
+interface Profile {
+  region: Region;
+  points: ProfilePoint[];
+}
+
+const lengthUnits = [
+  { value: "px", label: "px" },
+  { value: "mm", label: "mm" },
+] as const;
+const bounds = { under: "≤ ", over: "≥ ", none: "" };
+
+/** The values along every line that is shown. The selected one comes first, and the keyboard follows it. */
+export function ProfilePanel({ source }: { source: string }): ReactElement {
+  const lines = useWorkspace(source, ({ regions }) => regions.filter(({ shape, hidden }) => isLine(shape) && !hidden));
+  const selected = useSelectedRegionId(source);
+  const event = useReadableFrame(source);
+  const format = useValueFormat(source);
+  const pixelMm = usePixelSizeMm(source);
+  const [chosenUnit, setChosenUnit] = useState("px");
+  const [hovered, setHovered] = useState<PlotPoint[]>([]);
+  const [zoom, setZoom] = useState<Span>();
+  const lengthUnit = pixelMm === null ? "px" : chosenUnit;
+
+  const profiles = useMemo((): Profile[] => {
+    const ordered = lines.toSorted((one, other) => Number(other.id === selected) - Number(one.id === selected));
+    return event
+      ? ordered.map((region) => ({ region, points: lineProfile(event.frame, region, event.parameters) }))
+      : [];
+  }, [lines, selected, event]);
+
+  const figure = useMemo((): Figure | undefined => {
+    if (!event || profiles.length === 0) return undefined;
+    const perPixel = lengthUnit === "mm" ? pixelMm! : 1;
+    return {
+      title: "Line profile",
+      x: { label: "Distance along the line", unit: lengthUnit, decimals: 1 },
+      y: [{ label: quantityName(event.readings.unit), unit: format.symbol, decimals: format.decimals }],
+      series: profiles.map(({ region, points }) => ({
+        name: regionName(region),
+        colour: regionColour(region),
+        x: points.map(({ distance }) => distance * perPixel),
+        y: points.map(({ value }) => format.toUser(value)),
+      })),
+    };
+  }, [event, profiles, format, lengthUnit, pixelMm]);
+
+  useEffect(() => {
+    const pixels = hovered.flatMap(({ series, index }) => {
+      const point = profiles[series]?.points[index];
+      return point ? { x: point.x, y: point.y, region: profiles[series]!.region.id } : [];
+    });
+    useProfileMarks.setState({ source, pixels });
+    return () => useProfileMarks.setState({ pixels: [] });
+  }, [source, hovered, profiles]);
+
+  const entries = profiles.map(({ region, points }, series) => {
+    const point = points[hovered.find((each) => each.series === series)?.index ?? -1];
+    const name = point ? `x ${point.x}  y ${point.y}` : regionName(region);
+    const value = point ? bounds[point.outOfRange ?? "none"] + format.text(point.value) : `${points.length} px`;
+    return { key: region.id, name, colour: regionColour(region), value };
+  });
+
+  return (
+    <>
+      <PanelTools>
+        {pixelMm !== null && (
+          <Segmented label="Unit of distance" value={lengthUnit} options={lengthUnits} onChange={setChosenUnit} />
+        )}
+        <PlotExportMenu
+          source={source}
+          what="profile"
+          figure={figure && { ...figure, x: { ...figure.x, span: zoom } }}
+          csv={() => profileCsv(profiles, figure!.y[0]!.label, format, pixelMm)}
+        />
+      </PanelTools>
+      {figure ? (
+        <div className="plot-row">
+          <Plot key={lengthUnit} figure={figure} onHover={setHovered} onZoom={setZoom} />
+          <PlotLegend label="Lines" entries={entries} />
+        </div>
+      ) : (
+        <Empty icon={ChartSpline} title="No line to follow">
+          Draw a line or a polyline on the image to see the values along it.
+        </Empty>
+      )}
+    </>
+  );
+}
+
+function profileCsv(profiles: Profile[], quantity: string, format: ValueFormat, pixelMm: number | null): string {
+  const inMm = pixelMm === null ? [] : [pixelMm];
+  const heading = [
+    "Line",
+    "Distance (px)",
+    ...inMm.map(() => "Distance (mm)"),
+    "x",
+    "y",
+    withUnit(quantity, format.symbol),
+    "Out of range",
+  ];
+  const rows = profiles.flatMap(({ region, points }) =>
+    points.map(({ distance, x, y, value, outOfRange = "" }) => {
+      const distances = [1, ...inMm].map((perPixel) => ({ value: distance * perPixel, decimals: 3 }));
+      return [
+        regionName(region),
+        ...distances,
+        x,
+        y,
+        { value: format.toUser(value), decimals: format.decimals + 1 },
+        outOfRange,
+      ];
+    }),
+  );
+  return [heading, ...rows].map(csvRow).join("");
+}
