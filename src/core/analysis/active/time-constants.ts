@@ -1,0 +1,90 @@
+import { InputError } from "../../errors";
+import { type Channel, channelsOf, channelValue } from "../../measure/channels";
+import { takeReadings } from "../../measure/readings";
+import type { Workspace } from "../../workspace";
+import { type Analysis, type AnalysisProgress, type Outcome, type Sample, timedProgress } from "../analysis";
+import { type Curve, FEWEST_FIT_POINTS } from "./fit-exponential";
+import { findTransients, noiseOf, type Transient } from "./transients";
+
+export interface TimeConstantRequest {
+  kind: "time-constant";
+  /** The id of a channel of the workspace. */
+  channel: string;
+  /** Otherwise until the frames end, or it is stopped. */
+  seconds?: number;
+}
+
+export interface TimeConstantFigures {
+  channel: Pick<Channel, "label" | "kind" | "colour">;
+  /** What was fitted, in seconds since the first frame. */
+  curve: Curve;
+  transients: Transient[];
+}
+
+/** Beyond this, neighbouring points are averaged in pairs. */
+const MOST_POINTS = 2048;
+/** A fit is poor if it misses by more than both of these. */
+const POOR_FIT = { ofNoise: 3, ofSwing: 0.01 };
+
+/** Follows one reading, and fits an exponential to each of its rises and falls. */
+export class TimeConstants implements Analysis<TimeConstantFigures> {
+  readonly #seconds?: number;
+  readonly #workspace: Workspace;
+  readonly #channel: Channel;
+  #curve: Curve = { timesS: [], values: [] };
+  #framesPerPoint = 1;
+  #pending = { frames: 0, timeS: 0, value: 0 };
+  #elapsedS = 0;
+
+  constructor({ channel: id, seconds }: TimeConstantRequest, workspace: Workspace) {
+    const channel = channelsOf(workspace).find((each) => each.id === id);
+    if (!channel) throw new InputError("That reading no longer exists. Choose another.");
+    this.#channel = channel;
+    this.#seconds = seconds;
+    this.#workspace = workspace;
+  }
+
+  add({ frame, timeS }: Sample): void {
+    const value = channelValue(this.#channel.id, takeReadings(frame, this.#workspace));
+    if (value === null) throw new InputError(`${this.#channel.label} lies outside the image. Move it inside.`);
+    this.#elapsedS = timeS;
+    const pending = this.#pending;
+    pending.timeS += timeS / this.#framesPerPoint;
+    pending.value += value / this.#framesPerPoint;
+    if (++pending.frames < this.#framesPerPoint) return;
+    this.#pending = { frames: 0, timeS: 0, value: 0 };
+    const { timesS, values } = this.#curve;
+    timesS.push(pending.timeS);
+    if (values.push(pending.value) < MOST_POINTS) return;
+    this.#curve = { timesS: halved(timesS), values: halved(values) };
+    this.#framesPerPoint *= 2;
+  }
+
+  get progress(): AnalysisProgress {
+    return timedProgress(this.#elapsedS, this.#seconds);
+  }
+
+  outcome(): Outcome<TimeConstantFigures> {
+    const curve = { timesS: [...this.#curve.timesS], values: [...this.#curve.values] };
+    if (curve.values.length < FEWEST_FIT_POINTS) {
+      throw new InputError(`A time constant needs at least ${FEWEST_FIT_POINTS} frames. Use a longer sequence.`);
+    }
+    const { label, kind, colour } = this.#channel;
+    const { transients, unfitted } = findTransients(curve);
+    const noise = noiseOf(curve.values);
+    const warnings = transients.flatMap(({ direction, startS, endS, initial, final, timeConstantS, residual }) => {
+      const which = `The ${direction} from ${startS.toFixed(1)} s`;
+      if (residual > Math.max(POOR_FIT.ofNoise * noise, POOR_FIT.ofSwing * Math.abs(final - initial))) {
+        return `${which} is not one exponential, so its time constant is only a guide.`;
+      }
+      return endS - startS < timeConstantS ? `${which} was followed for less than its time constant.` : [];
+    });
+    if (unfitted > 0) warnings.push(`Changes that were too sudden or too straight to fit: ${unfitted}.`);
+    else if (transients.length === 0) warnings.push(`${label} has neither risen nor fallen clear of its noise.`);
+    return { figures: { channel: { label, kind, colour }, curve, transients }, images: [], warnings };
+  }
+}
+
+function halved(values: number[]): number[] {
+  return Array.from({ length: values.length / 2 }, (_, pair) => (values[2 * pair]! + values[2 * pair + 1]!) / 2);
+}

@@ -1,0 +1,56 @@
+import { InputError } from "../../errors";
+import type { Point, Size } from "../../measure/region";
+
+export type NamedPoint = Point & { name?: string };
+
+/** The amplitude is in the unit of the frames. */
+export interface SpotWave extends NamedPoint {
+  amplitude: number;
+  /** From -180 to 180. */
+  phaseDeg: number;
+}
+
+/** A complex number for each pixel. */
+export interface Waves {
+  real: Float64Array;
+  imaginary: Float64Array;
+}
+
+const DEGREES = 180 / Math.PI;
+
+export function checkSpots(spots: Point[], { width, height }: Size): void {
+  const outside = spots.find(({ x, y }) => x < 0 || y < 0 || x >= width || y >= height);
+  if (!outside) return;
+  throw new InputError(
+    `The spot ${outside.x},${outside.y} is outside the image. Give one from 0,0 to ${width - 1},${height - 1}.`,
+  );
+}
+
+export function spotWaves({ real, imaginary }: Waves, width: number, spots: NamedPoint[]): SpotWave[] {
+  return spots.map((spot) => {
+    const [across, up] = [real[spot.y * width + spot.x]!, imaginary[spot.y * width + spot.x]!];
+    return { ...spot, amplitude: Math.hypot(across, up), phaseDeg: Math.atan2(up, across) * DEGREES };
+  });
+}
+
+/** Phases lie within 180° of the image's prevailing one, so that no jump of 360° runs through the specimen. */
+export function polarImages({ real, imaginary }: Waves): { amplitude: Float32Array; phaseDeg: Float32Array } {
+  let [across, up] = [0, 0];
+  for (let index = 0; index < real.length; index++) {
+    across += real[index]!;
+    up += imaginary[index]!;
+  }
+  const prevailing = Math.atan2(up, across) * DEGREES;
+  const amplitude = new Float32Array(real.length);
+  const phaseDeg = new Float32Array(real.length);
+  for (let index = 0; index < real.length; index++) {
+    amplitude[index] = Math.sqrt(real[index]! ** 2 + imaginary[index]! ** 2);
+    const phase = Math.atan2(imaginary[index]!, real[index]!) * DEGREES;
+    phaseDeg[index] = phase - 360 * Math.round((phase - prevailing) / 360);
+  }
+  return { amplitude, phaseDeg };
+}
+
+export function hertz(frequencyHz: number): string {
+  return `${Number(frequencyHz.toPrecision(4))} Hz`;
+}

@@ -1,0 +1,81 @@
+import type { TemperatureUnit } from "../../units";
+import { fixed, valueFormat } from "../../value-format";
+import type { AnalysisResult } from "../analysis-result";
+import { type ResultRow, type ResultTable, smallDifference } from "../result-table";
+import type { DefectFigures } from "./defect-figures";
+import type { LimitCheck } from "./limit-checks";
+import type { LimitedFigure } from "./manual-limits";
+import { type NoiseComponents, noiseComponentNames } from "./noise-components";
+
+const labels: Record<LimitedFigure, string> = {
+  tvh: "NETD",
+  th: "Column noise",
+  tv: "Row noise",
+  operability: "Operability",
+  clusters: "Clusters",
+  clusters3x3: "3×3 clusters",
+  central3x3: "Central 3×3 clusters",
+  clusters5x5: "5×5 clusters",
+  badLines: "Bad lines",
+  centralBadLines: "Central bad lines",
+  adjacentBadLines: "Bad lines side by side",
+};
+
+const row = (label: string, value: string | number): ResultRow => ({ cells: [label, String(value)] });
+
+/** Rounded down, so that one defect in many never reads as 100 %. */
+const percent = (share: number): string => `${fixed(Math.floor(share * 1e4 + 1e-6) / 100, 2)} %`;
+
+export function noiseTables({ figures, unit }: AnalysisResult<"noise">, shownIn: TemperatureUnit): ResultTable[] {
+  const { mean, components, uniformity, defects, judgement } = figures;
+  const small = (value: number): string => smallDifference(value, unit);
+  const limits: ResultTable = {
+    title: "Against the manual",
+    columns: ["Figure", "Measured", "Limit"],
+    rows: judgement.checks.map(checkRow),
+    note: judgement.basis,
+  };
+  const noise = Object.entries(noiseComponentNames).map(([key, name]) =>
+    row(`${name} (${key})`, small(components[key as keyof NoiseComponents])),
+  );
+  const evenness = [
+    row("Mean", valueFormat(unit, shownIn).text(mean)),
+    row("Spatial noise", small(uniformity.spatialNoise)),
+    row("Shading, peak to valley", small(uniformity.peakToValley)),
+    row("Centre less corners", small(uniformity.centreToCorners)),
+  ];
+  return [
+    limits,
+    { title: "3-D noise", rows: noise },
+    ...(defects ? [defectTable(defects)] : []),
+    { title: "Uniformity", rows: evenness },
+  ];
+}
+
+function checkRow({ figure, value, relation, limit, passed }: LimitCheck): ResultRow {
+  const isNoise = figure in noiseComponentNames;
+  const measured = (known: number): string =>
+    isNoise ? smallDifference(known, "K") : figure === "operability" ? percent(known) : String(known);
+  const allowed = figure === "operability" ? `${Number((limit * 100).toFixed(1))} %` : measured(limit);
+  return {
+    cells: [labels[figure], value === null ? "–" : measured(value), relation === "=" ? "0" : `${relation} ${allowed}`],
+    passed,
+  };
+}
+
+function defectTable(defects: DefectFigures): ResultTable {
+  const { dead, stuck, noisy, offset } = defects.counts;
+  const groups = ["clusters", "clusters3x3", "clusters5x5", "badLines"] as const;
+  return {
+    title: "Defects",
+    rows: [
+      row("Dead pixels", dead),
+      row("Stuck pixels", stuck),
+      row("Noisy pixels", noisy),
+      row("Offset pixels", offset),
+      row(labels.operability, percent(defects.operability)),
+      ...groups.map((figure) => row(labels[figure], defects[figure])),
+    ],
+    note: "Pixels that the camera replaces by itself are not seen.",
+  };
+}
