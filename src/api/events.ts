@@ -3,6 +3,7 @@ import type { Readings } from "../core/measure/readings";
 import type { ParameterOverrides } from "../core/radiometry/parameters";
 import type { Exchange } from "../core/settings/controls";
 import type { Workspace } from "../core/workspace";
+import type { KeptResult } from "./analysis-state";
 import type { Catalog } from "./catalog";
 import type { RecordingProgress } from "./recording-state";
 import type { Preferences } from "./schemas/preferences";
@@ -28,6 +29,8 @@ export type Events = {
   /** Not sent to the client that made the change. A source's workspace precedes its first mention in `sources`. */
   workspace: { source: string; workspace: Workspace };
   sources: SourceState[];
+  /** Newest first. Also sent when a client connects. */
+  analyses: KeptResult[];
   notice: Notice;
 } & { [Name in keyof SourceEvents]: SourceEvents[Name] & { source: string } };
 

@@ -1,4 +1,5 @@
 import type { FrameCounters, SourceInfo } from "../core/source";
+import type { AnalysisState } from "./analysis-state";
 import type { PlaybackState } from "./playback-state";
 import type { RecordingState } from "./recording-state";
 import type { AlarmsState, LogState, TrendState } from "./watch-states";
@@ -48,6 +49,7 @@ export interface SourceState {
   /** Of a file. */
   frameCount?: number;
   playback?: PlaybackState;
+  analysis?: AnalysisState;
   /** Present while a live source is armed or being recorded. */
   recording?: RecordingState;
   /** Of a file. */

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { alarmCommands } from "./alarms";
+import { analysisCommands, runningAnalysisCommands } from "./analysis";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
 import { logCommands, logStartCommands } from "./logging";
@@ -18,6 +19,7 @@ export const engineCommands = {
   ...snapshotCommands,
   ...workspaceFileCommands,
   ...logStartCommands,
+  ...analysisCommands,
   ...startRecordingCommands,
   ...captureCommands,
 };
@@ -27,6 +29,7 @@ export const workerCommands = {
   ...playbackCommands,
   ...recordingCommands,
   ...cameraCommands,
+  ...runningAnalysisCommands,
   ...profileCommands,
   ...trendCommands,
   ...alarmCommands,

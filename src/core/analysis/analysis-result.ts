@@ -16,6 +16,12 @@ export const analysisNames: Record<AnalysisKind, string> = {
   "time-constant": "Time constants",
 };
 
+/** What a request may ask for. */
+export const analysisRanges = {
+  hertz: { min: 0.0001, max: 100_000 },
+  seconds: { min: 0.001, max: 1_000_000 },
+} as const;
+
 export interface FiguresByKind {
   noise: NoiseFigures;
   lockin: LockInFigures;

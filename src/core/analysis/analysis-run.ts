@@ -36,7 +36,7 @@ export class AnalysisRun {
   #latest?: { frame: Frame; unit: MeasuredUnit };
   #values = new Float32Array();
   #frames = 0;
-  #afterFfc = false;
+  #broken = false;
   #ended = false;
 
   constructor(request: AnalysisRequest, context: RunContext) {
@@ -54,8 +54,10 @@ export class AnalysisRun {
     return this.#ended || (this.progress.fraction ?? 0) >= 1;
   }
 
-  warn(message: string): void {
-    this.#warnings.add(message);
+  /** The camera was lost, and its offsets may have changed by the next frame. */
+  interrupt(): void {
+    this.#warnings.add("The camera was lost for a while during the analysis.");
+    this.#broken = true;
   }
 
   add(frame: Frame): void {
@@ -64,7 +66,7 @@ export class AnalysisRun {
     const isNoise = this.#request.kind === "noise";
     if (frame.status.ffcRunning) {
       this.#leftOut.duringFfc++;
-      this.#afterFfc = true;
+      this.#broken = true;
       return;
     }
     if (!isNoise && latest && frame.timeMs <= latest.frame.timeMs) {
@@ -77,19 +79,22 @@ export class AnalysisRun {
     if (unit !== "K" && unit !== "counts") {
       throw new InputError(`${this.#context.info.name} holds derived values. Analyse the frames that they came from.`);
     }
-    if (latest && (unit !== latest.unit || frame.width !== latest.frame.width || frame.height !== latest.frame.height)) {
-      this.warn(`The frames changed their size or unit, so the analysis ended after ${this.#frames} of them.`);
+    if (
+      latest &&
+      (unit !== latest.unit || frame.width !== latest.frame.width || frame.height !== latest.frame.height)
+    ) {
+      this.#warnings.add(`The frames changed their size or unit, so the analysis ended after ${this.#frames} of them.`);
       this.#ended = true;
       return;
     }
     const { calibration, status } = frame;
-    if (calibration.kind === "none") this.warn(`The figures are in counts. ${calibration.reason}`);
-    else if (calibration.assumed) this.warn(calibration.assumed);
-    const afterBreak = latest !== undefined && (this.#afterFfc || !status.lowGain !== !latest.frame.status.lowGain);
+    if (calibration.kind === "none") this.#warnings.add(`The figures are in counts. ${calibration.reason}`);
+    else if (calibration.assumed) this.#warnings.add(calibration.assumed);
+    const afterBreak = latest !== undefined && (this.#broken || !status.lowGain !== !latest.frame.status.lowGain);
     const timeS = (frame.timeMs - this.#startMs) / 1000;
     this.#analysis.add({ frame, unit, values: this.#convert(frame, conversion), timeS, afterBreak });
     this.#latest = { frame, unit };
-    this.#afterFfc = false;
+    this.#broken = false;
     this.#frames++;
   }
 
@@ -117,7 +122,14 @@ export class AnalysisRun {
         ...(outOfOrder > 0 ? [`Frames left out for being no later than the one before: ${outOfOrder}.`] : []),
       ],
     } as AnalysisResult;
-    const common = { width: frame.width, height: frame.height, timeMs: startMs, sequence: 0, status: {}, telemetry: {} };
+    const common = {
+      width: frame.width,
+      height: frame.height,
+      timeMs: startMs,
+      sequence: 0,
+      status: {},
+      telemetry: {},
+    };
     const frames = images.map(({ values, unit, label }) => ({ ...common, ...derivedImage(values, { unit, label }) }));
     return { result, frames };
   }
@@ -131,7 +143,8 @@ export class AnalysisRun {
       values[index] = table[count]!;
       if (count < minValidCount || count > maxValidCount) outside++;
     }
-    if (outside > 0) this.warn("Some pixels were outside the camera's range, so their results are not reliable.");
+    if (outside > 0)
+      this.#warnings.add("Some pixels were outside the camera's range, so their results are not reliable.");
     return values;
   }
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addAnalyze } from "./analyze";
 import { addDoctor } from "./doctor";
 import { addExport } from "./export";
 import { addGet } from "./get";
@@ -26,6 +27,7 @@ export const commands: AddCommand[] = [
   // Frames
   addMeasure,
   addExport,
+  addAnalyze,
   addRecord,
   addGet,
   addSet,

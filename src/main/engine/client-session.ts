@@ -34,6 +34,7 @@ export function serveClient(engine: Engine, channel: Channel, access: FileAccess
   clients.tell(client, "catalog", engine.catalog);
   clients.tell(client, "preferences", engine.preferences);
   for (const { id, workspace } of sources.all) clients.tell(client, "workspace", { source: id, workspace });
+  clients.tell(client, "analyses", engine.analyses.all);
   clients.tell(client, "sources", sources.states);
 
   channel.listen(

@@ -12,6 +12,7 @@ import { Cancelled } from "../../api/wire-error";
 import { InputError, messageOf, stackOf } from "../../core/errors";
 import { watchUsb } from "../transports/watch-usb";
 import { answerCommand } from "./answer-command";
+import { KeptResults } from "./analysis/kept-results";
 import { readCatalog } from "./catalog";
 import { serveClient } from "./client-session";
 import { Clients } from "./clients";
@@ -45,6 +46,7 @@ export class Engine {
   readonly log: RotatingLog;
   readonly clients: Clients;
   readonly sources: OpenSources;
+  readonly analyses = new KeptResults((results) => this.clients.broadcast("analyses", results));
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
   readonly #preferencesFile: StoredFile<Preferences>;

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { timelineSource } from "../../core/timeline-source";
 import { reading } from "./file-faults";
 import type { FileContents, OpenFile } from "./format";
+import { NO_TIMES } from "./no-times";
 import { readContents } from "./read-contents";
 
 const ASSUMED_RATE_HZ = 30;
@@ -22,7 +23,7 @@ function evenlyTimed(contents: FileContents, startMs: number, givenRateHz: numbe
   const { info, timeline, warnings = [] } = contents;
   const frameRateHz = givenRateHz ?? ASSUMED_RATE_HZ;
   const isSequence = timeline.length > 1;
-  const assumed = `The frames have no times, so ${ASSUMED_RATE_HZ} a second is assumed.`;
+  const assumed = `${NO_TIMES}, so ${ASSUMED_RATE_HZ} a second is assumed.`;
   return {
     ...contents,
     info: isSequence ? { ...info, frameRateHz } : info,

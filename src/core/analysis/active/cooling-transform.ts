@@ -69,7 +69,9 @@ export class CoolingTransform {
     return this.#bins.map(({ real, imaginary, ofConstant }, bin) => {
       const last = this.#heldTerm(bin, weightS);
       const finish = (sums: Float64Array, part: 0 | 1): Float64Array =>
-        sums.map((sum, at) => (2 / totalS) * (sum + last[part] * held[at]! - (ofConstant[part] + last[part]) * means[at]!));
+        sums.map(
+          (sum, at) => (2 / totalS) * (sum + last[part] * held[at]! - (ofConstant[part] + last[part]) * means[at]!),
+        );
       return { real: finish(real, 0), imaginary: finish(imaginary, 1) };
     });
   }

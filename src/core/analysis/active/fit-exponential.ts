@@ -27,7 +27,8 @@ export function fitExponential({ timesS, values }: Curve): ExponentialFit | unde
   const count = timesS.length;
   if (count < FEWEST_FIT_POINTS) return undefined;
   const [startS, endS] = [timesS[0]!, timesS.at(-1)!];
-  const decayFor = (timeConstantS: number): number[] => timesS.map((timeS) => Math.exp((startS - timeS) / timeConstantS));
+  const decayFor = (timeConstantS: number): number[] =>
+    timesS.map((timeS) => Math.exp((startS - timeS) / timeConstantS));
 
   // For any one time constant the rest is a linear fit, so only that is searched for, on ever finer grids.
   let [low, high] = [(endS - startS) / (count - 1) / 2, (endS - startS) * LONGEST_IN_SPANS];

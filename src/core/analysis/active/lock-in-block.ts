@@ -47,7 +47,8 @@ export class LockInBlock {
     const sine = Math.sin(2 * Math.PI * this.#frequencyHz * timeS);
     const cosine = Math.cos(2 * Math.PI * this.#frequencyHz * timeS);
     const terms = [1, u, uu, sine, cosine];
-    for (let at = 0; at < TERMS * TERMS; at++) this.#products[at]! += terms[Math.floor(at / TERMS)]! * terms[at % TERMS]!;
+    for (let at = 0; at < TERMS * TERMS; at++)
+      this.#products[at]! += terms[Math.floor(at / TERMS)]! * terms[at % TERMS]!;
     const first = this.#first;
     const sums = this.#sums;
     let squares = 0;

@@ -120,5 +120,8 @@ function solve(equations: NormalEquations): { waves: Waves; noiseFloor: number }
     unexplained -= real[index]! * withSine[index]! + imaginary[index]! * withCosine[index]!;
   }
   const variance = Math.max(unexplained, 0) / (real.length * Math.max(freedom - 2, 1));
-  return { waves: { real, imaginary }, noiseFloor: Math.sqrt((variance * (sineSine + cosineCosine)) / (2 * determinant)) };
+  return {
+    waves: { real, imaginary },
+    noiseFloor: Math.sqrt((variance * (sineSine + cosineCosine)) / (2 * determinant)),
+  };
 }

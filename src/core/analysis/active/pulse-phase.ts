@@ -64,7 +64,8 @@ export class PulsePhase implements Analysis<PulseFigures> {
       const windowS = Math.min(seconds ?? leftS ?? usualPulse.seconds, leftS ?? Number.POSITIVE_INFINITY);
       this.#transform = new CoolingTransform(values, timeS, windowS, frequencies);
       this.#warnings.clear();
-      if (seconds && windowS < 0.99 * seconds) this.#warnings.add(`Only ${windowS.toFixed(2)} s of cooling were recorded.`);
+      if (seconds && windowS < 0.99 * seconds)
+        this.#warnings.add(`Only ${windowS.toFixed(2)} s of cooling were recorded.`);
     } else if (transform && !transform.full) {
       const sinceS = (timeS - transform.startS).toFixed(1);
       if (event === "flash") this.#warnings.add(`Another flash came after ${sinceS} s. Analyse a shorter time.`);
@@ -103,12 +104,16 @@ export class PulsePhase implements Analysis<PulseFigures> {
         { id: `amplitude-${bin + 1}`, label: `Amplitude ${at}`, unit: differenceUnit(unit), values: amplitude },
       ];
     });
-    const unseen = this.#flashes === 0 ? ["No flash was seen, so the cooling is taken to start at the first frame."] : [];
+    const unseen =
+      this.#flashes === 0 ? ["No flash was seen, so the cooling is taken to start at the first frame."] : [];
     return {
       figures: {
         flashS: this.#flashes > 0 ? startS : null,
         windowS,
-        frequencies: bins.map(({ waves, frequencyHz }) => ({ frequencyHz, spots: spotWaves(waves, frame.width, spots) })),
+        frequencies: bins.map(({ waves, frequencyHz }) => ({
+          frequencyHz,
+          spots: spotWaves(waves, frame.width, spots),
+        })),
       },
       images,
       warnings: [...unseen, ...this.#warnings],

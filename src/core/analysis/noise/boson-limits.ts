@@ -64,7 +64,14 @@ export function bosonLimits({ info, grade: chosen, lowGain, averager }: CameraCo
   const gain = lowGain ? "low" : "high";
   return {
     basis: `Boson datasheet, ${grade} grade, for ${gain} gain, ${optics}, a camera at 20 °C and a scene at 30 °C.`,
-    limits: { tvh: tvh * factor, th: line * factor, tv: line * factor, operability, badLines: badLines[columns], ...rules },
+    limits: {
+      tvh: tvh * factor,
+      th: line * factor,
+      tv: line * factor,
+      operability,
+      badLines: badLines[columns],
+      ...rules,
+    },
     noiseExcuse: averager ? "The limits on noise hold with the averager off." : undefined,
   };
 }

@@ -61,7 +61,9 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
 
   outcome(): Outcome<NoiseFigures> {
     if (!this.#first || !this.#sums || this.#sums.frames < FEWEST_NOISE_FRAMES) {
-      throw new InputError(`Noise cannot be measured in one frame. Use a sequence, best of ${USUAL_NOISE_FRAMES} frames.`);
+      throw new InputError(
+        `Noise cannot be measured in one frame. Use a sequence, best of ${USUAL_NOISE_FRAMES} frames.`,
+      );
     }
     const { frame, unit } = this.#first;
     const statistics = this.#sums.statistics();
@@ -77,7 +79,10 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
       lowGain: frame.status.lowGain === true,
       averager: frame.telemetry.averager === true,
     });
-    if (this.#broken) warnings.push("A correction or a gain switch during the run has added to the noise. Run it again.");
+    if (this.#broken)
+      warnings.push(
+        "A correction, a gain switch or a restart during the run may have added to the noise. Run it again.",
+      );
     const { peakToValley, centreToCorners } = shading;
     const spatialNoise = Math.hypot(components.vh, components.v, components.h);
     const image = (valueAt: (index: number) => number): Float32Array =>

@@ -1,4 +1,5 @@
 import type { EngineCommandName } from "../../../api/commands/commands";
+import { analysisHandlers } from "./analysis";
 import { captureHandlers } from "./captures";
 import type { Handlers } from "./handler";
 import { logHandlers } from "./logging";
@@ -14,6 +15,7 @@ export const handlers: Handlers<EngineCommandName> = {
   ...snapshotHandlers,
   ...workspaceFileHandlers,
   ...logHandlers,
+  ...analysisHandlers,
   ...recordingHandlers,
   ...captureHandlers,
 };

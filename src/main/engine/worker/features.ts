@@ -1,4 +1,5 @@
 import { alarmFeature } from "./alarm-feature";
+import { analysisFeature } from "./analysis-feature";
 import { cameraFeature } from "./camera-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
 import { logFeature } from "./log-feature";
@@ -14,6 +15,7 @@ export const features = [
   cameraFeature,
   profileFeature,
   playbackFeature,
+  analysisFeature,
   recordingFeature,
   trendFeature,
   // After the recorder, which wants a frame before its alarm, and before the log, which notes it in that frame's row.
