@@ -8,13 +8,11 @@ import { resultTables } from "../../core/analysis/result-tables";
 import { InputError, UsageError } from "../../core/errors";
 import { frameChannelId, regionChannelId } from "../../core/measure/channels";
 import type { Point, Rectangle, Region } from "../../core/measure/region";
-import { emptyWorkspace } from "../../core/workspace";
 import { SourceAnalysis } from "../engine/analysis/source-analysis";
-import { writeResultImage } from "../engine/analysis/write-result-image";
+import { writeResultImages } from "../engine/analysis/write-result-images";
 import { isCamera } from "../engine/sources/pick-frames";
-import { checkTarget } from "../files/write-atomically";
 import { analysisJson } from "./analysis-json";
-import { overridesOf } from "./parameter-options";
+import { workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, type SourceFlags, usingSource } from "./source-options";
 import { table } from "./table";
@@ -47,9 +45,9 @@ export async function runAnalysis(
 ): Promise<void> {
   if (flags.images !== undefined) checkImagesPath(flags.images);
   const regions = kind === "time-constant" ? followedRegion(flags) : [];
-  const workspace = { ...emptyWorkspace, regions, parameters: overridesOf(flags) };
   const progress = new Progress();
   const { result, frames } = await usingSource(addressOf(spec, flags), { signal }, async (source) => {
+    const workspace = { ...(await workspaceOf(source, flags)), regions, differences: [] };
     const request = requestFor(kind, flags, regions[0], isCamera(source) && flags.frames === undefined);
     const job = { request, workspace, first: flags.frame, count: flags.frames, rateHz: flags.rate, layout: flags.as };
     const analysis = await SourceAnalysis.start(source, job, signal);
@@ -73,10 +71,11 @@ export async function runAnalysis(
   const { images, force: overwrite = false } = flags;
   if (images === undefined) return;
   const ending = extname(images);
-  const paths = result.images.map(({ id }) => `${images.slice(0, -ending.length)}-${id}${ending}`);
-  for (const path of paths) await checkTarget(path, overwrite);
-  for (const [index, path] of paths.entries())
-    await writeResultImage(result, frames[index]!, { path, overwrite, signal });
+  const files = result.images.map(({ id }, index) => ({
+    path: `${images.slice(0, -ending.length)}-${id}${ending}`,
+    frame: frames[index]!,
+  }));
+  await writeResultImages(result, files, { overwrite, signal });
 }
 
 /** `endless` is for a camera that nothing else would stop. */

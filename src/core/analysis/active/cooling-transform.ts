@@ -63,7 +63,8 @@ export class CoolingTransform {
   /** Each pixel's mean is taken off, since with uneven times a constant would leak into every frequency. */
   coefficients(): Waves[] {
     const held = this.#held;
-    const weightS = this.#stepBeforeS ?? 0;
+    // The last frame stands for the rest of the window, which seldom holds a whole number of frames.
+    const weightS = Math.max(this.windowS - this.#totalWeightS, 0);
     const totalS = this.#totalWeightS + weightS;
     const means = this.#levels.map((sum, index) => (sum + weightS * held[index]!) / totalS);
     return this.#bins.map(({ real, imaginary, ofConstant }, bin) => {

@@ -5,7 +5,7 @@ import type { ResultWithImages } from "../../../core/analysis/analysis-result";
 import { InputError } from "../../../core/errors";
 import { type Frame, nowMs } from "../../../core/frame";
 import { freePath, timedFileName } from "../file-names";
-import { writeResultImage } from "./write-result-image";
+import { writeResultImages } from "./write-result-images";
 
 interface Entry {
   result: KeptResult;
@@ -58,7 +58,7 @@ export class KeptResults {
     if (saved && existsSync(saved)) return saved;
     const stem = `${imageId}_${timedFileName(result.source.name, new Date(result.finishedMs))}`;
     const path = await freePath(folder, stem, ".tif");
-    await writeResultImage(result, frame, { path, overwrite: false });
+    await writeResultImages(result, [{ path, frame }], { overwrite: false });
     savedPaths.set(imageId, path);
     return path;
   }

@@ -1,0 +1,68 @@
+import type { AnalysisRequest, AnalysisResult } from "../../../src/core/analysis/analysis-result";
+import { AnalysisRun, type RunContext } from "../../../src/core/analysis/analysis-run";
+import type { Frame } from "../../../src/core/frame";
+import type { Size } from "../../../src/core/measure/region";
+import { linearCalibration } from "../../../src/core/radiometry/calibration";
+import { conversionFor } from "../../../src/core/radiometry/conversion";
+import { emptyWorkspace } from "../../../src/core/workspace";
+import { openSource } from "../../../src/main/engine/sources/open-source";
+import { seededRandom } from "../../../src/main/simulation/random";
+import { inFakeTime, useFakeTime } from "../../support/simulated-camera";
+
+/** Steps of 1 mK from 280 K, so that rounding adds next to nothing. */
+const fine = linearCalibration(0.001, { offsetK: 280 });
+const START_MS = 1_700_000_000_000;
+
+export function frameOf({ width, height }: Size, timeS: number, kelvinAt: (x: number, y: number) => number): Frame {
+  const counts = Uint16Array.from({ length: width * height }, (_, at) =>
+    Math.round((kelvinAt(at % width, Math.floor(at / width)) - 280) * 1000),
+  );
+  const timeMs = START_MS + timeS * 1000;
+  return { width, height, counts, timeMs, sequence: 0, status: {}, telemetry: {}, calibration: fine };
+}
+
+export const timesOf = (frames: number, rateHz: number) => Array.from({ length: frames }, (_, at) => at / rateHz);
+
+/** Draws from a normal distribution of the deviation that is asked for. */
+export function normal(seed: number) {
+  const random = seededRandom(seed);
+  return (deviation: number) => deviation * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
+export function analyse<Request extends AnalysisRequest>(
+  request: Request,
+  frames: Iterable<Frame>,
+  context: Partial<RunContext> = {},
+) {
+  const info = { name: "Made", details: {}, telemetryFields: [] };
+  const run = new AnalysisRun(request, { info, workspace: emptyWorkspace, isLive: false, ...context });
+  for (const frame of frames) if (!run.done) run.add(frame);
+  const { result, frames: images } = run.result();
+  const valueAt = (id: string, x: number, y: number) => {
+    const { counts, width, calibration } = images[result.images.findIndex((image) => image.id === id)]!;
+    return conversionFor(calibration).table[counts[y * width + x]!]!;
+  };
+  return { ...(result as AnalysisResult<Request["kind"]>), valueAt };
+}
+
+/** From the real driver and a simulated camera, in fake time, once its first flat-field correction is over. */
+export async function simulatedFrames(spec: string, count: number) {
+  useFakeTime();
+  const source = await inFakeTime(openSource({ spec }));
+  const stream = source.frames(new AbortController().signal)[Symbol.asyncIterator]();
+  const frames: Frame[] = [];
+  while (frames.length < count) {
+    const frame: Frame = (await inFakeTime(stream.next())).value;
+    if (frames.length > 0 || !frame.status.ffcRunning) frames.push(frame);
+  }
+  await inFakeTime(stream.return!().then(() => source.close()));
+  return { frames, info: source.info };
+}
+
+/** As a share of the truth. */
+export const errorOf = (measured: number, truth: number) => Math.abs(measured / truth - 1);
+
+export const pixelAt = ({ width, height }: Size, { x, y }: { x: number; y: number }) => ({
+  x: Math.floor(x * width),
+  y: Math.floor(y * height),
+});
