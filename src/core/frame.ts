@@ -44,6 +44,8 @@ export interface Frame {
   status: FrameStatus;
   telemetry: Telemetry;
   calibration: Calibration;
+  /** Only where filters have changed the camera's values: what each did, such as "Average of 8 frames". */
+  filtered?: string[];
 }
 
 /** The time in a frame's terms, from a clock that never steps back. */

@@ -13,6 +13,8 @@ export interface Quantity {
   unit: DerivedUnit;
   /** "Phase at 0.5 Hz". */
   label: string;
+  /** Zero means "no change", so it is shown in a diverging palette whose middle is zero. */
+  signed?: boolean;
 }
 
 export function isDerivedUnit(unit: unknown): unit is DerivedUnit {

@@ -1,4 +1,5 @@
 import type { Alarm } from "./alarms/alarm";
+import { type Filters, noFilters } from "./filters/filters";
 import { defaultView, type View } from "./image/view";
 import { defaultLoggingOptions, type LoggingOptions } from "./logging/logging-options";
 import type { Difference, Region } from "./measure/region";
@@ -18,6 +19,7 @@ export interface Workspace {
   tolerances: Tolerances;
   /** Only those the user changed. The rest stay as the frame's calibration has them. */
   parameters: ParameterOverrides;
+  filters: Filters;
   view: View;
   recording: RecordingOptions;
   trend: TrendOptions;
@@ -35,6 +37,7 @@ export const emptyWorkspace: Workspace = {
   horizontalFovDeg: null,
   tolerances: defaultTolerances,
   parameters: {},
+  filters: noFilters,
   view: defaultView,
   recording: defaultRecordingOptions,
   trend: defaultTrendOptions,

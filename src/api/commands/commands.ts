@@ -4,6 +4,7 @@ import { analysisCommands, runningAnalysisCommands } from "./analysis";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
 import { logCommands, logStartCommands } from "./logging";
+import { filterCommands } from "./filters";
 import { playbackCommands } from "./playback";
 import { profileCommands, settingsFileCommands } from "./profiles";
 import { recordingCommands, startRecordingCommands } from "./recording";
@@ -27,6 +28,7 @@ export const engineCommands = {
 /** Passed to the worker of the source that they name. */
 export const workerCommands = {
   ...playbackCommands,
+  ...filterCommands,
   ...recordingCommands,
   ...cameraCommands,
   ...runningAnalysisCommands,

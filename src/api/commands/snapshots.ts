@@ -10,7 +10,7 @@ export interface SavedFile {
 export const snapshotCommands = {
   /**
    * Saves the current frame: to `path`, which is replaced only if `confirmed`, or else under a new name in the captures
-   * folder, with that `ending` or the preferred one.
+   * folder, with that `ending` or the preferred one. It keeps the raw counts, unless it is a picture or `filtered` is set.
    */
   "snapshot.save": takes({
     source,
@@ -19,6 +19,7 @@ export const snapshotCommands = {
       .string()
       .regex(/^\.[a-z0-9]{1,8}$/)
       .optional(),
+    filtered: z.boolean().optional(),
     confirmed,
   }).gives<SavedFile>(),
 };

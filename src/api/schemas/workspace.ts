@@ -3,6 +3,7 @@ import { limits } from "../../core/limits";
 import type { Workspace } from "../../core/workspace";
 import { alarmsSchema } from "./alarms";
 import { loggingOptionsSchema } from "./logging-options";
+import { filtersSchema } from "./filters";
 import { parameterOverridesSchema, tolerancesSchema } from "./parameters";
 import { recordingOptionsSchema } from "./recording-options";
 import { differencesSchema, fieldOfViewSchema, regionSchema } from "./region";
@@ -20,6 +21,7 @@ export const workspaceSchema = z.strictObject({
   horizontalFovDeg: fieldOfViewSchema.nullable(),
   tolerances: tolerancesSchema,
   parameters: parameterOverridesSchema,
+  filters: filtersSchema,
   view: viewSchema,
   recording: recordingOptionsSchema,
   trend: trendOptionsSchema,

@@ -60,6 +60,10 @@ export function isRadiometric(calibration: Calibration): calibration is Radiomet
   return calibration.kind === "linear" || calibration.kind === "planck";
 }
 
+export function isSigned(calibration: Calibration): boolean {
+  return calibration.kind === "derived" && calibration.signed === true;
+}
+
 export function linearCalibration(
   kelvinPerCount: number,
   rest: Partial<Omit<LinearCalibration, "kind" | "kelvinPerCount">> = {},

@@ -8,6 +8,7 @@ import { warn } from "./terminal";
 interface ExportFlags extends SourceFlags {
   frame?: number;
   frames?: number;
+  filtered?: boolean;
   force?: boolean;
 }
 
@@ -19,6 +20,7 @@ export function addExport(program: Command, signal: AbortSignal): void {
     .argument("<out>", "a file ending in .jpg, .tif, .csv, .npy, .png, .mcap or .seq")
     .option("--frame <n>", "only this frame, from 0", wholeNumber(0))
     .option("--frames <count>", "so many frames, starting at --frame", wholeNumber(1))
+    .option("--filtered", "save the values after the workspace's filters, not the raw ones")
     .option("--force", "replace an existing file");
   withParameterOptions(withSourceOptions(command)).action((spec, path, flags) => runExport(spec, path, flags, signal));
 }
@@ -32,6 +34,7 @@ async function runExport(spec: string, path: string, flags: ExportFlags, signal:
       overwrite: flags.force === true,
       first: flags.frame,
       count: flags.frames,
+      filtered: flags.filtered,
       workspace: await workspaceOf(source, flags),
       unit: "C",
       signal,

@@ -3,6 +3,7 @@ import type { Frame } from "../../core/frame";
 import { exportFrames } from "../files/export-frames";
 import type { ExportRequest, ExportResult } from "../files/format";
 import { writerFor } from "../files/formats";
+import { filteredFrames } from "./filters/filtered-frames";
 import type { OpenedSource } from "./sources/opened-source";
 import { isCamera, pickFrames } from "./sources/pick-frames";
 
@@ -10,13 +11,15 @@ export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "s
   first?: number;
   /** Without it: one frame where `first` is given or the source is a camera, and otherwise all. */
   count?: number;
+  /** Saves the values as the workspace's filters leave them. A picture always shows them so. */
+  filtered?: boolean;
   signal: AbortSignal;
   onFrame?(done: number, total: number | undefined): void;
 }
 
 /** Exports frames of a source that is open on this thread. */
 export async function exportSource(source: OpenedSource, request: SourceExport): Promise<ExportResult> {
-  const { first, count, onFrame, ...output } = request;
+  const { first, count, filtered, onFrame, ...output } = request;
   const writer = writerFor(request.path);
   const holdsOne = writer?.holdsSeveral === false;
   if (holdsOne && count !== undefined && count > 1) {
@@ -28,7 +31,11 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
 
   async function* frames(): AsyncIterable<Frame> {
     let done = 0;
-    for await (const { frame } of pickFrames(source, first ?? 0, wanted, request.signal)) {
+    const picked =
+      filtered || writer?.isPicture
+        ? filteredFrames(source, { first: first ?? 0, count: wanted }, request.workspace, request.signal)
+        : pickFrames(source, first ?? 0, wanted, request.signal);
+    for await (const { frame } of picked) {
       yield frame;
       onFrame?.(++done, Number.isFinite(total) ? total : undefined);
     }

@@ -1,8 +1,8 @@
-import { FramePipeline } from "../../core/measure/frame-pipeline";
 import { type Measurement, measurementOf, type Probes } from "../../core/measure/measurement";
+import { takeReadings } from "../../core/measure/readings";
 import type { Workspace } from "../../core/workspace";
+import { filteredFrames } from "./filters/filtered-frames";
 import type { OpenedSource } from "./sources/opened-source";
-import { pickFrames } from "./sources/pick-frames";
 
 export interface MeasureRequest extends Probes {
   first: number;
@@ -19,10 +19,9 @@ export interface SourceMeasurement extends Measurement {
 
 /** Measures frames of a source that is open on this thread. */
 export async function* measureFrames(source: OpenedSource, request: MeasureRequest): AsyncGenerator<SourceMeasurement> {
-  const { first, count, workspace, signal } = request;
-  const pipeline = new FramePipeline();
-  for await (const { frame, index } of pickFrames(source, first, count, signal)) {
-    const measurement = measurementOf(pipeline.process(frame, workspace), workspace, request);
+  const { workspace, signal } = request;
+  for await (const { raw, frame, index } of filteredFrames(source, request, workspace, signal)) {
+    const measurement = measurementOf({ raw, frame, readings: takeReadings(frame, workspace) }, workspace, request);
     const warnings = [...source.warnings, ...measurement.warnings];
     yield { frames: source.timeline?.length ?? null, frame: index, ...measurement, warnings };
   }

@@ -2,7 +2,7 @@ import type { SavedFile } from "../../api/commands/snapshots";
 import type { Frame } from "../../core/frame";
 import { isRadiometric } from "../../core/radiometry/calibration";
 import { exportFrames } from "../files/export-frames";
-import { exportFormats } from "../files/formats";
+import { exportFormats, writerFor } from "../files/formats";
 import type { Engine } from "./engine";
 import { freePath, timedFileName } from "./file-names";
 import type { SourceHandle } from "./source-handle";
@@ -15,6 +15,8 @@ export interface SnapshotRequest {
   /** In place of the current frame, and of the source's name in a new file's. */
   frame?: Frame;
   subject?: string;
+  /** Saves the values as the filters leave them. A picture always shows them so. */
+  filtered?: boolean;
   signal?: AbortSignal;
 }
 
@@ -23,21 +25,23 @@ const ENDING_FOR_COUNTS = ".tif";
 
 /** Encodes on the engine's thread, so that the source's worker misses no frame. */
 export async function saveSnapshot(engine: Engine, handle: SourceHandle, request: SnapshotRequest): Promise<SavedFile> {
-  const frame = request.frame ?? (await handle.call("currentFrame", undefined)).frame;
+  const { frame } = request;
+  const current = frame ? { raw: frame, frame } : await handle.call("currentFrame", undefined);
   const { info } = handle.state;
   const { snapshotFormat, unit } = engine.preferences;
+  const wanted = request.filtered ? current.frame : current.raw;
   const refusesCounts = exportFormats.some(
     ({ ending, needsTemperatures }) => ending === snapshotFormat && needsTemperatures,
   );
   const ending =
-    request.ending ?? (refusesCounts && !isRadiometric(frame.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
+    request.ending ?? (refusesCounts && !isRadiometric(wanted.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
   const path =
     request.path ?? (await freePath(engine.folder.captures, timedFileName(request.subject ?? info.name), ending));
   const { warnings } = await exportFrames({
     path,
     overwrite: request.path !== undefined && request.overwrite === true,
     info,
-    frames: [frame],
+    frames: [writerFor(path)?.isPicture ? current.frame : wanted],
     workspace: handle.workspace,
     unit,
     signal: request.signal,

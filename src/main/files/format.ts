@@ -78,5 +78,7 @@ export interface ExportFormat {
 
 export interface FormatWriter extends ExportFormat {
   otherEndings?: string[];
+  /** It holds only colours, so it shows a frame as the window does, filters included. */
+  isPicture?: boolean;
   load(): Promise<WriteFormat>;
 }

@@ -100,6 +100,7 @@ export const writers: FormatWriter[] = [
   {
     ending: ".png",
     label: "PNG picture",
+    isPicture: true,
     holdsSeveral: false,
     needsTemperatures: false,
     load: async () => (await import("./png/write-png")).writePng,

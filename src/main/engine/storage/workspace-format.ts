@@ -11,5 +11,7 @@ export const workspaceFormat: StoredFormat<Workspace> = {
     ...emptyWorkspace,
     ...members,
     view: { ...emptyWorkspace.view, ...(members.view as object) },
+    filters: { ...emptyWorkspace.filters, ...(members.filters as object) },
   }),
 };
+

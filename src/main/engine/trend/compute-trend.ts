@@ -5,6 +5,7 @@ import { FramePipeline } from "../../../core/measure/frame-pipeline";
 import type { Timeline } from "../../../core/source";
 import type { Trend } from "../../../core/trend/trend";
 import type { Workspace } from "../../../core/workspace";
+import { fillReference, readReference } from "../filters/earlier-frames";
 
 /** Playback and requests get their turn this often. */
 const TURN_MS = 12;
@@ -19,6 +20,7 @@ export async function computeTrend(
   const marks = (await timeline.marks?.()) ?? [];
   const afterGaps = new Set(marks.filter(({ kind }) => kind === "gap").map(({ index }) => index));
   const pipeline = new FramePipeline();
+  if (workspace.filters.reference) fillReference(pipeline, await readReference(timeline, workspace.filters), workspace);
   let turnStartMs = performance.now();
   for (let index = 0; index < timeline.length && !signal.aborted; ) {
     if (afterGaps.has(index)) trend.interrupt();

@@ -54,7 +54,7 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
     if (!("alarm" in cause && cause.alarm.snapshot) || runtime.source.timeline) return;
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
-    runtime.requestSnapshot({ frame: runtime.current!.frame, episode: id, name });
+    runtime.requestSnapshot({ frame: runtime.current!.raw, episode: id, name });
   };
 
   const judge = (measured: MeasuredFrame): void => {

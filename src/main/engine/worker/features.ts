@@ -1,6 +1,7 @@
 import { alarmFeature } from "./alarm-feature";
 import { analysisFeature } from "./analysis-feature";
 import { cameraFeature } from "./camera-feature";
+import { filterFeature } from "./filter-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
 import { logFeature } from "./log-feature";
 import { playbackFeature } from "./playback-feature";
@@ -16,6 +17,7 @@ export const features = [
   profileFeature,
   playbackFeature,
   analysisFeature,
+  filterFeature,
   recordingFeature,
   trendFeature,
   // After the recorder, which wants a frame before its alarm, and before the log, which notes it in that frame's row.

@@ -16,6 +16,7 @@ const STATE_PERIOD_MS = 500;
 /** One open source inside its worker: what its features share, and the loop that feeds them. */
 export class SourceRuntime {
   readonly delivery: FrameDelivery;
+  readonly pipeline = new FramePipeline();
   readonly features: SourceFeature[] = [];
   /** These three are set by `open`, which precedes every hook and handler. */
   start!: WorkerStart;
@@ -25,7 +26,6 @@ export class SourceRuntime {
   /** The frame that clients see, and its place in a file. */
   current?: MeasuredFrame & { index?: number };
   readonly #port: Port<FromWorker, ToWorker>;
-  readonly #pipeline = new FramePipeline();
   readonly #rate = new FrameRate();
   readonly #closing = new AbortController();
   readonly #busyWith = new Map<string, string | undefined>();
@@ -81,6 +81,9 @@ export class SourceRuntime {
 
   /** Measures a new frame, and passes it to the features and the clients. */
   present(raw: Frame, index?: number): void {
+    // Playing may leave frames out to keep its pace. Any other jump is a seek.
+    const jumps = index !== undefined && index > (this.current?.index ?? 0) + 1;
+    if (jumps && !this.state.playback?.playing) this.pipeline.filters.restart();
     const measured = this.#measure(raw, index);
     for (const feature of this.features) feature.onFrame?.(measured);
   }
@@ -89,6 +92,11 @@ export class SourceRuntime {
     this.workspace = workspace;
     if (!this.state) return;
     for (const feature of this.features) feature.onWorkspace?.();
+    this.measureAgain();
+  }
+
+  /** The current frame, for the clients alone. */
+  measureAgain(): void {
     if (this.current) this.#measure(this.current.raw, this.current.index);
   }
 
@@ -123,12 +131,12 @@ export class SourceRuntime {
   #measure(raw: Frame, index: number | undefined): MeasuredFrame {
     let measured: MeasuredFrame;
     try {
-      measured = this.#pipeline.process(raw, this.workspace);
+      measured = this.pipeline.process(raw, this.workspace);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // Parameters with no solution must not stop the video, nor pass for ones that were applied.
       const calibration = { kind: "none", reason: error.message } as const;
-      measured = { ...this.#pipeline.process({ ...raw, calibration }, this.workspace), raw };
+      measured = { ...this.pipeline.process({ ...raw, calibration }, this.workspace), raw };
     }
     this.current = { ...measured, index };
     const { frame, readings } = measured;

@@ -13,6 +13,7 @@ export interface FrameNote {
   unit: "C" | "counts" | DerivedUnit;
   /** Of a derived quantity. */
   label?: string;
+  signed?: boolean;
   timeMs: number;
   status: FrameStatus;
   telemetry: Telemetry;
@@ -22,6 +23,7 @@ export interface FrameNote {
   /** Only where some pixels lie outside it. For a derived quantity it is in that unit. */
   validK?: { min: number; max: number };
   assumed?: string;
+  filtered?: string[];
   /** Why there are no temperatures. */
   reason?: string;
   acceptsScale?: boolean;
@@ -30,15 +32,15 @@ export interface FrameNote {
 }
 
 export function frameNote(frame: Frame, conversion: Conversion, source?: SourceInfo): FrameNote {
-  const { calibration, timeMs, status, telemetry } = frame;
-  const common = { timeMs, status, telemetry, source };
+  const { calibration, timeMs, status, telemetry, filtered } = frame;
+  const common = { timeMs, status, telemetry, filtered, source };
   if (calibration.kind === "none") {
     const { reason, acceptsScale } = calibration;
     return { graybody: NOTE_VERSION, unit: "counts", ...common, reason, acceptsScale };
   }
   if (calibration.kind === "derived") {
-    const { unit, label, assumed } = calibration;
-    return { graybody: NOTE_VERSION, unit, label, ...common, validK: validRange(frame, conversion), assumed };
+    const { unit, label, signed, assumed } = calibration;
+    return { graybody: NOTE_VERSION, unit, label, signed, ...common, validK: validRange(frame, conversion), assumed };
   }
   return {
     graybody: NOTE_VERSION,

@@ -9,9 +9,10 @@ import type { FrameNote } from "./frame-note";
 /** Values that we exported, as a frame again. Their parameters count as applied, so they can still be changed. */
 export function notedImage(matrix: Matrix, note: FrameNote, options: OpenFileOptions): Image & Partial<Frame> {
   const { timeMs, status, telemetry, assumed, validK, parameters, planckB, reason, acceptsScale } = note;
+  const facts = { timeMs, status, telemetry, ...(note.filtered && { filtered: note.filtered }) };
   if (isDerivedUnit(note.unit)) {
-    const quantity = { unit: note.unit, label: note.label ?? "Derived values" };
-    return { ...imageOf(matrix, { kind: "derived", quantity, assumed, valid: validK }), timeMs, status, telemetry };
+    const quantity = { unit: note.unit, label: note.label ?? "Derived values", ...(note.signed && { signed: true }) };
+    return { ...imageOf(matrix, { kind: "derived", quantity, assumed, valid: validK }), ...facts };
   }
   const scale = { kelvinPerCount: acceptsScale ? options.kelvinPerCount : undefined };
   const image = imageOf(
@@ -24,5 +25,5 @@ export function notedImage(matrix: Matrix, note: FrameNote, options: OpenFileOpt
   if (image.calibration.kind === "linear" && note.unit === "C") {
     image.calibration = { ...image.calibration, ...(parameters && { parameters }), ...(planckB && { planckB }) };
   }
-  return { ...image, timeMs, status, telemetry };
+  return { ...image, ...facts };
 }

@@ -33,6 +33,7 @@ export function parseNote(text: string): FrameNote | null {
     graybody: NOTE_VERSION,
     unit: note.unit === "counts" || isDerivedUnit(note.unit) ? note.unit : "C",
     label: textOf(note.label),
+    signed: note.signed === true || undefined,
     timeMs: Math.abs(numberOf(note.timeMs)!) <= LATEST_TIME_MS ? (note.timeMs as number) : 0,
     status: entriesWhere(note.status, (set, key) => typeof set === "boolean" && isFlag(key)),
     telemetry: entriesWhere(note.telemetry, (value) => typeof value !== "object") as Telemetry,
@@ -40,6 +41,9 @@ export function parseNote(text: string): FrameNote | null {
     planckB: positive(note.planckB),
     validK: typeof min === "number" && typeof max === "number" ? { min, max } : undefined,
     assumed: assumed ?? textOf(note.assumed),
+    filtered: Array.isArray(note.filtered)
+      ? note.filtered.slice(0, 16).flatMap((step) => textOf(step) ?? [])
+      : undefined,
     reason: textOf(note.reason),
     acceptsScale: note.acceptsScale === true,
     source: note.source === undefined ? undefined : sourceOf(fieldsOf(note.source)),

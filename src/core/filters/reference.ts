@@ -1,0 +1,62 @@
+import type { Frame } from "../frame";
+import { conversionFor } from "../radiometry/conversion";
+import { derivedImage } from "../radiometry/derived-image";
+import type { ParameterOverrides } from "../radiometry/parameters";
+import type { ValueUnit } from "../value-unit";
+import type { Filters } from "./filters";
+import { validLevelsOf } from "./level-scale";
+import { refinedImage } from "./refined-image";
+import { spatialFilters } from "./spatial-filters";
+
+type Image = Pick<Frame, "counts" | "calibration">;
+
+/** A frame to subtract. It is kept as averaged, and gets the same spatial filters and parameters as later frames. */
+export class Reference {
+  readonly #raw: Frame;
+  readonly #averaged: Float32Array;
+  readonly #differences: Float32Array;
+  readonly #label: string;
+  #filtered?: Image & { settings: string };
+
+  constructor(raw: Frame, averaged: Float32Array) {
+    this.#raw = raw;
+    this.#label = `Difference from frame ${raw.sequence}`;
+    this.#averaged = averaged.slice();
+    this.#differences = new Float32Array(averaged.length);
+  }
+
+  /** Undefined where the frame differs from the reference in its size or unit. */
+  subtractFrom(frame: Frame, filters: Filters, parameters: ParameterOverrides): Image | undefined {
+    if (frame.width !== this.#raw.width || frame.height !== this.#raw.height) return undefined;
+    const reference = this.#imageFor(filters);
+    const now = conversionFor(frame.calibration, parameters);
+    const then = conversionFor(reference.calibration, parameters);
+    if (now.unit !== then.unit) return undefined;
+    const differences = this.#differences;
+    const { counts } = frame;
+    const oldCounts = reference.counts;
+    const { table, minValidCount: min, maxValidCount: max } = now;
+    const { table: oldTable, minValidCount: oldMin, maxValidCount: oldMax } = then;
+    for (let index = 0; index < counts.length; index++) {
+      const count = counts[index]!;
+      const old = oldCounts[index]!;
+      if (count > max || old < oldMin) differences[index] = Number.POSITIVE_INFINITY;
+      else if (count < min || old > oldMax) differences[index] = Number.NEGATIVE_INFINITY;
+      else differences[index] = table[count]! - oldTable[old]!;
+    }
+    const units: Partial<Record<ValueUnit, "deltaK" | "deltaCounts">> = { K: "deltaK", counts: "deltaCounts" };
+    const unit = frame.calibration.kind === "derived" ? frame.calibration.unit : units[now.unit]!;
+    const image = derivedImage(differences, { unit, label: this.#label, signed: true });
+    const assumed = frame.calibration.kind !== "none" && frame.calibration.assumed;
+    return assumed ? { ...image, calibration: { ...image.calibration, assumed } } : image;
+  }
+
+  #imageFor(filters: Filters): Image {
+    const settings = [filters.columns, filters.rows, filters.smoothing].join();
+    if (this.#filtered?.settings === settings) return this.#filtered;
+    const { calibration } = this.#raw;
+    const levels = spatialFilters(this.#averaged.slice(), this.#differences, this.#raw, filters);
+    this.#filtered = { ...refinedImage(levels, calibration, validLevelsOf(calibration)), settings };
+    return this.#filtered;
+  }
+}
