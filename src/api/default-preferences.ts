@@ -4,5 +4,6 @@ export const defaultPreferences: Preferences = {
   unit: "C",
   theme: "dark",
   snapshotFormat: ".jpg",
+  palettes: [],
   recentSources: [],
 };

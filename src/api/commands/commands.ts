@@ -5,6 +5,7 @@ import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
 import { logCommands, logStartCommands } from "./logging";
 import { filterCommands } from "./filters";
+import { paletteCommands } from "./palettes";
 import { playbackCommands } from "./playback";
 import { profileCommands, settingsFileCommands } from "./profiles";
 import { recordingCommands, startRecordingCommands } from "./recording";
@@ -21,6 +22,7 @@ export const engineCommands = {
   ...workspaceFileCommands,
   ...logStartCommands,
   ...analysisCommands,
+  ...paletteCommands,
   ...startRecordingCommands,
   ...captureCommands,
 };

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { MOST_USER_PALETTES } from "../../core/image/palettes";
 import { temperatureUnits } from "../../core/units";
+import { userPaletteSchema } from "./palette";
 import { sourceAddressSchema } from "./source-address";
 
 export const preferencesSchema = z.strictObject({
@@ -7,6 +9,8 @@ export const preferencesSchema = z.strictObject({
   theme: z.enum(["system", "dark", "light"]),
   /** The ending of one-key snapshots. */
   snapshotFormat: z.string().regex(/^\.[a-z0-9]{1,8}$/),
+  /** The user's own. */
+  palettes: z.array(userPaletteSchema).max(MOST_USER_PALETTES),
   /** Newest first. The first is opened at the start. */
   recentSources: z.array(sourceAddressSchema).max(50),
 });

@@ -3,20 +3,33 @@ import {
   interpolateInferno,
   interpolateMagma,
   interpolatePlasma,
+  interpolateRdBu,
   interpolateTurbo,
   interpolateViridis,
 } from "d3-scale-chromatic";
+import { mixRgb, packed, type Rgb, rgbOf } from "./colour";
 
 export const PALETTE_STEPS = 256;
+export const MOST_USER_PALETTES = 100;
 
 export interface Palette {
   id: string;
   label: string;
   /** Lightness rises evenly, so equal steps in value look equal. */
   uniform?: boolean;
-  /** Evenly spaced CSS colours, "#rrggbb" or "rgb(r, g, b)", from cold to hot. */
+  /** Neutral in the middle, for values on both sides of zero. */
+  diverging?: boolean;
+  /** CSS colours, "#rrggbb" or "rgb(r, g, b)", from cold to hot. */
   stops: string[];
+  /** Of each stop, rising within 0 to 1. Without them the stops are evenly spaced. */
+  positions?: number[];
 }
+
+/** One that the user made or imported. Its stops are "#rrggbb". */
+export type UserPalette = Required<Pick<Palette, "id" | "label" | "stops" | "positions">>;
+
+/** The id of a built-in palette, or a copy of a user's, so that a workspace looks the same on any computer. */
+export type PaletteChoice = string | UserPalette;
 
 const sampled = (colourAt: (position: number) => string): string[] =>
   Array.from({ length: PALETTE_STEPS }, (_, step) => colourAt(step / (PALETTE_STEPS - 1)));
@@ -29,7 +42,7 @@ export const palettes: readonly Palette[] = [
   { id: "rainbow", label: "Rainbow", stops: listed("05052d 0a3ca5 0583dc 3cb45a c8d700 ffb414 f5323c ff9182 fff0dc") },
   {
     id: "rainbow-contrast",
-    label: "Rainbow, high contrast",
+    label: "High contrast",
     stops: listed("000000 c800d2 1400a0 00d2dc 005a14 e1e100 a00a0a ff5a50 ffffff"),
   },
   { id: "lava", label: "Lava", stops: listed("000000 143c96 057d8c 64286e b91946 f03714 ff9600 ffdc3c ffffff") },
@@ -41,11 +54,22 @@ export const palettes: readonly Palette[] = [
   { id: "viridis", label: "Viridis", uniform: true, stops: sampled(interpolateViridis) },
   { id: "cividis", label: "Cividis", uniform: true, stops: sampled(interpolateCividis) },
   { id: "turbo", label: "Turbo", stops: sampled(interpolateTurbo) },
+  { id: "blue-red", label: "Blue–red", diverging: true, stops: sampled((at) => interpolateRdBu(1 - at)) },
+  {
+    id: "ice-fire",
+    label: "Ice–fire",
+    diverging: true,
+    stops: listed("d2f5ff 3ca0e6 23468c 141416 8c2828 eb7828 fff0be"),
+  },
 ];
 
 /** An unknown id gives the first palette, so that a view from another release still draws. */
 export function paletteById(id: string): Palette {
   return palettes.find((palette) => palette.id === id) ?? palettes[0]!;
+}
+
+export function paletteOf(choice: PaletteChoice): Palette {
+  return typeof choice === "string" ? paletteById(choice) : choice;
 }
 
 const built = new WeakMap<Palette, Uint32Array>();
@@ -54,22 +78,19 @@ const built = new WeakMap<Palette, Uint32Array>();
 export function paletteColours(palette: Palette): Uint32Array {
   const known = built.get(palette);
   if (known) return known;
-  const stops = palette.stops.map(channelsOf);
-  const bytes = new Uint8ClampedArray(PALETTE_STEPS * 4).fill(255);
-  for (let step = 0; step < PALETTE_STEPS; step++) {
-    const position = (step / (PALETTE_STEPS - 1)) * (stops.length - 1);
-    const below = Math.min(Math.floor(position), stops.length - 2);
-    const share = position - below;
-    for (let channel = 0; channel < 3; channel++) {
-      bytes[step * 4 + channel] = stops[below]![channel]! * (1 - share) + stops[below + 1]![channel]! * share;
-    }
-  }
-  const colours = new Uint32Array(bytes.buffer);
+  const colours = Uint32Array.from({ length: PALETTE_STEPS }, (_, step) =>
+    packed(...paletteColourAt(palette, step / (PALETTE_STEPS - 1))),
+  );
   built.set(palette, colours);
   return colours;
 }
 
-function channelsOf(colour: string): number[] {
-  if (colour.startsWith("#")) return [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
-  return colour.match(/\d+/g)!.map(Number);
+/** At a position from 0 to 1. Unrounded. */
+export function paletteColourAt({ stops, positions }: Palette, position: number): Rgb {
+  const positionOf = (index: number): number => positions?.[index] ?? index / (stops.length - 1);
+  let above = 1;
+  while (above < stops.length - 1 && positionOf(above) <= position) above++;
+  const [from, to] = [positionOf(above - 1), positionOf(above)];
+  const share = position >= to ? 1 : position <= from ? 0 : (position - from) / (to - from);
+  return mixRgb(rgbOf(stops[above - 1]!), rgbOf(stops[above]!), share);
 }

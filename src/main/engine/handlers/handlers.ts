@@ -3,6 +3,7 @@ import { analysisHandlers } from "./analysis";
 import { captureHandlers } from "./captures";
 import type { Handlers } from "./handler";
 import { logHandlers } from "./logging";
+import { paletteHandlers } from "./palettes";
 import { recordingHandlers } from "./recording";
 import { settingsFileHandlers } from "./settings-files";
 import { snapshotHandlers } from "./snapshots";
@@ -16,6 +17,7 @@ export const handlers: Handlers<EngineCommandName> = {
   ...workspaceFileHandlers,
   ...logHandlers,
   ...analysisHandlers,
+  ...paletteHandlers,
   ...recordingHandlers,
   ...captureHandlers,
 };
