@@ -1,31 +1,30 @@
-import { COUNT_LEVELS, type Conversion } from "../radiometry/conversion";
+import type { Conversion } from "../radiometry/conversion";
 import type { ValueUnit } from "../value-unit";
-import type { ValueRange, View } from "./view";
+import type { Contrast } from "./contrast";
+import type { Histogram } from "./histogram";
+import { PALETTE_STEPS } from "./palettes";
+import type { ValueRange } from "./view";
 
-/** The share of pixels ignored at each end, so that a dead pixel does not flatten the picture. */
-const TAIL = 0.0005;
-/** Narrower than this, the picture would be only noise. */
-const NARROWEST: Partial<Record<ValueUnit, number>> = { K: 1, counts: 16 };
-/** A derived quantity has no typical noise, so its range only has to be more than nothing. */
+/** A derived quantity has no typical noise, so its step follows its range, down to this much of a range. */
 const NARROWEST_DERIVED = 0.004;
 
-const histogram = new Uint32Array(COUNT_LEVELS);
-
-export function autoRange(counts: Uint16Array, { table, unit }: Conversion): ValueRange {
-  histogram.fill(0);
-  for (let index = 0; index < counts.length; index++) histogram[counts[index]!]!++;
-  const ignored = Math.floor(counts.length * TAIL);
-  let lowCount = 0;
-  for (let seen = histogram[0]!; seen <= ignored; seen += histogram[lowCount]!) lowCount++;
-  let highCount = COUNT_LEVELS - 1;
-  for (let seen = histogram[highCount]!; seen <= ignored; seen += histogram[highCount]!) highCount--;
-  const low = table[lowCount]!;
-  const high = table[highCount]!;
-  const widening = Math.max((NARROWEST[unit] ?? NARROWEST_DERIVED) - (high - low), 0) / 2;
-  return { low: low - widening, high: high + widening };
+/** The step of value that gain is counted in. For temperatures it is about what a good sensor resolves. */
+export function gainStep(unit: ValueUnit, span: number): number {
+  if (unit === "K") return 1 / 64;
+  return unit === "counts" ? 1 : Math.max(span / 1024, NARROWEST_DERIVED / 64);
 }
 
-/** The range that a view shows a frame with. */
-export function displayRange(counts: Uint16Array, conversion: Conversion, { range }: View): ValueRange {
-  return range?.unit === conversion.unit ? { low: range.low, high: range.high } : autoRange(counts, conversion);
+/** The range of the pixels without their tails, widened until the gain is within its limit. */
+export function autoRange(
+  histogram: Histogram,
+  { table, unit }: Conversion,
+  { tailPercent, maxGain }: Contrast,
+  aroundZero = false,
+): ValueRange {
+  const [lowCount, highCount] = histogram.withoutTails(tailPercent / 100);
+  const reach = Math.max(-table[lowCount]!, table[highCount]!);
+  const [low, high] = aroundZero ? [-reach, reach] : [table[lowCount]!, table[highCount]!];
+  const narrowest = (PALETTE_STEPS / maxGain) * gainStep(unit, high - low);
+  const widening = Math.max(narrowest - (high - low), 0) / 2;
+  return { low: low - widening, high: high + widening };
 }

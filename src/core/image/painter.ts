@@ -1,52 +1,81 @@
 import type { Frame } from "../frame";
-import { COUNT_LEVELS, type Conversion } from "../radiometry/conversion";
-import { PALETTE_STEPS, type Palette, paletteColours } from "./palettes";
-import type { ValueRange } from "./view";
+import { isSigned } from "../radiometry/calibration";
+import { COUNT_LEVELS, type Conversion, conversionFor } from "../radiometry/conversion";
+import type { Workspace } from "../workspace";
+import { packed } from "./colour";
+import { ColourScale } from "./colour-scale";
+import { enhanceDetail, KEEPS_COLOUR } from "./enhance-detail";
+import { Histogram } from "./histogram";
+import { isothermBand } from "./isotherm-band";
+import { paletteColours, paletteOf } from "./palettes";
+import { ToneMapper } from "./tone-mapper";
 
 /** Pixels that the camera could not measure, as R, G, B. */
 export const outOfRangeColours = { under: [0, 190, 255], over: [0, 255, 90] } as const;
 
-const packed = (rgb: readonly number[]): number => new Uint32Array(Uint8Array.of(...rgb, 255).buffer)[0]!;
+export type Looks = Pick<Workspace, "view" | "parameters" | "regions">;
 
-/** Turns counts into colours, for the screen and for exported pictures alike. */
+/** Turns one source's frames into colours, for the screen and for exported pictures alike. */
 export class Painter {
+  readonly #histogram = new Histogram();
+  readonly #toneMapper = new ToneMapper();
   readonly #colourOfCount = new Uint32Array(COUNT_LEVELS);
-  #inputs: unknown[] = [];
+  readonly #stepOfCount = new Uint16Array(COUNT_LEVELS);
 
-  /** `target` holds four bytes a pixel, as ImageData does. */
-  paint(
-    frame: Pick<Frame, "counts" | "rgb">,
-    conversion: Conversion,
-    palette: Palette,
-    range: ValueRange,
-    target: Uint8ClampedArray | Uint8Array,
-  ): void {
+  /** `target` holds four bytes a pixel, as ImageData does. A camera's own colours are copied, and have no scale. */
+  paint(frame: Frame, looks: Looks, target: Uint8ClampedArray | Uint8Array): ColourScale | undefined {
     const { counts, rgb } = frame;
     if (rgb) {
       copyPicture(rgb, target);
-      return;
+      return undefined;
     }
-    const colourOfCount = this.#table(conversion, palette, range);
+    const conversion = conversionFor(frame.calibration, looks.parameters);
+    const scale = this.#scaleOf(frame, conversion, looks);
+    this.#fillTables(scale, conversion);
     const pixels = new Uint32Array(target.buffer, target.byteOffset, counts.length);
-    for (let index = 0; index < counts.length; index++) pixels[index] = colourOfCount[counts[index]!]!;
+    lookUp(counts, this.#colourOfCount, pixels);
+    const { enhanced, colours } = scale.parts;
+    if (enhanced) enhanceDetail(frame, this.#stepOfCount, colours, looks.view.contrast.detail, pixels);
+    return scale;
   }
 
-  #table(conversion: Conversion, palette: Palette, { low, high }: ValueRange): Uint32Array {
-    const colourOfCount = this.#colourOfCount;
-    const inputs = [conversion, palette, low, high];
-    if (inputs.every((input, index) => input === this.#inputs[index])) return colourOfCount;
-    this.#inputs = inputs;
-    const colours = paletteColours(palette);
-    const { table, minValidCount, maxValidCount } = conversion;
-    const stepsPerUnit = PALETTE_STEPS / (high - low);
-    for (let count = minValidCount; count <= maxValidCount; count++) {
-      const step = (table[count]! - low) * stepsPerUnit;
-      colourOfCount[count] = colours[step >= PALETTE_STEPS ? PALETTE_STEPS - 1 : step > 0 ? step | 0 : 0]!;
-    }
-    colourOfCount.fill(packed(outOfRangeColours.under), 0, minValidCount);
-    colourOfCount.fill(packed(outOfRangeColours.over), maxValidCount + 1);
-    return colourOfCount;
+  #scaleOf(frame: Frame, conversion: Conversion, { view, regions }: Looks): ColourScale {
+    const { unit } = conversion;
+    const histogram = this.#histogram.fill(frame.counts);
+    const curve = this.#toneMapper.curveOf(frame, conversion, histogram, view, regions);
+    const signed = isSigned(frame.calibration);
+    const colours = paletteColours(paletteOf(signed ? view.differencePalette : view.palette));
+    return new ColourScale({
+      unit,
+      signed,
+      curve,
+      // Zero must keep the middle colour.
+      gamma: signed ? 1 : view.contrast.gamma,
+      colours: view.inverted ? colours.slice().reverse() : colours,
+      bands: view.isotherms
+        .filter((isotherm) => isotherm.shown && isotherm.unit === unit)
+        .map((isotherm) => isothermBand(isotherm, histogram, conversion, curve)),
+      enhanced: view.contrast.detail !== 1,
+    });
   }
+
+  /** Only for the counts that occur, which are a few thousand in most scenes. */
+  #fillTables(scale: ColourScale, { table, minValidCount, maxValidCount }: Conversion): void {
+    const { pixelsAt, lowest, highest } = this.#histogram;
+    const [under, over] = [packed(...outOfRangeColours.under), packed(...outOfRangeColours.over)];
+    for (let count = lowest; count <= highest; count++) {
+      if (pixelsAt[count] === 0) continue;
+      const value = table[count]!;
+      const valid = count >= minValidCount && count <= maxValidCount;
+      this.#colourOfCount[count] = valid ? scale.colourAt(value) : count < minValidCount ? under : over;
+      if (!scale.parts.enhanced) continue;
+      this.#stepOfCount[count] = scale.stepAt(value) + (valid && !scale.bandAt(value)?.recolour ? 0 : KEEPS_COLOUR);
+    }
+  }
+}
+
+function lookUp(counts: Uint16Array, colourOfCount: Uint32Array, pixels: Uint32Array): void {
+  for (let index = 0; index < counts.length; index++) pixels[index] = colourOfCount[counts[index]!]!;
 }
 
 function copyPicture(rgb: Uint8Array, target: Uint8ClampedArray | Uint8Array): void {

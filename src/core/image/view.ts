@@ -1,4 +1,7 @@
 import type { ValueUnit } from "../value-unit";
+import { type Contrast, defaultContrast } from "./contrast";
+import type { Isotherm } from "./isotherm";
+import type { PaletteChoice } from "./palettes";
 import type { Orientation } from "./viewport";
 
 /** In the unit of the frame's values. */
@@ -9,9 +12,15 @@ export interface ValueRange {
 
 /** How values become a picture. Nothing here changes a reading. */
 export interface View {
-  palette: string;
+  palette: PaletteChoice;
+  /** For a signed quantity, such as the difference from a reference frame. */
+  differencePalette: PaletteChoice;
+  inverted: boolean;
   /** Null follows the scene. A range in another unit than the frame's is ignored. */
   range: (ValueRange & { unit: ValueUnit }) | null;
+  contrast: Contrast;
+  /** Later ones lie over earlier ones. */
+  isotherms: Isotherm[];
   showExtremes: boolean;
   orientation: Orientation;
   /** Otherwise each pixel is a sharp square. */
@@ -20,7 +29,11 @@ export interface View {
 
 export const defaultView: View = {
   palette: "iron",
+  differencePalette: "blue-red",
+  inverted: false,
   range: null,
+  contrast: defaultContrast,
+  isotherms: [],
   showExtremes: true,
   orientation: { quarterTurns: 0, mirrored: false },
   smooth: false,

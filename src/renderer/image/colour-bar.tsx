@@ -1,16 +1,20 @@
 import { Lock, LockOpen } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from "react";
-import { paletteById } from "../../core/image/palettes";
+import type { ColourScale } from "../../core/image/colour-scale";
 import { scaleTicks } from "../../core/image/scale-ticks";
-import { fixed } from "../../core/value-format";
-import { useFrame, useValueFormat } from "../frames/use-frame";
+import { fixed, valueFormat } from "../../core/value-format";
+import { useFrame } from "../frames/use-frame";
+import { IsothermGrips } from "../isotherms/isotherm-grips";
+import { useUnit } from "../preferences/store";
 import { IconButton } from "../ui/button";
 import { drag } from "../ui/drag";
+import { keySteps } from "../ui/key-steps";
 import { useSize } from "../ui/use-size";
 import { updateView, useWorkspace } from "../workspace/store";
+import { ColourRamp } from "./colour-ramp";
 import { toggleAutoRange } from "./image-actions";
-import { paletteGradient } from "./palette-gradient";
-import { type ShownRange, useShownRanges } from "./shown-range";
+import { shownRange, useShownScales } from "./shown-scale";
+import { withRangeLimit } from "./with-range-limit";
 import "./colour-bar.css";
 
 type Grip = "low" | "high" | "both";
@@ -20,29 +24,32 @@ const KEY_STEP = 0.02;
 
 /** Drag an end to move that limit, or the bar to move both. */
 export function ColourBar({ source }: { source: string }): ReactElement | null {
-  const range = useShownRanges((ranges) => ranges[source]);
+  const scale = useShownScales((scales) => scales[source]);
   const ownColours = useFrame(source, ({ frame }) => frame.rgb !== undefined);
   if (ownColours) return null;
-  return <div className="colour-bar">{range && <Bar source={source} range={range} />}</div>;
+  return <div className="colour-bar">{scale && <Bar source={source} scale={scale} />}</div>;
 }
 
-function Bar({ source, range }: { source: string; range: ShownRange }): ReactElement {
+function Bar({ source, scale }: { source: string; scale: ColourScale }): ReactElement {
+  const range = shownRange(scale)!;
+  const { signed, enhanced } = scale.parts;
   const track = useRef<HTMLDivElement>(null);
   const { height } = useSize(track);
-  const format = useValueFormat(source);
-  const { palette, manual } = useWorkspace(source, ({ view }) => ({
-    palette: view.palette,
-    manual: view.range?.unit === range.unit,
-  }));
+  const format = valueFormat(range.unit, useUnit());
+  const manual = useWorkspace(source, ({ view }) => view.range?.unit === range.unit);
   const span = range.high - range.low;
 
   const move = (grip: Grip, by: number): void => {
     const narrowest = 10 ** -format.decimals;
-    const low =
-      grip === "low" ? Math.min(range.low + by, range.high - narrowest) : range.low + (grip === "both" ? by : 0);
-    const high =
-      grip === "high" ? Math.max(range.high + by, range.low + narrowest) : range.high + (grip === "both" ? by : 0);
-    updateView(source, { range: { low, high, unit: range.unit } });
+    if (grip === "both") {
+      if (!signed) updateView(source, { range: { ...range, low: range.low + by, high: range.high + by } });
+      return;
+    }
+    const value =
+      grip === "low"
+        ? Math.min(range.low + by, (signed ? 0 : range.high) - narrowest)
+        : Math.max(range.high + by, (signed ? 0 : range.low) + narrowest);
+    updateView(source, { range: withRangeLimit(range, grip, value, signed) });
   };
   const onPointerDown = (grip: Grip) => (start: PointerEvent) => {
     // The bar's scale is what is dragged, so its numbers follow the hand.
@@ -50,10 +57,8 @@ function Bar({ source, range }: { source: string; range: ShownRange }): ReactEle
     drag(start, { onMove: ({ clientY }) => move(grip, (sign * (start.clientY - clientY) * span) / height) });
   };
   const onKeyDown = (grip: Grip) => (event: KeyboardEvent) => {
-    const steps = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 10, PageDown: -10 }[event.key];
-    if (!steps) return;
-    event.preventDefault();
-    move(grip, steps * KEY_STEP * span);
+    const steps = keySteps(event);
+    if (steps) move(grip, steps * KEY_STEP * span);
   };
   const limit = (grip: "low" | "high", label: string): ReactElement => (
     <div
@@ -77,10 +82,16 @@ function Bar({ source, range }: { source: string; range: ShownRange }): ReactEle
   const ticks = scaleTicks({ low, high }, height / PIXELS_PER_TICK);
   return (
     <>
-      <span className="hint">{format.symbol}</span>
+      <span
+        className="hint"
+        title={enhanced ? "Detail enhancement moves the colours at edges off this scale." : undefined}
+      >
+        {enhanced && "≈ "}
+        {format.symbol}
+      </span>
       {limit("high", "Top of the colour range")}
-      <div ref={track} className="colour-track" onPointerDown={onPointerDown("both")}>
-        <div className="colour-ramp" style={{ background: paletteGradient(paletteById(palette), "to top") }} />
+      <div ref={track} className="colour-track" data-pinned={signed} onPointerDown={onPointerDown("both")}>
+        <ColourRamp scale={scale} heightPx={height} />
         {ticks.values.map((value) => {
           const top = ((high - value) / (high - low)) * height;
           return (
@@ -92,6 +103,7 @@ function Bar({ source, range }: { source: string; range: ShownRange }): ReactEle
             )
           );
         })}
+        <IsothermGrips source={source} range={range} heightPx={height} />
       </div>
       {limit("low", "Bottom of the colour range")}
       <IconButton

@@ -1,9 +1,13 @@
-import { FlipHorizontal2, Lock, Palette, RotateCw } from "lucide-react";
+import { ArrowDownUp, Contrast, FlipHorizontal2, Lock, Palette, RotateCw } from "lucide-react";
+import { contrastPresets, presetOf } from "../../core/image/contrast";
 import { palettes } from "../../core/image/palettes";
 import type { Orientation } from "../../core/image/viewport";
 import { type Action, sourceAction } from "../actions/action";
+import { choosePalette, paletteInUse } from "../palettes/palette-in-use";
+import { usePreferences } from "../preferences/store";
 import { updateView, workspaceOf } from "../workspace/store";
-import { useShownRanges } from "./shown-range";
+import { shownRange, useShownScales } from "./shown-scale";
+import { updateContrast } from "./update-contrast";
 
 const turns = (quarterTurns: number): Orientation["quarterTurns"] =>
   ((quarterTurns + 4) % 4) as Orientation["quarterTurns"];
@@ -16,7 +20,7 @@ export const toggleAutoRange: Action = sourceAction({
   keys: ["A"],
   unlisted: true,
   run: ({ id }) => {
-    const shown = useShownRanges.getState()[id];
+    const shown = shownRange(useShownScales.getState()[id]);
     if (shown) updateView(id, { range: workspaceOf(id).view.range?.unit === shown.unit ? null : shown });
   },
 });
@@ -56,9 +60,43 @@ const nextPalette: Action = sourceAction({
   keys: ["C"],
   unlisted: true,
   run: ({ id }) => {
-    const place = palettes.findIndex((palette) => palette.id === workspaceOf(id).view.palette);
-    updateView(id, { palette: palettes[(place + 1) % palettes.length]!.id });
+    const all = [...palettes, ...usePreferences.getState().palettes];
+    const place = all.findIndex((palette) => palette.id === paletteInUse(id).id);
+    choosePalette(id, all[(place + 1) % all.length]!);
   },
 });
 
-export const imageActions: Action[] = [toggleAutoRange, nextPalette, rotateImage, mirrorImage];
+export const invertPalette: Action = sourceAction({
+  id: "image.invert",
+  label: "Invert the palette",
+  group: "View",
+  icon: ArrowDownUp,
+  keys: ["Shift+C"],
+  unlisted: true,
+  run: ({ id }) => updateView(id, { inverted: !workspaceOf(id).view.inverted }),
+});
+
+const nextPreset: Action = sourceAction({
+  id: "image.nextPreset",
+  label: "Next contrast preset",
+  group: "View",
+  icon: Contrast,
+  keys: ["Shift+E"],
+  unlisted: true,
+  run: ({ id }) => {
+    const inUse = presetOf(workspaceOf(id).view.contrast);
+    updateContrast(
+      id,
+      contrastPresets[((inUse ? contrastPresets.indexOf(inUse) : -1) + 1) % contrastPresets.length]!.contrast,
+    );
+  },
+});
+
+export const imageActions: Action[] = [
+  toggleAutoRange,
+  nextPalette,
+  invertPalette,
+  nextPreset,
+  rotateImage,
+  mirrorImage,
+];

@@ -8,7 +8,8 @@ import { NumberField } from "../ui/number-field";
 import { Popover } from "../ui/popover";
 import { Segmented } from "../ui/segmented";
 import { updateView, useWorkspace } from "../workspace/store";
-import { useShownRanges } from "./shown-range";
+import { useShownRange, useSigned } from "./shown-scale";
+import { withRangeLimit } from "./with-range-limit";
 import "./image.css";
 
 const modes = [
@@ -17,17 +18,13 @@ const modes = [
 ] as const;
 
 export function RangeFields({ source }: { source: string }): ReactElement | null {
-  const shown = useShownRanges((ranges) => ranges[source]);
+  const shown = useShownRange(source);
+  const signed = useSigned(source);
   const chosen = useWorkspace(source, ({ view }) => view.range);
   const format = useValueFormat(source);
   if (!shown) return null;
-  const span = shown.high - shown.low;
-  /** A limit typed beyond the other one takes that along. */
-  const setLimit = (end: "low" | "high", value: number): void => {
-    const low = end === "low" ? value : shown.low < value ? shown.low : value - span;
-    const high = end === "high" ? value : shown.high > value ? shown.high : value + span;
-    updateView(source, { range: { low, high, unit: shown.unit } });
-  };
+  const setLimit = (end: "low" | "high", value: number): void =>
+    updateView(source, { range: withRangeLimit(shown, end, value, signed) });
   const field = (end: "low" | "high", label: string): ReactElement => (
     <Field label={label}>
       <NumberField
@@ -57,7 +54,8 @@ export function RangeFields({ source }: { source: string }): ReactElement | null
 
 export function RangeMenu(): ReactElement {
   const source = useActiveId();
-  const isFixed = useWorkspace(source, ({ view }) => view.range !== null);
+  const unit = useShownRange(source)?.unit;
+  const isFixed = useWorkspace(source, ({ view }) => view.range !== null && view.range.unit === unit);
   return (
     <Popover
       label="Colour range"

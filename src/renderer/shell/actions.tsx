@@ -3,6 +3,7 @@ import type { Action } from "../actions/action";
 import { ShortcutsDialog } from "../actions/shortcuts-dialog";
 import { alarmActions } from "../alarms/alarm-actions";
 import { DiagnosticsDialog } from "../diagnostics/diagnostics-dialog";
+import { filterActions } from "../filters/filter-actions";
 import { imageActions } from "../image/image-actions";
 import { toggleLog } from "../logging/log-actions";
 import { playbackActions } from "../playback/playback-actions";
@@ -58,6 +59,7 @@ export const actions: readonly Action[] = [
   ...playbackActions,
   ...viewerActions,
   ...imageActions,
+  ...filterActions,
   ...Object.values(paneActions),
   ...dockActions,
   toggleTheme,

@@ -20,9 +20,12 @@ export function announceSaved({ path, warnings }: SavedFile): void {
   });
 }
 
-async function save(source: string, target?: { path: string; confirmed: boolean }): Promise<SavedFile> {
+async function save(
+  source: string,
+  options?: { path?: string; confirmed?: boolean; filtered?: boolean },
+): Promise<SavedFile> {
   await workspacesSent();
-  const saved = await engine.call("snapshot.save", { source, ...target });
+  const saved = await engine.call("snapshot.save", { source, ...options });
   announceSaved(saved);
   return saved;
 }
@@ -56,4 +59,13 @@ export const saveSnapshotAs: Action = sourceAction({
   run: (source) => attempt(saveAs(source)),
 });
 
-export const snapshotActions: Action[] = [takeSnapshot, saveSnapshotAs];
+export const saveFilteredSnapshot: Action = sourceAction({
+  id: "snapshot.saveFiltered",
+  label: "Save a snapshot of the filtered values",
+  group: "Capture",
+  icon: Camera,
+  unlisted: true,
+  run: ({ id }) => attempt(save(id, { filtered: true })),
+});
+
+export const snapshotActions: Action[] = [takeSnapshot, saveSnapshotAs, saveFilteredSnapshot];

@@ -2,12 +2,11 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Preview } from "../../api/commands/sources";
 import type { SourceAddress } from "../../api/source-state";
 import { messageOf } from "../../core/errors";
-import { autoRange } from "../../core/image/auto-range";
 import { Painter } from "../../core/image/painter";
-import { palettes } from "../../core/image/palettes";
 import { frameFigures } from "../../core/measure/figures";
 import { conversionFor } from "../../core/radiometry/conversion";
 import { valueFormat } from "../../core/value-format";
+import { emptyWorkspace } from "../../core/workspace";
 import { engine } from "../engine/engine";
 import { useUnit } from "../preferences/store";
 import "./sources.css";
@@ -44,9 +43,8 @@ export function SourcePreview({
   const unit = useUnit();
   useEffect(() => {
     if (!frame) return;
-    const conversion = conversionFor(frame.calibration);
     const image = new ImageData(frame.width, frame.height);
-    new Painter().paint(frame, conversion, palettes[0]!, autoRange(frame.counts, conversion), image.data);
+    new Painter().paint(frame, emptyWorkspace, image.data);
     canvas.current!.getContext("2d")!.putImageData(image, 0, 0);
   }, [frame]);
 

@@ -9,6 +9,8 @@ interface SliderProps {
   min: number;
   max: number;
   step: number;
+  /** What is read out, where `value` is only a place on the slider. */
+  valueText?: string;
   /** Throughout a drag. */
   onChange(value: number): void;
   /** At its end. */
@@ -16,7 +18,7 @@ interface SliderProps {
   disabled?: boolean;
 }
 
-export function Slider({ label, value, onChange, onCommit, ...rest }: SliderProps): ReactElement {
+export function Slider({ label, value, valueText, onChange, onCommit, ...rest }: SliderProps): ReactElement {
   return (
     <Radix.Root
       className="slider"
@@ -28,7 +30,7 @@ export function Slider({ label, value, onChange, onCommit, ...rest }: SliderProp
       <Radix.Track className="slider-track">
         <Radix.Range className="slider-range" />
       </Radix.Track>
-      <Radix.Thumb className="slider-thumb" {...useNaming(label)} />
+      <Radix.Thumb className="slider-thumb" aria-valuetext={valueText} {...useNaming(label)} />
     </Radix.Root>
   );
 }

@@ -3,6 +3,7 @@ import type { Notice } from "../../api/events";
 import type { StatusFlag } from "../../core/frame";
 import { outOfRangeColours } from "../../core/image/painter";
 import { useFrame } from "../frames/use-frame";
+import { IsothermBadges } from "../isotherms/isotherm-badges";
 import { Badge } from "../ui/messages";
 import { useStage } from "./store";
 
@@ -19,8 +20,10 @@ const flagBadges: Partial<Record<StatusFlag, [label: string, level: Notice["leve
 
 /** The conditions of the frame, in the image's corner. */
 export function BadgeLayer(): ReactElement {
-  const facts = useFrame(useStage().source, ({ frame: { status, calibration }, readings }) => ({
+  const { source } = useStage();
+  const facts = useFrame(source, ({ frame: { status, calibration, filtered }, readings }) => ({
     status,
+    filtered,
     assumed: calibration.kind === "none" ? undefined : calibration.assumed,
     quantity: calibration.kind === "derived" ? calibration.label : undefined,
     under: readings.frame.underRange,
@@ -36,6 +39,7 @@ export function BadgeLayer(): ReactElement {
             </Badge>
           ),
       )}
+      {facts?.filtered && <Badge level="warning">Filtered: {facts.filtered.join(" · ")}</Badge>}
       {facts?.quantity && <Badge level="info">{facts.quantity}</Badge>}
       {facts?.assumed && (
         <Badge level="warning">
@@ -52,6 +56,7 @@ export function BadgeLayer(): ReactElement {
             </Badge>
           ),
       )}
+      <IsothermBadges source={source} />
     </div>
   );
 }

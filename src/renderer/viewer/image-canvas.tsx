@@ -1,10 +1,7 @@
 import { type ReactElement, useEffect, useRef } from "react";
-import { displayRange } from "../../core/image/auto-range";
 import { Painter } from "../../core/image/painter";
-import { paletteById } from "../../core/image/palettes";
-import { conversionFor } from "../../core/radiometry/conversion";
 import { latestFrame, onFrame } from "../frames/frame-feed";
-import { reportShownRange } from "../image/shown-range";
+import { reportScale } from "../image/shown-scale";
 import { useWorkspace, useWorkspaces, workspaceOf } from "../workspace/store";
 import { useStage } from "./store";
 
@@ -28,12 +25,9 @@ export function ImageCanvas(): ReactElement {
         element.width = frame.width;
         element.height = frame.height;
       }
-      const { view } = workspaceOf(source);
-      const conversion = conversionFor(frame.calibration, parameters);
-      const range = displayRange(frame.counts, conversion, view);
-      painter.paint(frame, conversion, paletteById(view.palette), range, image.data);
+      const scale = painter.paint(frame, { ...workspaceOf(source), parameters }, image.data);
       context.putImageData(image, 0, 0);
-      reportShownRange(source, { ...range, unit: conversion.unit });
+      reportScale(source, scale);
     };
     draw();
     const stops = [

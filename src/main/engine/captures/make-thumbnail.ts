@@ -1,11 +1,9 @@
 import type { Thumbnail } from "../../../api/commands/captures";
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
-import { autoRange } from "../../../core/image/auto-range";
 import { Painter } from "../../../core/image/painter";
-import { paletteById } from "../../../core/image/palettes";
-import { conversionFor } from "../../../core/radiometry/conversion";
 import type { Source } from "../../../core/source";
+import { emptyWorkspace } from "../../../core/workspace";
 import { openFile } from "../../files/open-file";
 import { recordedWorkspace } from "../recording/recorded-workspace";
 
@@ -22,10 +20,9 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
     const first = await read(0);
     const durationMs = length > 1 ? (await read(length - 1)).timeMs - first.timeMs : 0;
     const small = shrunk(first);
-    const conversion = conversionFor(first.calibration, {});
-    const palette = paletteById((await recordedWorkspace(source)).view.palette);
+    const { palette, inverted } = (await recordedWorkspace(source)).view;
     const rgba = new Uint8Array(4 * small.counts.length);
-    painter.paint(small, conversion, palette, autoRange(small.counts, conversion), rgba);
+    painter.paint(small, { ...emptyWorkspace, view: { ...emptyWorkspace.view, palette, inverted } }, rgba);
     return { width: small.width, height: small.height, rgba, frames: length, durationMs };
   } catch (error) {
     if (error instanceof InputError) return null;
@@ -35,7 +32,7 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
   }
 }
 
-function shrunk(frame: Frame): Pick<Frame, "width" | "height" | "counts" | "rgb"> {
+function shrunk(frame: Frame): Frame {
   const step = Math.max(Math.max(frame.width, frame.height) / LONGEST_SIDE, 1);
   const width = Math.ceil(frame.width / step - 1e-9);
   const height = Math.ceil(frame.height / step - 1e-9);
@@ -45,5 +42,5 @@ function shrunk(frame: Frame): Pick<Frame, "width" | "height" | "counts" | "rgb"
   const rgb =
     frame.rgb &&
     Uint8Array.from({ length: 3 * counts.length }, (_, at) => frame.rgb![3 * from(Math.floor(at / 3)) + (at % 3)]!);
-  return { width, height, counts, rgb };
+  return { ...frame, width, height, counts, rgb };
 }

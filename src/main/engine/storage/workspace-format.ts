@@ -10,8 +10,12 @@ export const workspaceFormat: StoredFormat<Workspace> = {
   upgrade: (members) => ({
     ...emptyWorkspace,
     ...members,
-    view: { ...emptyWorkspace.view, ...(members.view as object) },
+    view: viewWithDefaults({ ...(members.view as object) }),
     filters: { ...emptyWorkspace.filters, ...(members.filters as object) },
   }),
 };
 
+function viewWithDefaults(members: Record<string, unknown>): unknown {
+  const { view } = emptyWorkspace;
+  return { ...view, ...members, contrast: { ...view.contrast, ...(members.contrast as object) } };
+}

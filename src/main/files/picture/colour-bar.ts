@@ -1,15 +1,10 @@
-import { PALETTE_STEPS, type Palette, paletteColours } from "../../../core/image/palettes";
+import { packed, type Rgb } from "../../../core/image/colour";
+import type { ColourScale } from "../../../core/image/colour-scale";
 import { scaleTicks } from "../../../core/image/scale-ticks";
-import type { ValueRange } from "../../../core/image/view";
+import type { TemperatureUnit } from "../../../core/units";
+import { valueFormat } from "../../../core/value-format";
 import { drawText, textWidth } from "./draw-text";
-import { packedColour, pixelsOf, type Raster, type Rgb } from "./raster";
-
-export interface ColourScale {
-  palette: Palette;
-  /** In the unit that is shown. */
-  range: ValueRange;
-  unitLabel: string;
-}
+import { pixelsOf, type Raster } from "./raster";
 
 const INK: Rgb = [232, 232, 234];
 const MOST_TICKS = 10;
@@ -23,7 +18,7 @@ export function colourBarWidth(heightPx: number): number {
 }
 
 /** Into the strip of `colourBarWidth` at the raster's right edge. */
-export function drawColourBar(raster: Raster, { palette, range, unitLabel }: ColourScale): void {
+export function drawColourBar(raster: Raster, scale: ColourScale, unit: TemperatureUnit): void {
   const digit = digitHeight(raster.height);
   const left = raster.width - colourBarWidth(raster.height) + Math.round(digit * 1.2);
   const right = left + Math.round(digit * 1.5);
@@ -34,20 +29,22 @@ export function drawColourBar(raster: Raster, { palette, range, unitLabel }: Col
     pixels.fill(colour, y * raster.width + from, y * raster.width + to);
   };
 
-  const colours = paletteColours(palette);
-  for (let y = top; y <= bottom; y++) {
-    const step = Math.floor(((bottom - y) / (bottom - top)) * PALETTE_STEPS);
-    fillRow(y, left, right, colours[Math.min(step, PALETTE_STEPS - 1)]!);
-  }
-  drawText(raster, unitLabel, left + 1, Math.round(digit * 1.3), digit, INK);
+  for (const [row, colour] of scale.bar(bottom - top).entries()) fillRow(top + row, left, right, colour);
+  const { toUser, symbol } = valueFormat(scale.parts.unit, unit);
+  const title = scale.parts.enhanced ? `~${symbol}` : symbol;
+  drawText(raster, title, left + 1, Math.round(digit * 1.3), digit, INK);
 
+  const range = { low: toUser(scale.low), high: toUser(scale.high) };
   const { values, decimals } = scaleTicks(range, MOST_TICKS);
   const labels = values.map((value) => value.toFixed(decimals));
   const room = raster.width - right - digit * 1.2;
   const labelHeight = Math.min(digit, room / Math.max(...labels.map((label) => textWidth(label, 1)), 1));
   values.forEach((value, index) => {
-    const y = Math.round(bottom - ((value - range.low) / (range.high - range.low)) * (bottom - top));
-    fillRow(y, right, right + Math.round(digit * 0.4), packedColour(INK));
+    const y = Math.min(
+      Math.floor(bottom - ((value - range.low) / (range.high - range.low)) * (bottom - top)),
+      bottom - 1,
+    );
+    fillRow(y, right, right + Math.round(digit * 0.4), packed(...INK));
     drawText(raster, labels[index]!, right + digit, y + 0.5 - labelHeight / 2, labelHeight, INK);
   });
 }

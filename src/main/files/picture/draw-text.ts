@@ -1,4 +1,5 @@
-import type { Raster, Rgb } from "./raster";
+import type { Rgb } from "../../../core/image/colour";
+import type { Raster } from "./raster";
 import { GLYPH_HEIGHT, glyphs, type Stroke } from "./stroke-font";
 
 const PEN_RADIUS = 0.62;

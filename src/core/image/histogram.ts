@@ -1,0 +1,39 @@
+import type { PixelRun } from "../measure/pixel-runs";
+import { COUNT_LEVELS } from "../radiometry/conversion";
+
+/** How many pixels have each count. Filled anew for every frame, so that nothing is allocated. */
+export class Histogram {
+  readonly pixelsAt = new Uint32Array(COUNT_LEVELS);
+  lowest = 0;
+  highest = 0;
+  total = 0;
+
+  /** `runs` must hold at least one pixel. */
+  fill(counts: Uint16Array, runs: readonly PixelRun[] = [{ start: 0, end: counts.length }]): this {
+    const { pixelsAt } = this;
+    pixelsAt.fill(0, this.lowest, this.highest + 1);
+    this.total = 0;
+    for (const { start, end } of runs) {
+      for (let index = start; index < end; index++) pixelsAt[counts[index]!]!++;
+      this.total += end - start;
+    }
+    let lowest = 0;
+    let highest = COUNT_LEVELS - 1;
+    while (pixelsAt[lowest] === 0) lowest++;
+    while (pixelsAt[highest] === 0) highest--;
+    this.lowest = lowest;
+    this.highest = highest;
+    return this;
+  }
+
+  /** The lowest and highest count that remain when that share of the pixels is left out at each end. */
+  withoutTails(share: number): [number, number] {
+    const { pixelsAt } = this;
+    const ignored = Math.floor(this.total * share);
+    let low = this.lowest;
+    for (let seen = pixelsAt[low]!; seen <= ignored; seen += pixelsAt[low]!) low++;
+    let high = this.highest;
+    for (let seen = pixelsAt[high]!; seen <= ignored; seen += pixelsAt[high]!) high--;
+    return [low, high];
+  }
+}

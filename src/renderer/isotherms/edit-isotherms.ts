@@ -1,0 +1,62 @@
+import { type Isotherm, MOST_ISOTHERMS, withLimit } from "../../core/image/isotherm";
+import { roundStepAbove } from "../../core/radiometry/derived-image";
+import type { ValueFormat } from "../../core/value-format";
+import type { ShownRange } from "../image/shown-scale";
+import { newId } from "../regions/edit-regions";
+import { updateView, workspaceOf } from "../workspace/store";
+
+type Start = Pick<Isotherm, "colours"> & { low: number; high: number };
+
+/** Limits as shares of the colour range, and colours that the usual palettes do not have there. */
+const starts: Record<Isotherm["kind"], Start> = {
+  above: { low: 0.75, high: 0.9, colours: ["#00a83c", "#b4ff64"] },
+  interval: { low: 0.4, high: 0.6, colours: ["#0078ff", "#64ffff"] },
+  below: { low: 0.1, high: 0.25, colours: ["#003c46", "#00b4aa"] },
+};
+
+/** The nearest value that is round in the user's unit, on a grid of about `step`. */
+export function roundFor(format: ValueFormat, value: number, step: number): number {
+  const grid = Math.max(roundStepAbove(format.differenceToUser(step)), 10 ** -format.decimals);
+  return format.fromUser(Math.round(format.toUser(value) / grid) * grid);
+}
+
+export function addIsotherm(source: string, kind: Isotherm["kind"], range: ShownRange, format: ValueFormat): void {
+  const { isotherms } = workspaceOf(source).view;
+  if (isotherms.length >= MOST_ISOTHERMS) return;
+  const span = range.high - range.low;
+  // A second of its kind must not hide the first.
+  const shift = 0.05 * isotherms.filter((other) => other.kind === kind).length * (kind === "below" ? -1 : 1);
+  const at = (share: number): number => roundFor(format, range.low + (share + shift) * span, span / 50);
+  const { low, high, colours } = starts[kind];
+  const added: Isotherm = {
+    id: newId(),
+    kind,
+    low: at(low),
+    high: at(high),
+    unit: range.unit,
+    colouring: "linearRgb",
+    colours,
+    shown: true,
+  };
+  updateView(source, { isotherms: [...isotherms, withLimit(added, "low", added.low, 10 ** -format.decimals)] });
+}
+
+export function changeIsotherm(source: string, changed: Isotherm): void {
+  updateView(source, {
+    isotherms: workspaceOf(source).view.isotherms.map((each) => (each.id === changed.id ? changed : each)),
+  });
+}
+
+export function setIsothermLimit(
+  source: string,
+  isotherm: Isotherm,
+  end: "low" | "high",
+  value: number,
+  format: ValueFormat,
+): void {
+  changeIsotherm(source, withLimit(isotherm, end, value, 10 ** -format.decimals / format.differenceToUser(1)));
+}
+
+export function removeIsotherm(source: string, id: string): void {
+  updateView(source, { isotherms: workspaceOf(source).view.isotherms.filter((each) => each.id !== id) });
+}
