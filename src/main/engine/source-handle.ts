@@ -120,7 +120,7 @@ export class SourceHandle {
       this.#onNews({ type: "notice", notice: { level: "warning", message: `${crashed} and was started again.` } });
     } catch (error) {
       const problem = `${crashed} and could not be started again. ${messageOf(error)}`;
-      const ended = { busy: undefined, recording: undefined, log: undefined };
+      const ended = { busy: undefined, recording: undefined, log: undefined, analysis: undefined };
       this.#receive({ type: "state", state: { ...this.state, status: "failed", problem, ...ended } });
     }
   }

@@ -35,6 +35,7 @@ export class PlotSurface {
   #waiting?: { figure: Figure; size: Size };
   #shown?: Figure;
   #resting?: number;
+  #drawn: Promise<unknown> = Promise.resolve();
   #dragging = false;
 
   constructor(plotly: Plotly, element: HTMLElement, listeners: SurfaceListeners) {
@@ -65,7 +66,8 @@ export class PlotSurface {
   close(): void {
     this.#closed.abort();
     clearTimeout(this.#resting);
-    this.#plotly.purge(this.#element);
+    // Plotly throws if it is purged in the middle of a drawing.
+    void this.#drawn.finally(() => this.#plotly.purge(this.#element));
   }
 
   #setDragging(dragging: boolean): void {
@@ -78,7 +80,7 @@ export class PlotSurface {
     const { figure, size } = this.#waiting;
     const startMs = performance.now();
     const { data, layout } = plotlyFigure(figure, screenLook(this.#element));
-    void this.#plotly.react(this.#element, data, { ...layout, ...size }, config);
+    this.#drawn = this.#plotly.react(this.#element, data, { ...layout, ...size }, config);
     const isFirst = !this.#shown;
     [this.#shown, this.#waiting] = [figure, undefined];
     if (isFirst) this.#listen(this.#element as PlotlyHTMLElement);

@@ -6,6 +6,7 @@ import {
   ChartSpline,
   Contrast,
   type LucideIcon,
+  Microscope,
   RadioTower,
   Ruler,
   SlidersHorizontal,
@@ -14,6 +15,7 @@ import {
 import type { ComponentType } from "react";
 import { AlarmBanners, AlarmCount } from "../alarms/alarm-banners";
 import { AlarmsPanel } from "../alarms/alarms-panel";
+import { AnalysisPanel } from "../analysis/analysis-panel";
 import { TrafficPanel } from "../bring-up/traffic-panel";
 import { CameraPanel } from "../camera/camera-panel";
 import { SettingRegionLayer } from "../camera/setting-region-layer";
@@ -72,6 +74,7 @@ export const sidePanels: Panel[] = [
   { id: "radiometry", label: "Radiometry", icon: Thermometer, Content: RadiometryPanel },
   { id: "camera", label: "Camera", icon: SlidersHorizontal, Content: CameraPanel },
   { id: "telemetry", label: "Telemetry", icon: RadioTower, Content: TelemetryPanel },
+  { id: "analysis", label: "Analysis", icon: Microscope, Content: AnalysisPanel },
 ];
 
 export const dockPanels: Panel[] = [

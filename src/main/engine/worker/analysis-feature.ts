@@ -48,7 +48,7 @@ export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisH
     const { signal } = own.end;
     const publish = (): void => {
       const progress = own.analysis?.progress ?? { text: "Starting" };
-      runtime.update({ analysis: { kind: order.request.kind, ...progress }, busy: runtime.state.busy ?? BUSY });
+      runtime.setBusy("analysis", BUSY, { analysis: { kind: order.request.kind, ...progress } });
     };
     running = own;
     publish();
@@ -63,7 +63,7 @@ export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisH
     } finally {
       clearInterval(ticks);
       running = undefined;
-      runtime.update({ analysis: undefined, busy: runtime.state.busy === BUSY ? undefined : runtime.state.busy });
+      runtime.setBusy("analysis", undefined, { analysis: undefined });
     }
     if (!own.analysis) throw new Cancelled();
     return own.analysis.result();

@@ -1,0 +1,38 @@
+import type { ReactElement } from "react";
+import { analysisNames } from "../../core/analysis/analysis-result";
+import { useSource } from "../sources/store";
+import { Select } from "../ui/select";
+import { KeptResultSection } from "./kept-result-section";
+import { RunningSection } from "./running-section";
+import { SetupSection } from "./setup-section";
+import { type Task, useAnalysis } from "./store";
+import "./analysis.css";
+
+const tasks = Object.entries(analysisNames).map(([value, label]) => ({ value: value as Task, label }));
+
+export function AnalysisPanel({ source }: { source: string }): ReactElement {
+  const chosen = useAnalysis(({ task }) => task);
+  const running = useSource(source, ({ analysis }) => analysis?.kind);
+  const task = running ?? chosen;
+  return (
+    <>
+      <div className="analysis-task row">
+        <Select
+          label="Task"
+          value={task}
+          options={tasks}
+          disabled={running !== undefined}
+          onChange={(next) => useAnalysis.setState({ task: next })}
+        />
+      </div>
+      {running ? (
+        <RunningSection source={source} kind={running} />
+      ) : (
+        <>
+          <SetupSection key={task} source={source} kind={task} />
+          <KeptResultSection kind={task} />
+        </>
+      )}
+    </>
+  );
+}

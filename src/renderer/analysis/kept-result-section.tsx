@@ -1,0 +1,85 @@
+import { Download, Maximize2, Trash2 } from "lucide-react";
+import { type ReactElement, useEffect, useState } from "react";
+import type { KeptResult } from "../../api/analysis-state";
+import type { AnalysisKind } from "../../core/analysis/analysis-result";
+import { resultCsv } from "../../core/analysis/result-csv";
+import { resultHeadline } from "../../core/analysis/result-tables";
+import type { Frame } from "../../core/frame";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
+import { saveCsv } from "../plots/save-csv";
+import { useUnit } from "../preferences/store";
+import { Button, IconButton } from "../ui/button";
+import { Section } from "../ui/section";
+import { Select } from "../ui/select";
+import { openResultImage } from "./open-result-image";
+import { ResultView, useChosenImage } from "./result-view";
+import { useAnalysis } from "./store";
+
+/** Of any source, so that a result stays in view while its image is open or another camera is tried. */
+export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElement | null {
+  const { results: all, chosenResult } = useAnalysis();
+  const results = all.filter((result) => result.kind === kind);
+  const result = results.find(({ id }) => id === chosenResult) ?? results[0];
+  const image = useChosenImage(result);
+  const frame = useResultFrame(result?.id, image.id);
+  const unit = useUnit();
+  if (!result) return null;
+  const { id, sourceId, source, simulated, frames, seconds } = result;
+  const tools = (
+    <>
+      <IconButton
+        icon={Download}
+        label="Save the figures as CSV"
+        onClick={() => attempt(saveCsv(sourceId, kind, resultCsv(result, unit)))}
+      />
+      <IconButton
+        icon={Trash2}
+        label="Remove this result"
+        onClick={() => attempt(engine.call("analysis.remove", { result: id }))}
+      />
+    </>
+  );
+  const open = (
+    <Button icon={Maximize2} onClick={() => attempt(openResultImage(id, image.id!))}>
+      Open
+    </Button>
+  );
+  return (
+    <Section title="Result" tools={tools}>
+      {results.length > 1 && (
+        <div className="row">
+          <Select
+            label="Result shown"
+            value={id}
+            options={results.map((each) => ({ value: each.id, label: nameOf(each) }))}
+            onChange={(chosen) => useAnalysis.setState({ chosenResult: chosen })}
+          />
+        </div>
+      )}
+      <p className="hint analysis-origin">
+        {source.name}
+        {simulated && " (simulated)"}, {frames} frames over {seconds.toFixed(1)} s
+      </p>
+      <ResultView result={result} image={image} frame={frame} imageTools={open} />
+    </Section>
+  );
+}
+
+function nameOf(result: KeptResult): string {
+  return `${new Date(result.finishedMs).toTimeString().slice(0, 8)} · ${resultHeadline(result)} · ${result.source.name}`;
+}
+
+function useResultFrame(result: string | undefined, image: string | undefined): Frame | undefined {
+  const [frame, setFrame] = useState<Frame>();
+  useEffect(() => {
+    if (!result || !image) return;
+    const abort = new AbortController();
+    const { signal } = abort;
+    void attempt(engine.call("analysis.image", { result, image }, { signal })).then(
+      (next) => signal.aborted || setFrame(next),
+    );
+    return () => abort.abort();
+  }, [result, image]);
+  return frame;
+}

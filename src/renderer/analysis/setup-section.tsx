@@ -1,0 +1,36 @@
+import { Play } from "lucide-react";
+import type { ReactElement } from "react";
+import type { AnalysisKind } from "../../core/analysis/analysis-result";
+import { attempt } from "../engine/attempt";
+import { useSource } from "../sources/store";
+import { Button } from "../ui/button";
+import { Section } from "../ui/section";
+import { AnalysisFields } from "./analysis-fields";
+import { Guide } from "./guide";
+import { startAnalysis } from "./start-analysis";
+import { useAnalysis } from "./store";
+import { useFocusHandover } from "./use-focus-handover";
+
+export function SetupSection({ source, kind }: { source: string; kind: AnalysisKind }): ReactElement {
+  const frameCount = useSource(source, (state) => state.frameCount);
+  const hasResult = useAnalysis(({ results }) => results.some((result) => result.kind === kind));
+  const start = useFocusHandover();
+  const isFile = frameCount !== undefined;
+  if (frameCount === 1) {
+    return <p className="analysis-note soft">This is a single image. Choose a camera or a recording to analyse.</p>;
+  }
+  return (
+    <>
+      {/* Folded once there is a result, which needs the room. */}
+      <Section key={String(hasResult)} title="Prepare" fold={hasResult ? "closed" : "open"}>
+        <Guide kind={kind} isFile={isFile} />
+      </Section>
+      <Section title="Run">
+        <AnalysisFields kind={kind} source={source} isFile={isFile} />
+        <Button ref={start} look="primary" icon={Play} onClick={() => attempt(startAnalysis(source, kind))}>
+          Start
+        </Button>
+      </Section>
+    </>
+  );
+}

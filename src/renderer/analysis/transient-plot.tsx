@@ -1,0 +1,43 @@
+import { type ReactElement, useMemo } from "react";
+import { fittedValue } from "../../core/analysis/active/fit-exponential";
+import { differenceUnit } from "../../core/analysis/analysis";
+import type { AnalysisResult } from "../../core/analysis/analysis-result";
+import type { Figure, Series } from "../../core/plots/figure";
+import type { TemperatureUnit } from "../../core/units";
+import { valueFormat } from "../../core/value-format";
+import { Plot } from "../plots/plot";
+import { useUnit } from "../preferences/store";
+
+type Result = AnalysisResult<"time-constant">;
+
+export function TransientPlot({ result }: { result: Result }): ReactElement {
+  const unit = useUnit();
+  const figure = useMemo(() => figureOf(result, unit), [result, unit]);
+  return (
+    <div className="analysis-plot">
+      <Plot figure={figure} />
+    </div>
+  );
+}
+
+function figureOf({ figures: { channel, curve, transients }, unit }: Result, shownIn: TemperatureUnit): Figure {
+  const { toUser, symbol, decimals } = valueFormat(
+    channel.kind === "difference" ? differenceUnit(unit) : unit,
+    shownIn,
+  );
+  const fits = transients.map((fit): Series => {
+    const x = curve.timesS.filter((timeS) => timeS >= fit.startS && timeS <= fit.endS);
+    return {
+      name: `Fit of the ${fit.direction}`,
+      x,
+      y: x.map((timeS) => toUser(fittedValue(fit, timeS))),
+      style: "dashed",
+    };
+  });
+  return {
+    title: `${channel.label} and its fits`,
+    x: { label: "Time", unit: "s", decimals: 1 },
+    y: [{ label: channel.label, unit: symbol, decimals }],
+    series: [{ name: channel.label, colour: channel.colour, x: curve.timesS, y: curve.values.map(toUser) }, ...fits],
+  };
+}
