@@ -1,13 +1,14 @@
 import { z } from "zod";
 import type { Readings } from "../../core/measure/readings";
 import { type Buckets, MOST_BINS } from "../../core/trend/buckets";
+import type { Extent } from "../../core/trend/common-origins";
 import { MOST_PLOTTED } from "../../core/trend/plotted-channels";
 import { source, takes } from "./command";
 
 export interface TrendSeries {
   unit: Readings["unit"];
   /** Of the whole history. Absent while it is empty. */
-  extent?: { firstMs: number; lastMs: number };
+  extent?: Extent;
   buckets: Buckets;
 }
 

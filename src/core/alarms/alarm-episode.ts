@@ -14,11 +14,21 @@ export interface AlarmEpisode {
   clearedMs?: number;
   /** The value that lay furthest beyond the threshold. */
   worst?: number;
-  /** Of the frame that raised it, in a file. */
+  /** Of the frames that raised and cleared it, in a file. */
   index?: number;
+  clearedIndex?: number;
   acknowledged: boolean;
   /** The path of the snapshot that it took. */
   snapshot?: string;
+}
+
+/** Those of a file's episodes that are raised at that frame, as they then stood. */
+export function raisedAt(episodes: AlarmEpisode[], frameIndex: number): AlarmEpisode[] {
+  return episodes
+    .filter(
+      ({ index = 0, clearedIndex = Number.POSITIVE_INFINITY }) => index <= frameIndex && frameIndex < clearedIndex,
+    )
+    .map((episode) => ({ ...episode, clearedMs: undefined, clearedIndex: undefined, acknowledged: true }));
 }
 
 /** "Overheating: Regulator max above 80.00 °C". */

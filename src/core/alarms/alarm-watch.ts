@@ -1,10 +1,11 @@
-import { type Channel, channelsOf, channelValue } from "../measure/channels";
+import { type Channel, channelsOf } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
 import type { Workspace } from "../workspace";
-import { type Alarm, LOST_STREAM_ID } from "./alarm";
+import { type Alarm, LOST_STREAM_ID, LOST_STREAM_NAME } from "./alarm";
 import type { AlarmEpisode } from "./alarm-episode";
 import { AlarmJudge } from "./alarm-judge";
 import { alarmName, channelLabel } from "./alarm-wording";
+import { judgedReading } from "./judged-reading";
 
 export const KEPT_EPISODES = 1000;
 
@@ -56,7 +57,7 @@ export class AlarmWatch {
     }
     this.blind = [];
     for (const { alarm, judge } of this.#watched) {
-      const reading = readings.unit === alarm.unit ? channelValue(alarm.channel, readings) : null;
+      const reading = judgedReading(alarm, readings);
       if (reading === null) {
         this.blind.push(alarm.id);
         judge.interrupt();
@@ -66,7 +67,7 @@ export class AlarmWatch {
       if (!verdict) continue;
       const { value, change } = verdict;
       const open = this.#open.get(alarm.id);
-      if (change === "cleared") this.#clear(alarm.id, timeMs, value);
+      if (change === "cleared") this.#clear(alarm.id, timeMs, value, index);
       else if (open) open.worst = (alarm.condition === "below" ? Math.min : Math.max)(open.worst!, value);
       else if (change === "raised") {
         const cause = { alarm, label: channelLabel(alarm, this.#channels) };
@@ -85,7 +86,7 @@ export class AlarmWatch {
   loseStream(problem: string, timeMs: number): void {
     this.interrupt();
     if (this.#open.has(LOST_STREAM_ID)) return;
-    this.#raise({ alarmId: LOST_STREAM_ID, name: "Stream lost", cause: { problem }, raisedMs: timeMs });
+    this.#raise({ alarmId: LOST_STREAM_ID, name: LOST_STREAM_NAME, cause: { problem }, raisedMs: timeMs });
   }
 
   #raise(begun: Omit<AlarmEpisode, "id" | "acknowledged">): void {
@@ -98,11 +99,12 @@ export class AlarmWatch {
     this.#listener(episode, episode.worst);
   }
 
-  #clear(alarmId: string, timeMs: number, value?: number): void {
+  #clear(alarmId: string, timeMs: number, value?: number, index?: number): void {
     const episode = this.#open.get(alarmId);
     if (!episode) return;
     this.#open.delete(alarmId);
     episode.clearedMs = Math.max(timeMs, episode.raisedMs);
+    episode.clearedIndex = index;
     this.#listener(episode, value);
   }
 }

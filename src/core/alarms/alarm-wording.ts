@@ -37,3 +37,9 @@ export function alarmName(alarm: Alarm, channels: Channel[]): string {
 export function alarmRule(alarm: Alarm, label: string, unit: TemperatureUnit): string {
   return `${label} ${conditionWords[alarm.condition]} ${alarmValueText(alarm, alarm.threshold, unit)}`;
 }
+
+export function formatLasted(lengthMs: number): string {
+  const seconds = lengthMs / 1000;
+  if (seconds < 120) return `${seconds.toFixed(1)} s`;
+  return seconds < 7200 ? `${(seconds / 60).toFixed(1)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

@@ -1,4 +1,5 @@
 import type { Workspace } from "../workspace";
+import { channelsOf } from "./channels";
 
 /** Listed this way round, so that a new member counts until someone says that it does not. */
 const changesNoReading = new Set<string>([
@@ -19,4 +20,12 @@ export function measuringKey(workspace: Workspace): string {
   const differences = workspace.differences.map(({ id, of, minus }) => [id, of, minus]);
   const members = Object.entries({ ...workspace, regions, differences });
   return JSON.stringify(members.filter(([name]) => !changesNoReading.has(name)));
+}
+
+/** Two workspaces with the same key also raise the same alarms. */
+export function judgingKey(workspace: Workspace): string {
+  const alarms = workspace.alarms.filter(({ enabled }) => enabled);
+  // An episode carries the names that its regions then had.
+  const labels = alarms.length > 0 ? channelsOf(workspace).map(({ label }) => label) : [];
+  return measuringKey(workspace) + JSON.stringify([alarms, labels]);
 }

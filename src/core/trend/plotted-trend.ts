@@ -5,8 +5,8 @@ import type { Buckets } from "./buckets";
 /** One source's part of a trend plot. */
 export interface PlottedTrend {
   source: string;
-  /** The time of its first frame, from which elapsed time counts. */
-  firstMs: number;
+  /** From which its elapsed time counts. See `commonOrigins`. */
+  originMs: number;
   buckets: Buckets;
   lines: TrendLine[];
 }

@@ -23,7 +23,7 @@ export function trendCsv(trends: PlottedTrend[]): string {
           return Array.from(pair, (value) => ({ value: format.toUser(value), decimals: format.decimals + 1 }));
         }),
       );
-      const elapsed = { value: (timeMs - trend.firstMs) / 1000, decimals: 3 };
+      const elapsed = { value: (timeMs - trend.originMs) / 1000, decimals: 3 };
       return {
         timeMs,
         line: csvRow([localTime(timeMs), elapsed, index[at]!, ...(joined ? [frames[at]!] : []), ...cells]),

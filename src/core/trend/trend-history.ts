@@ -1,4 +1,5 @@
 import { type Buckets, emptyBuckets, extremesOf, firstBuckets, joinExtremes, joinSpans } from "./buckets";
+import type { Extent } from "./common-origins";
 
 export interface TrendSample {
   timeMs: number;
@@ -41,7 +42,7 @@ export class TrendHistory {
   }
 
   /** The times of the first and the last frame. */
-  get extent(): { firstMs: number; lastMs: number } | undefined {
+  get extent(): Extent | undefined {
     const [newest, oldest] = [this.#tiers[0], this.#tiers.at(-1)];
     if (!newest || !oldest) return undefined;
     return { firstMs: oldest.startMs[oldest.oldest]!, lastMs: newest.endMs[slotOf(newest, newest.length - 1)]! };

@@ -4,6 +4,7 @@ import type { Source } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
 import { recordedWorkspace } from "../engine/recording/recorded-workspace";
 import { numberWithin } from "./option-values";
+import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 
 const parameterFlags: [flag: string, name: ReportedName, help: string][] = [
   ["--emissivity <0..1>", "emissivity", "of the object"],
@@ -20,12 +21,12 @@ export function withParameterOptions(command: Command): Command {
     const { min, max } = reportedRange(name);
     command.option(flag, help, numberWithin(min, max));
   }
-  return command;
+  return withWorkspaceOption(command, "regions, parameters and view from a saved workspace");
 }
 
-/** That of a recording, or else the empty one, with the parameters that were given on top. `flags` is commander's. */
+/** That of --workspace, of a recording, or the empty one, with the given parameters on top. `flags` is commander's. */
 export async function workspaceOf(source: Source, flags: object): Promise<Workspace> {
-  const stored = await recordedWorkspace(source);
+  const stored = (flags as WorkspaceFlag).workspace ?? (await recordedWorkspace(source));
   const given = parameterFlags.map(([flag, name]) => [
     name,
     (flags as Record<string, unknown>)[new Option(flag).attributeName()],

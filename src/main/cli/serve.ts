@@ -3,9 +3,11 @@ import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
 import { repeated, wholeNumber } from "./option-values";
 import { addressOf, type SourceFlags, withSourceOptions } from "./source-options";
+import { tellAlarms } from "./tell-alarms";
 import { print, tell, warn } from "./terminal";
+import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 
-interface ServeFlags extends SourceFlags {
+interface ServeFlags extends SourceFlags, WorkspaceFlag {
   port?: number;
   data?: string;
   host?: string;
@@ -13,6 +15,7 @@ interface ServeFlags extends SourceFlags {
   tlsCert?: string;
   tlsKey?: string;
   record?: boolean;
+  log?: boolean;
 }
 
 export function addServe(program: Command, signal: AbortSignal): void {
@@ -23,16 +26,21 @@ export function addServe(program: Command, signal: AbortSignal): void {
     .option("--port <n>", "0 for any free one (default: 7460 if it is free)", wholeNumber(0, 65_535))
     .option("--data <folder>", "for captures, uploads and preferences (default: $GRAYBODY_DATA or ~/Graybody)")
     .option("--record", "start or arm recording at once, as each camera's recording options say")
+    .option("--log", "start logging each camera's readings to CSV at once")
     .option("--host <address>", "listen there, or on all with 0.0.0.0 (default: this machine alone)")
     .option("--name <name>", "a further name that clients use for this machine (repeatable)", repeated(String))
     .option("--tls-cert <file>", "serve HTTPS with this PEM certificate")
     .option("--tls-key <file>", "and this key");
+  withWorkspaceOption(command, "load this workspace into each source, in place of the one it has");
   withSourceOptions(command).action((specs, flags) => serve(specs, flags, signal));
 }
 
 function checkFlags(specs: string[], flags: ServeFlags): void {
-  if (specs.length === 0 && (flags.as !== undefined || flags.scale !== undefined || flags.record)) {
-    throw new UsageError("--as, --scale and --record are about a source. Name one after serve.");
+  if (
+    specs.length === 0 &&
+    (flags.as !== undefined || flags.scale !== undefined || flags.record || flags.log || flags.workspace)
+  ) {
+    throw new UsageError("--as, --scale, --workspace, --record and --log are about a source. Name one after serve.");
   }
   if (!flags.tlsCert !== !flags.tlsKey) throw new UsageError("TLS needs both --tls-cert and --tls-key.");
   // Node would take an empty address, as from an unset variable, for all of them.
@@ -50,7 +58,9 @@ async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): P
     onNotice: ({ level, message }) => level !== "info" && warn(message),
   });
   try {
-    for (const spec of specs) await engine.open({ address: addressOf(spec, flags), signal });
+    tellAlarms(engine.sources);
+    for (const spec of specs)
+      await engine.open({ address: addressOf(spec, flags), workspace: flags.workspace, signal });
     const served = engine.sources.states;
     const server = await startServer(engine, {
       host: flags.host,
@@ -62,6 +72,7 @@ async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): P
     });
     try {
       if (flags.record) for (const { id } of served) await engine.call("recording.start", { source: id });
+      if (flags.log) for (const { id } of served) await engine.call("log.start", { source: id });
       if (served.length === 0) void engine.openLastSource();
       print(server.url);
       if (server.exposed) warn("Without TLS, others on the network can read the token. See --tls-cert.");

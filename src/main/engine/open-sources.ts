@@ -20,6 +20,8 @@ export interface OpenRequest {
   replace?: string;
   confirmed?: boolean;
   devicesOnly?: boolean;
+  /** Takes the place of the stored one, before the first frame is judged. */
+  workspace?: Workspace;
   signal?: AbortSignal;
 }
 
@@ -112,12 +114,15 @@ export class OpenSources {
     this.#clients.broadcast("workspace", { source: id, workspace: handle.workspace }, client);
   }
 
-  async #open({ address, devicesOnly = false, signal }: OpenRequest, replaced?: SourceHandle): Promise<SourceHandle> {
+  async #open(
+    { address, devicesOnly = false, workspace, signal }: OpenRequest,
+    replaced?: SourceHandle,
+  ): Promise<SourceHandle> {
     const start = { id: `s${++this.#opened}`, address, devicesOnly, dataFolder: this.#folder.root };
     const handle: SourceHandle = new SourceHandle(start, this.#startWorker, (news) => this.#pass(handle, news));
     const givenUp = AbortSignal.any(signal ? [signal, this.#closing.signal] : [this.#closing.signal]);
     try {
-      await handle.open((state) => this.#loadWorkspace(handle, state), givenUp);
+      await handle.open((state) => this.#loadWorkspace(handle, state, workspace), givenUp);
       if (givenUp.aborted) throw new Cancelled();
       if (!this.find(replaced?.id) && this.#handles.length >= limits.openSources) throw tooManySources();
     } catch (error) {
@@ -132,13 +137,15 @@ export class OpenSources {
     return handle;
   }
 
-  async #loadWorkspace(handle: SourceHandle, state: SourceState): Promise<Workspace> {
+  async #loadWorkspace(handle: SourceHandle, state: SourceState, given?: Workspace): Promise<Workspace> {
     // The same file, opened again with another scale, carries on from what is set up now.
     await Promise.all([...this.#stores.values()].map((store) => store.flush()));
     const path = workspacePath(this.#folder.state, state);
     const store = new StoredFile(path, workspaceFormat, (notice) => this.#clients.notify(notice));
     this.#stores.set(handle, store);
-    return (await store.load()) ?? handle.call("firstWorkspace", undefined);
+    const stored = await store.load();
+    if (given) store.saveSoon(given);
+    return given ?? stored ?? handle.call("firstWorkspace", undefined);
   }
 
   async #stop(handle: SourceHandle): Promise<void> {

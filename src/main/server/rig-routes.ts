@@ -42,7 +42,11 @@ export function rigRoutes(engine: Engine, access: FileAccess): Map<string, Route
       handle.workspace,
       probesOf(query),
     );
-    return { source, ...measurement };
+    return { source, ...measurement, alarms: await handle.call("alarmReports", undefined) };
+  };
+  const acknowledge = async ({ handle, source }: Asked): Promise<unknown> => {
+    await handle.call("alarms.acknowledge", { source, episode: Number.MAX_SAFE_INTEGER, andEarlier: true });
+    return handle.call("alarmReports", undefined);
   };
   const frame: Route = async (query, _request, response) => {
     const handle = flowing(chosenSource(engine, query));
@@ -92,6 +96,8 @@ export function rigRoutes(engine: Engine, access: FileAccess): Map<string, Route
   return new Map<string, Route>([
     ["GET /v1/sources", json(() => engine.sources.states.map(summaryOf))],
     ["GET /v1/readings", ofSource(readings)],
+    ["GET /v1/alarms", ofSource(({ handle }) => handle.call("alarmReports", undefined))],
+    ["POST /v1/alarms/acknowledge", ofSource(acknowledge)],
     ["GET /v1/frame.npy", frame],
     ["GET /v1/settings", ofSource(readSettings)],
     ["POST /v1/settings", ofSource(writeSettings)],

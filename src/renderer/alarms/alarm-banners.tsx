@@ -69,8 +69,8 @@ function SourceAlarms({ source, named }: { source: string; named: boolean }): Re
       )}
       {unjudged.length > 0 && (
         <Banner level="warning" actions={show}>
-          {prefix}Not being watched: {unjudged.join(", ")}. The region is gone or outside the image, or the image is in
-          another unit.
+          {prefix}Not being watched: {unjudged.join(", ")}. The reading is missing, in another unit, or beyond the
+          camera's range.
         </Banner>
       )}
     </>

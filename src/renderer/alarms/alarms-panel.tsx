@@ -1,7 +1,6 @@
 import { Bell, Ellipsis, ListX, Sheet, Volume2, VolumeX } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import type { ReactElement } from "react";
 import { MOST_ALARMS } from "../../core/alarms/alarm";
-import type { AlarmEpisode } from "../../core/alarms/alarm-episode";
 import { episodesCsv } from "../../core/alarms/episodes-csv";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -9,6 +8,7 @@ import { saveCsv } from "../plots/save-csv";
 import { useUnit } from "../preferences/store";
 import { PanelTools } from "../shell/panel-tools";
 import { useSource } from "../sources/store";
+import { TrendProgress } from "../trend/trend-progress";
 import { Button, IconButton } from "../ui/button";
 import { Menu, MenuItem } from "../ui/menu";
 import { Empty } from "../ui/messages";
@@ -17,10 +17,8 @@ import { addAlarm } from "./alarm-actions";
 import { AlarmList } from "./alarm-list";
 import { beep } from "./alarm-sound";
 import { EpisodeTable } from "./episode-table";
+import { useEpisodes } from "./use-episodes";
 import "./alarms.css";
-
-/** The worst value of an alarm that is still raised changes without notice. */
-const RAISED_REFRESH_MS = 1000;
 
 export function AlarmsPanel({ source }: { source: string }): ReactElement {
   const { count, sound } = useWorkspace(source, ({ alarms, alarmSound }) => ({
@@ -28,6 +26,7 @@ export function AlarmsPanel({ source }: { source: string }): ReactElement {
     sound: alarmSound,
   }));
   const episodes = useEpisodes(source);
+  const isLive = useSource(source, ({ frameCount }) => frameCount === undefined);
   const unit = useUnit();
   const toggleSound = (): void => {
     updateWorkspace(source, { alarmSound: !sound });
@@ -39,7 +38,9 @@ export function AlarmsPanel({ source }: { source: string }): ReactElement {
         <Button look="quiet" icon={addAlarm.icon} disabled={count >= MOST_ALARMS} onClick={() => addAlarm.run()}>
           Add alarm
         </Button>
-        <IconButton icon={sound ? Volume2 : VolumeX} label="Alarm sound" pressed={sound} onClick={toggleSound} />
+        {isLive && (
+          <IconButton icon={sound ? Volume2 : VolumeX} label="Alarm sound" pressed={sound} onClick={toggleSound} />
+        )}
         <Menu
           align="end"
           trigger={<IconButton icon={Ellipsis} label="More for the events" disabled={episodes.length === 0} />}
@@ -47,7 +48,7 @@ export function AlarmsPanel({ source }: { source: string }): ReactElement {
           <MenuItem icon={Sheet} onSelect={() => attempt(saveCsv(source, "alarms", episodesCsv(episodes, unit)))}>
             Export as CSV
           </MenuItem>
-          <MenuItem icon={ListX} onSelect={() => attempt(engine.call("alarms.tidy", { source }))}>
+          <MenuItem icon={ListX} disabled={!isLive} onSelect={() => attempt(engine.call("alarms.tidy", { source }))}>
             Remove those that are over and acknowledged
           </MenuItem>
         </Menu>
@@ -62,21 +63,7 @@ export function AlarmsPanel({ source }: { source: string }): ReactElement {
           <EpisodeTable source={source} episodes={episodes} />
         </div>
       )}
+      {count > 0 && <TrendProgress source={source} />}
     </>
   );
-}
-
-function useEpisodes(source: string): AlarmEpisode[] {
-  const [episodes, setEpisodes] = useState<AlarmEpisode[]>([]);
-  const state = useSource(source, ({ alarms }) => alarms);
-  useEffect(() => {
-    if (!state) return;
-    // The source may be closing, which is no fault.
-    const read = (): unknown => engine.call("alarms.episodes", { source }).then(setEpisodes, () => undefined);
-    read();
-    if (state.pending.every(({ clearedMs }) => clearedMs !== undefined)) return;
-    const timer = setInterval(read, RAISED_REFRESH_MS);
-    return () => clearInterval(timer);
-  }, [source, state]);
-  return episodes;
 }

@@ -1,11 +1,12 @@
-import { Camera, Check } from "lucide-react";
+import { Camera, Check, StepForward } from "lucide-react";
 import type { ReactElement } from "react";
 import { type AlarmEpisode, describeEpisode } from "../../core/alarms/alarm-episode";
-import { alarmValueText } from "../../core/alarms/alarm-wording";
+import { alarmValueText, formatLasted } from "../../core/alarms/alarm-wording";
 import { localTime } from "../../core/local-time";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
+import { seek } from "../playback/store";
 import { useUnit } from "../preferences/store";
 import { IconButton } from "../ui/button";
 import { Badge } from "../ui/messages";
@@ -34,10 +35,10 @@ export function EpisodeTable({ source, episodes }: { source: string; episodes: A
             .slice(-MOST_ROWS)
             .reverse()
             .map((episode) => {
-              const { id, name, cause, raisedMs, clearedMs, worst, acknowledged, snapshot } = episode;
+              const { id, name, cause, raisedMs, clearedMs, worst, acknowledged, snapshot, index } = episode;
               return (
                 <tr key={id} data-acknowledged={acknowledged}>
-                  <td title={localTime(raisedMs)}>{shortTime(raisedMs)}</td>
+                  <td title={localTime(raisedMs)}>{index === undefined ? shortTime(raisedMs) : `Frame ${index}`}</td>
                   <td className="alarm-name truncate" title={describeEpisode(episode, unit)}>
                     {name}
                   </td>
@@ -45,13 +46,26 @@ export function EpisodeTable({ source, episodes }: { source: string; episodes: A
                     {"alarm" in cause && worst !== undefined && alarmValueText(cause.alarm, worst, unit)}
                   </td>
                   <td className="number">
-                    {clearedMs === undefined ? <Badge level="error">Raised</Badge> : duration(clearedMs - raisedMs)}
+                    {clearedMs !== undefined ? (
+                      formatLasted(clearedMs - raisedMs)
+                    ) : index !== undefined ? (
+                      "To the end"
+                    ) : (
+                      <Badge level="error">Raised</Badge>
+                    )}
                   </td>
                   <td className="alarm-buttons">
                     {snapshot && (
                       <IconButton icon={Camera} label={`Snapshot of ${name}`} onClick={() => host.reveal(snapshot)} />
                     )}
-                    {!acknowledged && (
+                    {index !== undefined && (
+                      <IconButton
+                        icon={StepForward}
+                        label={`Go to frame ${index}`}
+                        onClick={() => seek(source, index)}
+                      />
+                    )}
+                    {index === undefined && !acknowledged && (
                       <IconButton
                         icon={Check}
                         label={`Acknowledge ${name}`}
@@ -76,10 +90,4 @@ export function EpisodeTable({ source, episodes }: { source: string; episodes: A
 function shortTime(timeMs: number): string {
   const [day, time] = localTime(timeMs).split(/[T.]/);
   return localTime(Date.now()).startsWith(day!) ? time! : `${day} ${time}`;
-}
-
-function duration(lengthMs: number): string {
-  const seconds = lengthMs / 1000;
-  if (seconds < 120) return `${seconds.toFixed(1)} s`;
-  return seconds < 7200 ? `${(seconds / 60).toFixed(1)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }

@@ -1,6 +1,7 @@
 import { type KeyboardEvent, memo, type PointerEvent, type ReactElement, useRef, useState } from "react";
 import type { PlaybackState } from "../../api/playback-state";
 import type { Mark } from "../../core/recording/mark";
+import { AlarmSpans } from "../alarms/alarm-spans";
 import { drag } from "../ui/drag";
 import { type PlayRange, seek, setPlayback, useMarks, useShownIndex } from "./store";
 
@@ -100,6 +101,7 @@ export function Track({ source, lastIndex, playback }: TrackProps): ReactElement
           className="track-range"
           style={{ left: percent(range.inIndex, lastIndex), right: percent(lastIndex - range.outIndex, lastIndex) }}
         />
+        <AlarmSpans source={source} lastIndex={lastIndex} />
         <MarkTicks marks={useMarks(source)} lastIndex={lastIndex} />
         <div
           ref={head}

@@ -61,7 +61,7 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
     ["Max", format.text(figures.max)],
     ["Mean", format.text(figures.mean)],
     ["Min", format.text(figures.min)],
-    ["Deviation", format.difference(figures.std)],
+    ["Deviation", `${format.difference(figures.std)} ${format.symbol}`],
     ["Pixels", figures.pixels],
     ...(figures.underRange > 0 ? [["Under range", figures.underRange]] : []),
     ...(figures.overRange > 0 ? [["Over range", figures.overRange]] : []),

@@ -128,5 +128,5 @@ function screenLook(element: Element): PlotLook {
   const style = getComputedStyle(element);
   const token = (name: string): string => style.getPropertyValue(name).trim();
   const colours = { text: token("--text-soft"), grid: token("--line"), axis: token("--line-strong") };
-  return { ...colours, back: "rgba(0,0,0,0)", accent: token("--accent"), standalone: false };
+  return { ...colours, back: token("--panel"), accent: token("--accent"), standalone: false };
 }

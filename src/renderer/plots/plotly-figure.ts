@@ -47,7 +47,7 @@ export function plotlyFigure(figure: Figure, look: PlotLook): { data: Data[]; la
     showlegend: standalone,
     hovermode: "x",
     hoverdistance: -1,
-    hoverlabel: { namelength: 40, font: { size: 11 } },
+    hoverlabel: { namelength: 40, bgcolor: back, bordercolor: look.axis, font: { size: 11, color: text } },
     xaxis: {
       ...axisOf(figure.x, look),
       ...xTitle,

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { type RecordingOptions, recordingRanges } from "../../core/recording/recording-options";
+import { AlarmChoice } from "../alarms/alarm-choice";
 import { useSource } from "../sources/store";
 import { Field } from "../ui/field";
 import { NumberField } from "../ui/number-field";
@@ -29,6 +30,9 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
       onClear={() => change({ [name]: null })}
     />
   );
+  const alarmChoice = (
+    <AlarmChoice source={source} alarmId={options.alarmId} onChange={(alarmId) => change({ alarmId })} />
+  );
   return (
     <div className="recording-options stack">
       <h2 className="recording-heading">Recording</h2>
@@ -56,6 +60,7 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
           />
         </Field>
       )}
+      {options.start === "alarm" && alarmChoice}
       <Field label="Pre-trigger" hint="The time before the start, kept in memory.">
         <NumberField
           value={options.preTriggerS || undefined}
@@ -72,6 +77,7 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
       <Field label="Length">{optional("lengthS", "s", "No limit")}</Field>
       <Field label="Size">{optional("sizeMb", "MB", "No limit")}</Field>
       <Field label="After the alarm ends">{optional("afterAlarmS", "s", "Go on")}</Field>
+      {options.start !== "alarm" && options.afterAlarmS !== null && alarmChoice}
     </div>
   );
 }

@@ -1,9 +1,11 @@
+import type { CheckedInput } from "../../api/commands/commands";
 import type { TrendSeries } from "../../api/commands/trend";
 import { channelFormat } from "../../core/measure/channel-format";
 import type { Channel } from "../../core/measure/channels";
 import { regionColours } from "../../core/measure/region-colours";
 import type { Span } from "../../core/plots/figure";
 import { quantityName } from "../../core/plots/quantity-name";
+import { commonOrigins } from "../../core/trend/common-origins";
 import type { PlottedTrend } from "../../core/trend/plotted-trend";
 import type { TemperatureUnit } from "../../core/units";
 import { valueFormat } from "../../core/value-format";
@@ -27,23 +29,27 @@ export interface Trends {
   span?: Span;
 }
 
-/** The x axis is in milliseconds since 1970, or in seconds from each source's first frame. */
-export function xOfTime(clock: TrendRequest["clock"], firstMs: number): (timeMs: number) => number {
-  return clock === "elapsed" ? (timeMs) => (timeMs - firstMs) / 1000 : (timeMs) => timeMs;
+/** The x axis is in milliseconds since 1970, or in seconds from each source's origin. */
+export function xOfTime(clock: TrendRequest["clock"], originMs: number): (timeMs: number) => number {
+  return clock === "elapsed" ? (timeMs) => (timeMs - originMs) / 1000 : (timeMs) => timeMs;
 }
 
 export async function readTrends(request: TrendRequest, bins: number): Promise<Trends> {
   const { sources, clock, spanS, zoom, unit } = request;
-  const read = async ({ id: source, channels }: TrendRequest["sources"][number]): Promise<TrendSeries> => {
-    const query = { source, channels: channels.map(({ id }) => id), bins };
-    if (!zoom) return engine.call("trend.read", { ...query, lastMs: spanS === null ? undefined : spanS * 1000 });
-    if (clock === "timeOfDay") return engine.call("trend.read", { ...query, fromMs: zoom[0], toMs: zoom[1] });
-    const { extent } = await engine.call("trend.read", { source, channels: [], lastMs: 1, bins: 1 });
-    const [fromMs, toMs] = zoom.map((seconds) => (extent?.firstMs ?? 0) + seconds * 1000);
-    return engine.call("trend.read", { ...query, fromMs, toMs });
-  };
   // A source may close or crash while it is asked, which the window shows elsewhere.
-  const answers = await Promise.all(sources.map((source) => read(source).catch(() => undefined)));
+  const read = (source: string, query: Omit<CheckedInput<"trend.read">, "source">): Promise<TrendSeries | undefined> =>
+    engine.call("trend.read", { source, ...query }).catch(() => undefined);
+  const probes = await Promise.all(sources.map(({ id }) => read(id, { channels: [], lastMs: 1, bins: 1 })));
+  const origins = commonOrigins(probes.map((probe) => probe?.extent));
+  const answers = await Promise.all(
+    sources.map(({ id, channels }, place) => {
+      const originMs = origins[place];
+      if (originMs === undefined) return undefined;
+      const [fromMs, toMs] = zoom?.map((x) => (clock === "elapsed" ? originMs + x * 1000 : x)) ?? [];
+      const lastMs = zoom || spanS === null ? undefined : spanS * 1000;
+      return read(id, { channels: channels.map((channel) => channel.id), fromMs, toMs, lastMs, bins });
+    }),
+  );
 
   const taken = new Set<string>();
   const ends: number[] = [];
@@ -51,7 +57,8 @@ export async function readTrends(request: TrendRequest, bins: number): Promise<T
     const answer = answers[place];
     if (!answer?.extent) return [];
     const { firstMs, lastMs } = answer.extent;
-    ends.push(...[firstMs, lastMs].map(xOfTime(clock, firstMs)));
+    const originMs = origins[place]!;
+    ends.push(...[firstMs, lastMs].map(xOfTime(clock, originMs)));
     const colours = ownColours(channels, taken);
     const lines = channels.map((channel) => ({
       channel,
@@ -60,7 +67,7 @@ export async function readTrends(request: TrendRequest, bins: number): Promise<T
       quantity: quantityName(answer.unit, channel.kind),
       format: channelFormat(valueFormat(answer.unit, unit), channel.kind),
     }));
-    return [{ source: id, firstMs, buckets: answer.buckets, lines }];
+    return [{ source: id, originMs, buckets: answer.buckets, lines }];
   });
   const [first, last] = [Math.min(...ends), Math.max(...ends)];
   const from = spanS === null ? first : Math.max(first, last - spanS * (clock === "elapsed" ? 1 : 1000));

@@ -19,13 +19,13 @@ export function trendFigure(
   const y: Axis[] = [];
   const series: Series[] = [];
   const guides: Guide[] = [];
-  for (const { source, firstMs, buckets, lines } of trends) {
+  for (const { source, originMs, buckets, lines } of trends) {
     const levels = alarmsOf(source).filter((alarm) => alarm.enabled && !isRate(alarm));
     for (const line of lines) {
       const { channel, name, colour, quantity, format } = line;
       const known = y.findIndex(({ label, unit }) => label === quantity && unit === format.symbol);
       const axis = known >= 0 ? known : y.push({ label: quantity, unit: format.symbol, decimals: format.decimals }) - 1;
-      const points = trendPoints(buckets, channel.id, xOfTime(clock, firstMs), format.toUser);
+      const points = trendPoints(buckets, channel.id, xOfTime(clock, originMs), format.toUser);
       series.push({ name, colour, axis, style: isFaint(line, lines) ? "faint" : "line", ...points });
       for (const { threshold } of levels.filter((alarm) => alarm.channel === channel.id)) {
         guides.push({ on: axis, at: format.toUser(threshold), colour });

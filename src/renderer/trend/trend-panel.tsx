@@ -64,14 +64,14 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
   const figure = drawn?.series.length ? drawn : undefined;
   const withPlayhead = useMemo(() => {
     if (!figure || !own || typeof playheadMs !== "number") return figure;
-    const at = xOfTime(read!.request.clock, own.firstMs)(playheadMs);
+    const at = xOfTime(read!.request.clock, own.originMs)(playheadMs);
     return { ...figure, guides: [...figure.guides!, { on: "x" as const, at }] };
   }, [figure, own, read, playheadMs]);
 
   const seek = (x: number): void => {
     if (!own || typeof playheadMs !== "number") return;
     const { startMs, index } = own.buckets;
-    const xOf = xOfTime(read!.request.clock, own.firstMs);
+    const xOf = xOfTime(read!.request.clock, own.originMs);
     const at = startMs.findLastIndex((timeMs) => xOf(timeMs) <= x);
     void attempt(engine.call("source.seek", { source, index: index[Math.max(at, 0)]! }));
   };

@@ -10,12 +10,8 @@ export const workspaceFormat: StoredFormat<Workspace> = {
   upgrade: (members) => ({
     ...emptyWorkspace,
     ...members,
-    view: viewWithDefaults({ ...(members.view as object) }),
-    filters: { ...emptyWorkspace.filters, ...(members.filters as object) },
+    view: { ...emptyWorkspace.view, ...(members.view as object) },
+    recording: { ...emptyWorkspace.recording, ...(members.recording as object) },
+    trend: { ...emptyWorkspace.trend, ...(members.trend as object) },
   }),
 };
-
-function viewWithDefaults(members: Record<string, unknown>): unknown {
-  const { view } = emptyWorkspace;
-  return { ...view, ...members, contrast: { ...view.contrast, ...(members.contrast as object) } };
-}

@@ -1,15 +1,16 @@
 import type { alarmCommands } from "../../../api/commands/alarms";
-import { type AlarmEpisode, describeEpisode } from "../../../core/alarms/alarm-episode";
+import { type AlarmEpisode, describeEpisode, raisedAt } from "../../../core/alarms/alarm-episode";
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
+import { type AlarmReport, type AlarmStanding, alarmReports } from "../../../core/alarms/alarm-report";
 import { AlarmWatch } from "../../../core/alarms/alarm-watch";
 import { nowMs } from "../../../core/frame";
-import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
-import { measuringKey } from "../../../core/measure/measuring-key";
+import { judgingKey, measuringKey } from "../../../core/measure/measuring-key";
 import type { SourceFeature, WorkerHandlers } from "./source-feature";
 import type { SourceRuntime } from "./source-runtime";
 
 interface AlarmHandlers extends WorkerHandlers<keyof typeof alarmCommands> {
   alarmSnapshotSaved(saved: { episode: number; path: string }): void;
+  alarmReports(input: undefined): AlarmReport[];
 }
 
 const PENDING_OVER = 8;
@@ -17,27 +18,45 @@ const PENDING_OVER = 8;
 const PUBLISH_MS = 100;
 const SNAPSHOT_PAUSE_MS = 5000;
 
-/** Judges the workspace's alarms on every frame, whether or not anyone watches. */
+/**
+ * Judges the workspace's alarms on every frame, whether or not anyone watches. A file is judged from end to end in one
+ * pass, since playing skips frames and seeking would break every hold.
+ */
 export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandlers> {
   const snapshotsMs = new Map<string, number>();
   let watch = new AlarmWatch(announce);
   let revision = 0;
   let key = "";
   let timer: NodeJS.Timeout | undefined;
-  let lastIndex: number | undefined;
+  let seen = "";
+
+  const standing = (): AlarmStanding => {
+    const { episodes, blind } = watch;
+    if (runtime.source.timeline) {
+      return { raised: raisedAt(episodes, runtime.current?.index ?? 0), unacknowledged: [], blind };
+    }
+    const raised = episodes.filter(({ clearedMs }) => clearedMs === undefined);
+    return { raised, unacknowledged: episodes.filter(({ acknowledged }) => !acknowledged), blind };
+  };
 
   const publish = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    const waiting = watch.episodes.filter(({ acknowledged }) => !acknowledged);
-    const latest = waiting.slice(-PENDING_OVER);
-    const pending = watch.episodes.filter((each) => each.clearedMs === undefined || latest.includes(each));
-    const alarms = { pending, unacknowledged: waiting.length, blind: watch.blind, revision: ++revision };
+    const { raised, unacknowledged, blind } = standing();
+    const pending = [...new Set([...raised, ...unacknowledged.slice(-PENDING_OVER)])].sort((a, b) => a.id - b.id);
+    const alarms = { pending, unacknowledged: unacknowledged.length, blind, revision: ++revision };
     runtime.update({ alarms: structuredClone(alarms) });
   };
 
   const publishSoon = (): void => {
     timer ??= setTimeout(publish, PUBLISH_MS);
+  };
+
+  /** For what changes with no episode beginning or ending. */
+  const publishIfChanged = (): void => {
+    const before = seen;
+    seen = [...watch.blind, ...(runtime.source.timeline ? standing().raised.map(({ id }) => id) : [])].join();
+    if (seen !== before) publishSoon();
   };
 
   function announce(episode: AlarmEpisode, value: number | undefined): void {
@@ -51,35 +70,25 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
   }
 
   const takeSnapshot = ({ id, alarmId, name, cause, raisedMs }: AlarmEpisode): void => {
-    if (!("alarm" in cause && cause.alarm.snapshot) || runtime.source.timeline) return;
+    if (!("alarm" in cause && cause.alarm.snapshot)) return;
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
     runtime.requestSnapshot({ frame: runtime.current!.raw, episode: id, name });
   };
 
-  const judge = (measured: MeasuredFrame): void => {
-    const index = runtime.current?.index;
-    // Playing may skip frames to keep its pace. Any other jump is a seek.
-    const seeked = index !== undefined && index !== (lastIndex ?? 0) + 1 && !runtime.state.playback?.playing;
-    if (seeked) watch.interrupt();
-    lastIndex = index;
-    const { blind } = watch;
-    watch.judge(measured, index);
-    if (blind.length !== watch.blind.length || blind.some((id, at) => id !== watch.blind[at])) publishSoon();
-  };
-
   const follow = (): void => {
-    const { workspace, source, current } = runtime;
-    const wasWatching = watch.watching;
-    watch.follow(workspace, source.timeline && current ? current.frame.timeMs : nowMs());
-    if (!wasWatching && !watch.watching) return;
-    // A new emissivity or a moved region makes a step, which is no rate of change.
+    const { workspace, source } = runtime;
     const before = key;
-    key = measuringKey(workspace);
-    if (key !== before) watch.interrupt();
-    if (watch.blind.length !== (runtime.state.alarms?.blind.length ?? 0)) publishSoon();
-    // A file that stands still is measured again after this hook, and no new frame follows.
-    if (source.timeline) queueMicrotask(() => runtime.current && watch.watching && judge(runtime.current));
+    key = source.timeline ? judgingKey(workspace) : measuringKey(workspace);
+    if (!source.timeline) {
+      watch.follow(workspace, nowMs());
+      // A new emissivity or a moved region makes a step, which is no rate of change.
+      if (key !== before) watch.interrupt();
+    } else if (key !== before && watch.watching) {
+      watch = new AlarmWatch(publishSoon);
+      publish();
+    }
+    publishIfChanged();
   };
 
   return {
@@ -87,15 +96,29 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
       const before = runtime.start.previous?.alarms;
       if (before) {
         // After a crash, nothing that the user has yet to see is lost. Whatever still holds is raised again.
-        const over = before.pending.map((episode) => ({ clearedMs: nowMs(), ...episode }));
-        watch = new AlarmWatch(announce, over);
+        const over = before.pending.map((episode) => ({ ...episode, clearedMs: episode.clearedMs ?? nowMs() }));
+        if (!runtime.source.timeline) watch = new AlarmWatch(announce, over);
         revision = before.revision;
         publish();
       }
       follow();
     },
     onWorkspace: follow,
-    onFrame: judge,
+    onFrame: (measured) => {
+      if (!runtime.source.timeline) watch.judge(measured);
+      publishIfChanged();
+    },
+    onPass: () => {
+      const own = new AlarmWatch(publishSoon);
+      own.follow(runtime.workspace, 0);
+      watch = own;
+      if (own.watching) publishSoon();
+      return {
+        add: (measured, index) => own.judge(measured, index),
+        interrupt: () => own.interrupt(),
+        end: publishIfChanged,
+      };
+    },
     onStatus: ({ status, problem }) => {
       const lost = status === "reconnecting" || status === "failed" || (status === "ended" && watch.watching);
       if (lost) watch.loseStream(problem ?? "The stream has ended.", nowMs());
@@ -119,6 +142,14 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
         const taker = watch.episodes.find(({ id }) => id === episode);
         if (taker) taker.snapshot = path;
         publishSoon();
+      },
+      alarmReports: () => {
+        const { workspace, state } = runtime;
+        const judged = state.trend ? state.trend.phase === "complete" : state.status === "live";
+        return alarmReports(workspace, {
+          ...standing(),
+          ...(!judged && { blind: workspace.alarms.map(({ id }) => id) }),
+        });
       },
     },
   };

@@ -8,6 +8,7 @@ import { nowMs } from "../../../core/frame";
 import { LogRows } from "../../../core/logging/log-rows";
 import { channelsOf } from "../../../core/measure/channels";
 import { SerialQueue } from "../../../core/serial-queue";
+import { sleep } from "../../../core/sleep";
 import type { TemperatureUnit } from "../../../core/units";
 import { writeAtomically, writing } from "../../files/write-atomically";
 import { freePath } from "../file-names";
@@ -27,9 +28,12 @@ interface LogHandlers extends WorkerHandlers<keyof typeof logCommands> {
 
 /** The most that a kill or a power cut costs. */
 const FLUSH_MS = 500;
+const FIRST_FRAME_MS = 15_000;
+const POLL_MS = 50;
 
 /** Logs a live source's readings to CSV. */
 export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
+  const closing = new AbortController();
   const changes = new SerialQueue();
   let log: { file: LogFile; rows: LogRows; fixed: Omit<LogState, "rows">; timer: NodeJS.Timeout } | undefined;
   let toResume: LogState | undefined;
@@ -42,6 +46,9 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
   const add = (row: string | undefined): void => void (row && log?.file.add(row));
 
   const start = async ({ path, overwrite, unit }: LogRequest): Promise<void> => {
+    // A camera that has just been opened is about to send the frame whose unit the heading needs.
+    for (let waitedMs = 0; runtime.state.status === "connecting" && waitedMs < FIRST_FRAME_MS; waitedMs += POLL_MS)
+      await sleep(POLL_MS, closing.signal);
     const { source, workspace, current } = runtime;
     const { name } = source.info;
     if (log) throw new InputError(`${name} is being logged already, to ${log.file.path}. Stop that log first.`);
@@ -99,7 +106,10 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
       if (status !== "live") add(log?.rows.notesRow(nowMs()));
       if (status === "ended" || status === "failed") void stopUnasked();
     },
-    onClose: stopUnasked,
+    onClose: () => {
+      closing.abort();
+      return stopUnasked();
+    },
     handlers: {
       startLog: (request) => changes.run(() => start(request)),
       "log.stop": () => changes.run(stop),

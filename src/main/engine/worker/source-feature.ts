@@ -4,6 +4,7 @@ import type { SourceState } from "../../../api/source-state";
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import type { Exchange } from "../../../core/settings/controls";
+import type { FrameSink } from "../trend/measure-whole-file";
 
 export type WorkerHandlers<Names extends WorkerCommandName> = {
   [Name in Names]: (
@@ -22,6 +23,8 @@ export interface SourceFeature<Handlers = object> {
   onStart?(): void | Promise<void>;
   /** Each new frame. Not called when the same frame is measured again for a changed workspace. */
   onFrame?(measured: MeasuredFrame): void;
+  /** A file is about to be measured from end to end, with the workspace as it is now. */
+  onPass?(): FrameSink;
   /** Whoever raises or clears an alarm calls this on every feature. */
   onAlarm?(event: AlarmEvent): void;
   onWorkspace?(): void;

@@ -4,9 +4,9 @@ import type { TrendState } from "../../../api/watch-states";
 import { Cancelled } from "../../../api/wire-error";
 import { InputError, messageOf } from "../../../core/errors";
 import { channelsOf } from "../../../core/measure/channels";
-import { measuringKey } from "../../../core/measure/measuring-key";
+import { judgingKey } from "../../../core/measure/measuring-key";
 import { Trend } from "../../../core/trend/trend";
-import { computeTrend } from "../trend/compute-trend";
+import { measureWholeFile } from "../trend/measure-whole-file";
 import type { SourceFeature, WorkerHandlers } from "./source-feature";
 import type { SourceRuntime } from "./source-runtime";
 
@@ -15,11 +15,14 @@ const FILE_BYTES = 48 << 20;
 const BYTES_A_FRAME = 29;
 const BYTES_A_VALUE = 8;
 const REPORT_MS = 200;
+/** A drag changes the workspace many times, and only its end is worth computing. */
+const SETTLE_MS = 250;
 
 /** The past of every channel: as it happens for a camera, and computed on request for a file. */
 export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandlers<keyof typeof trendCommands>> {
   let trend = new Trend(runtime.workspace);
   let key = "";
+  let settling: NodeJS.Timeout | undefined;
   let running: { abort: AbortController; done: Promise<void>; listeners: Set<CallContext["progress"]> } | undefined;
 
   const report = (changes: Partial<TrendState>): void => {
@@ -28,6 +31,7 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
   };
 
   const stop = (): void => {
+    clearTimeout(settling);
     running?.abort.abort();
     running = undefined;
   };
@@ -40,11 +44,14 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
 
   const follow = (): void => {
     const before = key;
-    key = measuringKey(runtime.workspace);
+    key = judgingKey(runtime.workspace);
     if (key === before) return;
     if (runtime.source.timeline) {
       stop();
       report({ revision: ((runtime.state.trend ?? runtime.start.previous?.trend)?.revision ?? 0) + 1 });
+      // Alarms are judged whether or not a plot asks. How it ends goes into the state.
+      if (runtime.workspace.alarms.some(({ enabled }) => enabled))
+        settling = setTimeout(() => compute().catch(() => undefined), SETTLE_MS);
     } else trend.follow(runtime.workspace);
   };
 
@@ -61,7 +68,8 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
       report({ phase: "computing", fraction });
     };
     try {
-      await computeTrend(source.timeline!, workspace, trend, { signal, progress });
+      const sinks = [trend, ...runtime.features.flatMap((feature) => feature.onPass?.() ?? [])];
+      await measureWholeFile(source.timeline!, workspace, sinks, { signal, progress });
     } catch (error) {
       if (signal.aborted) throw new Cancelled();
       running = undefined;
@@ -73,7 +81,7 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
     report({ phase: "complete", fraction: 1 });
   };
 
-  const compute = async ({ signal, progress }: CallContext): Promise<void> => {
+  const compute = async (caller?: CallContext): Promise<void> => {
     const { timeline, info } = runtime.source;
     if (!timeline) throw new InputError(`${info.name} is live, so its trend grows by itself.`);
     if (runtime.state.trend?.phase === "complete") return;
@@ -82,8 +90,8 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
       running = { abort, listeners, done: run(timeline.length, abort.signal, listeners) };
     }
     const joined = running;
-    joined.listeners.add(progress);
-    signal.addEventListener("abort", () => running === joined && cancel());
+    if (caller) joined.listeners.add(caller.progress);
+    caller?.signal.addEventListener("abort", () => running === joined && cancel());
     await joined.done;
   };
 

@@ -1,20 +1,27 @@
 import { setImmediate } from "node:timers/promises";
 import type { CallContext } from "../../../api/calls";
 import { LostFrames } from "../../../core/errors";
-import { FramePipeline } from "../../../core/measure/frame-pipeline";
+import { FramePipeline, type MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import type { Timeline } from "../../../core/source";
-import type { Trend } from "../../../core/trend/trend";
 import type { Workspace } from "../../../core/workspace";
 import { fillReference, readReference } from "../filters/earlier-frames";
 
 /** Playback and requests get their turn this often. */
 const TURN_MS = 12;
 
-/** Adds every frame of a file to the trend, holding one at a time. Ends early, without an error, on an abort. */
-export async function computeTrend(
+/** Takes the frames of a file in order. */
+export interface FrameSink {
+  add(measured: MeasuredFrame, index: number): void;
+  /** Frames are missing before the next. */
+  interrupt(): void;
+  end?(): void;
+}
+
+/** Gives the sinks every frame of a file, holding one at a time. Ends early, without an error, on an abort. */
+export async function measureWholeFile(
   timeline: Timeline,
   workspace: Workspace,
-  trend: Trend,
+  sinks: FrameSink[],
   { signal, progress }: CallContext,
 ): Promise<void> {
   const marks = (await timeline.marks?.()) ?? [];
@@ -23,13 +30,15 @@ export async function computeTrend(
   if (workspace.filters.reference) fillReference(pipeline, await readReference(timeline, workspace.filters), workspace);
   let turnStartMs = performance.now();
   for (let index = 0; index < timeline.length && !signal.aborted; ) {
-    if (afterGaps.has(index)) trend.interrupt();
+    if (afterGaps.has(index)) for (const sink of sinks) sink.interrupt();
     try {
-      trend.add(pipeline.process(await timeline.read(index), workspace), index);
+      const measured = pipeline.process(await timeline.read(index), workspace);
+      if (signal.aborted) return;
+      for (const sink of sinks) sink.add(measured, index);
       index++;
     } catch (error) {
       if (!(error instanceof LostFrames)) throw error;
-      trend.interrupt();
+      for (const sink of sinks) sink.interrupt();
       index = Math.max(error.next, index + 1);
     }
     if (performance.now() - turnStartMs < TURN_MS) continue;
@@ -37,4 +46,5 @@ export async function computeTrend(
     await setImmediate();
     turnStartMs = performance.now();
   }
+  for (const sink of sinks) sink.end?.();
 }

@@ -1,0 +1,39 @@
+import { channelsOf } from "../measure/channels";
+import type { Workspace } from "../workspace";
+import { LOST_STREAM_ID, LOST_STREAM_NAME } from "./alarm";
+import type { AlarmEpisode } from "./alarm-episode";
+import { alarmName, alarmRule, channelLabel } from "./alarm-wording";
+
+/** One alarm as a script is told of it. */
+export interface AlarmReport {
+  id: string;
+  name: string;
+  rule: string;
+  state: "raised" | "clear" | "unjudged" | "off";
+  /** Its episodes that nobody has acknowledged, so that a script which polls misses none. */
+  unacknowledged: number;
+}
+
+export interface AlarmStanding {
+  raised: AlarmEpisode[];
+  unacknowledged: AlarmEpisode[];
+  /** The ids of alarms that are on but cannot be judged. */
+  blind: string[];
+}
+
+/** The workspace's alarms, and that of a lost stream while there is something to tell of it. */
+export function alarmReports(workspace: Workspace, { raised, unacknowledged, blind }: AlarmStanding): AlarmReport[] {
+  const channels = channelsOf(workspace);
+  const report = (id: string, name: string, rule: string, enabled = true): AlarmReport => {
+    const isRaised = raised.some(({ alarmId }) => alarmId === id);
+    const state = !enabled ? "off" : isRaised ? "raised" : blind.includes(id) ? "unjudged" : "clear";
+    return { id, name, rule, state, unacknowledged: unacknowledged.filter(({ alarmId }) => alarmId === id).length };
+  };
+  const lost = report(LOST_STREAM_ID, LOST_STREAM_NAME, "No frames arrive");
+  return [
+    ...workspace.alarms.map((alarm) =>
+      report(alarm.id, alarmName(alarm, channels), alarmRule(alarm, channelLabel(alarm, channels), "C"), alarm.enabled),
+    ),
+    ...(lost.state === "raised" || lost.unacknowledged > 0 ? [lost] : []),
+  ];
+}
