@@ -7,11 +7,17 @@ export const workspaceFormat: StoredFormat<Workspace> = {
   noun: "workspace",
   version: 1,
   schema: workspaceSchema,
-  upgrade: (members) => ({
-    ...emptyWorkspace,
-    ...members,
-    view: { ...emptyWorkspace.view, ...(members.view as object) },
-    recording: { ...emptyWorkspace.recording, ...(members.recording as object) },
-    trend: { ...emptyWorkspace.trend, ...(members.trend as object) },
-  }),
+  upgrade: (members) => withDefaults(members, emptyWorkspace),
 };
+
+/** At every depth. What should be an object but is none stays, for the schema to refuse. */
+function withDefaults(given: unknown, defaults: unknown): unknown {
+  if (given === undefined) return defaults;
+  if (!isObject(given) || !isObject(defaults)) return given;
+  const filled = Object.entries(defaults).map(([name, member]) => [name, withDefaults(given[name], member)]);
+  return { ...given, ...Object.fromEntries(filled) };
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
