@@ -120,6 +120,6 @@ test("an alarm added to a recording shows on its timeline where it would have be
   await button(page, "Go to frame 41").click();
   await expect(banner(page)).toContainText("Alarm. Image max above 60.00 °C");
   await expectAccessible(page);
-  await page.keyboard.press("End");
+  await button(page, "Go to the end").click();
   await expect(banner(page)).toBeHidden();
 });

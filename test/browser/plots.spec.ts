@@ -67,10 +67,11 @@ test("a file's trend seeks and zooms by mouse and keyboard, and exports its valu
 });
 
 test("a long file's trend shows its progress, and can be cancelled and begun again", async ({ workstation }) => {
-  const frames = Array.from({ length: 400 }, (_, at) => plate(at, 20 + at / 10));
-  // Scaled up, so that each frame takes a while.
-  const large = frames.map((frame) => ({ ...frame, width: 1024, height: 768, counts: new Uint16Array(1024 * 768) }));
-  for (const [at, { counts }] of large.entries()) counts.fill(frames[at]!.counts[0]!);
+  // Large frames, so that each takes a while. Only the last is warm.
+  const [cool, warm] = [29_315, 33_305].map((count) => new Uint16Array(1024 * 768).fill(count));
+  const large = Array.from({ length: 400 }, (_, at) =>
+    plate(at, 0, { width: 1024, height: 768, counts: at < 399 ? cool : warm }),
+  );
   const page = await workstation.start({ source: recordingOf(workstation.dataFolder, large) });
   await button(page, "Cancel").click();
   await expect(page.getByText(/Cancelled at \d+% of plate.mcap/)).toBeVisible();

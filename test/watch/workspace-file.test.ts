@@ -19,9 +19,10 @@ function written(content: string | Buffer) {
   return path;
 }
 
-test("version 1 opens whole, also as Windows editors save it", async () => {
+test("version 1 opens whole, also as people and Windows editors save it", async () => {
   const marked = `\uFEFF${text.replaceAll("\n", "\r\n")}`;
-  for (const content of [text, marked, Buffer.from(marked, "utf16le"), Buffer.from(text, "latin1")]) {
+  const annotated = Buffer.concat([Buffer.from("// 25\xb0\n", "latin1"), Buffer.from(text.replace("10 }", "10, }"))]);
+  for (const content of [text, annotated, marked, Buffer.from(marked, "utf16le"), Buffer.from(text, "latin1")]) {
     expect(await readWorkspaceFile(written(content))).toMatchObject(members);
   }
 });
@@ -32,6 +33,7 @@ test.each([
   ['"above"', '"over"', /alarms\[0\]\.condition/],
   ['"holdS"', '"hold"', /alarms\[0\].*"hold"/],
   ["353.15", "353,15", /not valid JSON at line 22/],
+  ["353.15", "NaN", /not valid JSON at line 22/],
   ['"emissivity": 1', '"emissivity": 95', /parameters\.emissivity/],
   ['"view": {', '"view": 3, "trend": {', /view/],
 ])("%s as %s is refused with its place", async (right, wrong, message) => {
@@ -92,4 +94,9 @@ test("a damaged workspace ends the command with one line for any number of sourc
     stderr: expect.stringMatching(/^graybody: bench.json is not valid JSON.*\n$/),
   });
   expect(readFileSync(path, "utf8")).toBe(text.slice(0, 200));
+});
+
+test("the manual's example is a valid workspace", async () => {
+  const example = /```json\r?\n(.*?)```/s.exec(readFileSync("docs/workspaces.md", "utf8"))![1]!;
+  expect(await readWorkspaceFile(written(example))).toMatchObject({ alarms: [{ id: "hot", enabled: true }] });
 });

@@ -2,14 +2,14 @@ import { z } from "zod";
 import { type Alarm, alarmConditions, alarmDefaults, alarmRanges, isRate, MOST_ALARMS } from "../../core/alarms/alarm";
 import { limits } from "../../core/limits";
 import { valueUnits } from "../../core/value-unit";
-import { channelIdSchema } from "./region";
+import { channelIdSchema, idSchema } from "./region";
 
 const within = (member: keyof typeof alarmRanges): z.ZodNumber =>
   z.number().min(alarmRanges[member].min).max(alarmRanges[member].max);
 
 const alarmSchema = z
   .strictObject({
-    id: z.string().regex(/^[a-z0-9][\w-]{0,63}$/i),
+    id: idSchema,
     name: z.string().max(limits.nameLength).default(alarmDefaults.name),
     enabled: z.boolean().default(alarmDefaults.enabled),
     channel: channelIdSchema,

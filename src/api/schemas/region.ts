@@ -4,7 +4,7 @@ import { fieldOfViewRangeDeg } from "../../core/measure/physical-size";
 import { type Difference, fewestVertices, type Region } from "../../core/measure/region";
 import { parameterSchema } from "./parameters";
 
-const id = z.string().regex(/^[a-z0-9][\w-]{0,63}$/i);
+export const idSchema = z.string().regex(/^[a-z0-9][\w-]{0,63}$/i, "must be up to 64 letters, digits, - or _");
 const name = z.string().max(limits.nameLength);
 const coordinate = z.int().min(-limits.coordinate).max(limits.coordinate);
 const extent = z.int().min(1).max(limits.coordinate);
@@ -20,7 +20,7 @@ const shapeSchema = z.discriminatedUnion("kind", [
 ]);
 
 export const regionSchema = z.strictObject({
-  id,
+  id: idSchema,
   name,
   shape: shapeSchema,
   colour: z
@@ -37,7 +37,7 @@ export const regionSchema = z.strictObject({
 export const channelIdSchema = z.string().min(1).max(100);
 
 export const differencesSchema = z
-  .array(z.strictObject({ id, name, of: channelIdSchema, minus: channelIdSchema }))
+  .array(z.strictObject({ id: idSchema, name, of: channelIdSchema, minus: channelIdSchema }))
   .max(limits.regions)
   .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, "ids must differ") satisfies z.ZodType<
   Difference[]

@@ -1,6 +1,7 @@
+import { type ParseError, parse } from "jsonc-parser";
 import type { z } from "zod";
 import { describeIssue } from "../../../api/schemas/describe-issue";
-import { InputError, messageOf } from "../../../core/errors";
+import { InputError } from "../../../core/errors";
 
 /** A JSON file that names its format and version: {"format": "graybody-workspace", "version": 1, …}. */
 export interface StoredFormat<Content> {
@@ -38,11 +39,16 @@ export function parseStored<Content>(format: StoredFormat<Content>, text: string
 function parseObject(withMark: string, name: string): Record<string, unknown> {
   const text = withMark.replace(/^\uFEFF/, "");
   if (text.trim() === "") throw new InputError(`${name} is empty.`);
+  const errors: ParseError[] = [];
   try {
-    return { ...JSON.parse(text) };
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const place = position ? ` at line ${text.slice(0, Number(position)).split(/\r\n?|\n/).length}` : "";
-    throw new InputError(`${name} is not valid JSON${place}. Look for a missing or extra comma, quote or bracket.`);
+    // People add comments and leave trailing commas.
+    const parsed: object = parse(text, errors, { allowTrailingComma: true });
+    if (errors.length === 0) return { ...parsed };
+  } catch {
+    // Nested deeper than the stack.
   }
+  const line = text.slice(0, errors[0]?.offset ?? 0).split(/\r\n?|\n/).length;
+  throw new InputError(
+    `${name} is not valid JSON at line ${line}. Look for a missing or extra comma, quote or bracket.`,
+  );
 }

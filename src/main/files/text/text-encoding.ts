@@ -15,12 +15,18 @@ export function decodeText(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
   if (encoding === "8-bit") {
     const text = bytes.toString("utf8");
-    return (text.includes("\uFFFD") ? bytes.toString("latin1") : text).replace(/^(\uFEFF|ï»¿)+/, "");
+    return (text.includes("\uFFFD") ? decodeMixed(bytes) : text).replace(/^(\uFEFF|ï»¿)+/, "");
   }
   if (encoding === "utf-16le" || encoding === "utf-16be") return new TextDecoder(encoding).decode(bytes);
   const low = encoding === "utf-32le" ? 0 : 2;
   const units = Buffer.alloc((bytes.length >> 2) * 2).map((_, at) => bytes[(at >> 1) * 4 + low + (at & 1)]!);
   return new TextDecoder(low === 0 ? "utf-16le" : "utf-16be").decode(units);
+}
+
+/** One stray byte in UTF-8 must not garble every other accent. */
+function decodeMixed(bytes: Buffer): string {
+  const utf8Letters = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+  return bytes.toString("latin1").replace(utf8Letters, (letter) => Buffer.from(letter, "latin1").toString("utf8"));
 }
 
 export function looksLikeText(head: Buffer): boolean {
