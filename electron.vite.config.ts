@@ -6,10 +6,12 @@ export default defineConfig({
     build: {
       // The command line runs the same chunks on plain Node.
       target: "node20",
+      license: { fileName: "licenses.md" },
       rolldownOptions: {
         input: {
           index: "src/main/index.ts",
           cli: "src/main/cli.ts",
+          library: "src/main/library.ts",
           "source-worker": "src/main/source-worker.ts",
         },
         // Chunks find the worker and the renderer's files from their own place, so all lie in one folder.
@@ -24,6 +26,6 @@ export default defineConfig({
   renderer: {
     plugins: [react()],
     // An inlined font would need a looser content security policy.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+    build: { minify: true, assetsInlineLimit: 0, license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 1500 },
   },
 });

@@ -1,11 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    // Installing needs the npm registry, so it has a command of its own.
+    include: [mode === "install" ? "test/install/*.test.ts" : "test/**/*.test.ts"],
+    exclude: mode === "install" ? [] : ["test/install/**"],
     setupFiles: ["test/support/seed-properties.ts"],
     // Generous, because no test measures time: a busy machine must not fail one.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: mode === "install" ? 900_000 : 120_000,
+    hookTimeout: mode === "install" ? 900_000 : 120_000,
   },
-});
+}));

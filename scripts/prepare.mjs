@@ -19,7 +19,8 @@ export function ensureInstalled() {
     readJson(`${folder}/package.json`).version === packages[folder].version;
   if (names.every((name) => isCurrent(`node_modules/${name}`))) return;
   console.error("Installing packages…");
-  npm("install --include=dev --no-save --no-audit --no-fund --loglevel=error");
+  // No package needs its install script, since the addons come prebuilt.
+  npm("install --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel=error");
 }
 
 export function ensureBuilt() {
