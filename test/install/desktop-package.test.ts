@@ -42,9 +42,9 @@ describe.skipIf(process.platform !== "linux")("the desktop package", () => {
   test("loads every module that the main process names, native ones included", () => {
     const main = join(app, "out/main");
     const named = readdirSync(main).flatMap((file) =>
-      [...readFileSync(join(main, file), "utf8").matchAll(/(?:^import .*?|import\(|meta\.url\)\()"([@\w][^"]*)"/gm)].map(
-        ([, name]) => name!,
-      ),
+      [
+        ...readFileSync(join(main, file), "utf8").matchAll(/(?:^import .*?|import\(|meta\.url\)\()"([@\w][^"]*)"/gm),
+      ].map(([, name]) => name!),
     );
     const modules = [...new Set(named)].filter((name) => !isBuiltin(name) && name !== "electron");
     expect(modules).toEqual(

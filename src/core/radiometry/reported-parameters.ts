@@ -16,12 +16,12 @@ const parameterOf = {
 export type ReportedName = keyof typeof parameterOf;
 export type ReportedParameters = Partial<Record<ReportedName, number>>;
 
-const names = Object.keys(parameterOf) as ReportedName[];
+export const reportedNames = Object.keys(parameterOf) as ReportedName[];
 const zeroOf = (name: ReportedName): number => (name.endsWith("C") ? ZERO_CELSIUS_K : 0);
 const reported = (name: ReportedName, value: number): number => Number((value - zeroOf(name)).toFixed(4));
 
 export function reportedParameters(parameters: Parameters): ReportedParameters {
-  return Object.fromEntries(names.map((name) => [name, reported(name, parameters[parameterOf[name]])]));
+  return Object.fromEntries(reportedNames.map((name) => [name, reported(name, parameters[parameterOf[name]])]));
 }
 
 export function reportedRange(name: ReportedName): { min: number; max: number } {
@@ -34,7 +34,7 @@ export function withReported(stored: ParameterOverrides, given: ReportedParamete
   // A stored transmission would silently swallow a new distance or humidity.
   const pathChanged = given.distanceM !== undefined || given.humidity !== undefined;
   const overrides: ParameterOverrides = { ...stored, ...(pathChanged && { transmission: null }) };
-  for (const name of names) {
+  for (const name of reportedNames) {
     const value = given[name];
     if (value === undefined) continue;
     const { min, max } = reportedRange(name);

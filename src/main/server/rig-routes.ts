@@ -5,7 +5,7 @@ import { measurementOf } from "../../core/measure/measurement";
 import type { Value } from "../../core/settings/value";
 import type { Engine } from "../engine/engine";
 import type { FileAccess } from "../engine/file-access";
-import { frameAsNpy } from "../engine/frame-as-npy";
+import { frameAsNpy } from "../engine/frame-values";
 import type { SourceHandle } from "../engine/source-handle";
 import { Refusal, statusOf } from "./guards";
 import { probesOf } from "./probes-of";

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import type * as Library from "../../../types/graybody";
+import { reportedNames, withReported } from "../../core/radiometry/reported-parameters";
+import { recordedWorkspace } from "../engine/recording/recorded-workspace";
+import { openSource } from "../engine/sources/open-source";
+import { readWorkspaceFile } from "../engine/storage/read-workspace-file";
+import { checked, signalOption } from "./checked";
+import { ScriptedSource } from "./scripted-source";
+
+const openOptions = {
+  scale: z.number().positive().optional(),
+  layout: z.string().optional(),
+  workspace: z.string().optional(),
+  parameters: z.partialRecord(z.enum(reportedNames), z.number().optional()).optional(),
+  reconnect: z.boolean().optional(),
+  signal: signalOption,
+};
+
+export const open: typeof Library.open = async (spec, options) => {
+  const { scale, layout, workspace, parameters = {}, reconnect, signal } = checked("open", openOptions, options);
+  const source = await openSource({ spec, scale, layout }, { reconnect, signal });
+  try {
+    const stored = await (workspace === undefined ? recordedWorkspace(source) : readWorkspaceFile(workspace));
+    return new ScriptedSource(source, { ...stored, parameters: withReported(stored.parameters, parameters) });
+  } catch (error) {
+    await source.close();
+    throw error;
+  }
+};

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type * as Library from "../../../types/graybody";
+import type { MeasuredFrame } from "../../core/measure/frame-pipeline";
+import { measurementOf } from "../../core/measure/measurement";
+import type { Workspace } from "../../core/workspace";
+import { frameValues } from "../engine/frame-values";
+import { checked } from "./checked";
+
+const point = { x: z.int().min(0), y: z.int().min(0) };
+const places = {
+  spots: z.array(z.object(point)).optional(),
+  boxes: z.array(z.object({ ...point, width: z.int().min(1), height: z.int().min(1) })).optional(),
+};
+
+export function scriptedFrame(measured: MeasuredFrame, index: number, workspace: Workspace): Library.Frame {
+  const { width, height, timeMs, status, telemetry } = measured.frame;
+  const { unit } = measured.readings;
+  return {
+    index,
+    width,
+    height,
+    timeMs,
+    status,
+    telemetry,
+    // A copy, since a reader or a filter may still hold the frame.
+    counts: measured.raw.counts.slice(),
+    unit: unit === "K" ? "C" : unit,
+    values: () => frameValues(measured.frame, workspace),
+    measure: (given) => measurementOf(measured, workspace, checked("measure", places, given)),
+  };
+}
