@@ -22,7 +22,7 @@ test("a register's bit is edited, and the traffic shows and exports the write", 
   await expect(page.getByText(/^1 of \d+ requests, 0 failed/)).toBeVisible();
   await expectAccessible(page);
   const path = await workstation.saved(() => page.getByRole("button", { name: "Export the traffic" }).click());
-  expect(readFileSync(path, "utf8")).toMatch(/reply_hex\r\n20[^,]+Z,[\d.]+,true,write CONTROL3.*,04 .. 10,.*\r\n$/);
+  expect(readFileSync(path, "utf8")).toMatch(/reply_hex\r\n20[^,]+Z,[\d.]+,true,"write CONTROL3.*,04 .. 10,.*\r\n$/);
   await page.getByRole("button", { name: /write CONTROL3/ }).click();
   await expect(page.getByRole("dialog")).toContainText(/04 .. 10/);
   await page.keyboard.press("Escape");

@@ -19,7 +19,12 @@ test("a spot on the simulated Boson's blackbody reads its true temperature, live
   await expect.poll(async () => Math.abs((await numberIn(regionLabel(page, "Spot 1"))) - 50)).toBeLessThan(0.2);
 
   await page.keyboard.press("s");
-  const snapshot = await workstation.saved(() => page.getByRole("button", { name: /^(Download|Show)$/ }).click());
+  const snapshot = await workstation.saved(() =>
+    page
+      .getByRole("region", { name: "Notices" })
+      .getByRole("button", { name: /^(Download|Show)$/ })
+      .click(),
+  );
   expect(snapshot).toMatch(/\.jpg$/);
 
   await workstation.chooseFile(snapshot, () => page.keyboard.press("ControlOrMeta+o"));

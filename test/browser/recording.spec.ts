@@ -1,9 +1,7 @@
-import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { linearCalibration } from "../../src/core/radiometry/calibration";
-import { Batch } from "../../src/main/files/mcap/batch";
-import { RecordingEncoder } from "../../src/main/files/mcap/recording-encoder";
+import { warmingRecording } from "./support/warming-recording";
 import { expectAccessible, imageOf, numberIn, pointAt } from "./support/window";
 import { expect, test } from "./support/workstation";
 
@@ -18,29 +16,12 @@ async function fill(page: Page, label: string, text: string) {
   await page.keyboard.press("Enter");
 }
 
-/** 101 frames at ten a second. Frame n is at 20 + n °C, with an FFC at 30 and a gap at 70. */
-function warmingRecording(folder: string) {
-  const encoder = new RecordingEncoder();
-  const batch = new Batch();
-  for (let sequence = 0; sequence <= 100; sequence++) {
-    const timeMs = 1.7e12 + 100 * sequence;
-    if (sequence === 30) batch.addMark({ kind: "ffc", timeMs, text: "Flat-field correction" });
-    if (sequence === 70) batch.addMark({ kind: "gap", timeMs, text: "The cable was out" });
-    const counts = new Uint16Array(16 * 12).fill(29_315 + 100 * sequence);
-    const calibration = linearCalibration(0.01);
-    batch.addFrame({ width: 16, height: 12, counts, timeMs, sequence, status: {}, telemetry: {}, calibration });
-  }
-  const path = join(folder, "warming.mcap");
-  writeFileSync(path, Buffer.concat([encoder.encode(batch), encoder.finish()]));
-  return path;
-}
-
 test("record with a note, find it among the captures, and open it at the note", async ({ workstation }) => {
   const page = await workstation.start({ source: "sim:lepton-3.5" });
   await expect(imageOf(page)).toBeVisible();
   await button(page, "Record").click();
   await expect(strip(page)).toContainText(/Recording.*0:\d\d.*[kM]B.*\d+ dropped.*B free.*[1-9]\d* frames/);
-  await page.keyboard.press("n");
+  await page.keyboard.press("Shift+M");
   await expectAccessible(page);
   await fill(page, "Note", "<b>Load on</b>");
   await expect(page.getByRole("dialog")).toBeHidden();

@@ -233,6 +233,7 @@ test("the Measure panel names, sizes, locks and subtracts regions, and they outl
 
   await page.getByRole("button", { name: "Lock the region" }).click();
   await dragPixels(page, at(12, 15), at(22, 25));
+  await regionLabel(page, "<b>U1</b>").dragTo(regionLabel(page, "Spot 1"));
   await expectCoordinates(page, 10, 10, 5, 11);
   await expect(page.getByRole("button", { name: "Delete the region" })).toBeDisabled();
 

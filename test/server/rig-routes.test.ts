@@ -69,7 +69,9 @@ test("settings are checked and read back, and what can harm needs confirming", a
   expect(await ask("settings", " ".repeat(9 << 20))).toEqual([413, error(/bytes/)]);
 
   const { actions } = await engine.call("camera.describe", { source: "s1" });
-  const { id, consequence } = actions.find((each) => each.consequence && !each.parameters?.length && !each.unavailable)!;
+  const { id, consequence } = actions.find(
+    (each) => each.consequence && !each.parameters?.length && !each.unavailable,
+  )!;
   expect(await ask(`actions?id=${id}`, {})).toEqual([409, { error: consequence }]);
   expect((await ask(`actions?id=${id}&confirmed=true`, {}))[0]).toBe(200);
 });

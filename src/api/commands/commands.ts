@@ -3,6 +3,7 @@ import { alarmCommands } from "./alarms";
 import { analysisCommands, runningAnalysisCommands } from "./analysis";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
+import { exportCommands } from "./export";
 import { filterCommands } from "./filters";
 import { logCommands, logStartCommands } from "./logging";
 import { paletteCommands } from "./palettes";
@@ -19,6 +20,7 @@ export const engineCommands = {
   ...settingsFileCommands,
   ...sourceCommands,
   ...snapshotCommands,
+  ...exportCommands,
   ...workspaceFileCommands,
   ...logStartCommands,
   ...analysisCommands,

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addAnalyze } from "./analyze";
+import { addConvert } from "./convert";
 import { addDoctor } from "./doctor";
 import { addExport } from "./export";
 import { addGet } from "./get";
@@ -27,6 +28,7 @@ export const commands: AddCommand[] = [
   // Frames
   addMeasure,
   addExport,
+  addConvert,
   addAnalyze,
   addRecord,
   addGet,

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { UsageError } from "../../core/errors";
 import { wholeNumber } from "./option-values";
 import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
@@ -9,6 +10,7 @@ interface ExportFlags extends SourceFlags {
   frame?: number;
   frames?: number;
   filtered?: boolean;
+  readings?: boolean;
   force?: boolean;
 }
 
@@ -21,15 +23,19 @@ export function addExport(program: Command, signal: AbortSignal): void {
     .option("--frame <n>", "only this frame, from 0", wholeNumber(0))
     .option("--frames <count>", "so many frames, starting at --frame", wholeNumber(1))
     .option("--filtered", "save the values after the workspace's filters, not the raw ones")
+    .option("--readings", "into a .csv, a row of readings for each frame instead of the pixels")
     .option("--force", "replace an existing file");
   withParameterOptions(withSourceOptions(command)).action((spec, path, flags) => runExport(spec, path, flags, signal));
 }
 
 async function runExport(spec: string, path: string, flags: ExportFlags, signal: AbortSignal): Promise<void> {
-  const { exportSource } = await import("../engine/export-source");
+  if (flags.readings && !/\.csv$/i.test(path)) throw new UsageError("--readings writes a table. Name a .csv file.");
+  const write = flags.readings
+    ? (await import("../engine/export/export-readings")).exportReadings
+    : (await import("../engine/export/export-source")).exportSource;
   const progress = new Progress();
   const { warnings } = await usingSource(addressOf(spec, flags), { signal }, async (source) =>
-    exportSource(source, {
+    write(source, {
       path,
       overwrite: flags.force === true,
       first: flags.frame,

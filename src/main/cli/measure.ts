@@ -1,8 +1,8 @@
-import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 import type { Point, Rectangle } from "../../core/measure/region";
+import { naming } from "../../core/naming";
 import type { SourceMeasurement } from "../engine/measure-frames";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { whyAbove } from "./limit-verdict";
@@ -137,10 +137,4 @@ function jsonLine(spec: string, result: SourceMeasurement, { failAbove }: Measur
 function reportFailure(message: string): void {
   tell(`fail: ${message}`);
   process.exitCode ||= exitStatus.limitFailed;
-}
-
-/** The message, beginning with the source as it was given. Many begin with its name already. */
-function naming(spec: string, message: string): string {
-  const name = [spec, basename(spec)].find((each) => message.startsWith(`${each}:`) || message.startsWith(`${each} `));
-  return name ? spec + message.slice(name.length) : `${spec}: ${message}`;
 }

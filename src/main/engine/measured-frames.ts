@@ -1,7 +1,8 @@
-import { FramePipeline, type MeasuredFrame } from "../../core/measure/frame-pipeline";
+import type { MeasuredFrame } from "../../core/measure/frame-pipeline";
+import { takeReadings } from "../../core/measure/readings";
 import type { Workspace } from "../../core/workspace";
+import { filteredFrames } from "./filters/filtered-frames";
 import type { OpenedSource } from "./sources/opened-source";
-import { pickFrames } from "./sources/pick-frames";
 
 export interface FrameSpan {
   first: number;
@@ -15,8 +16,7 @@ export async function* measuredFrames(
   source: OpenedSource,
   { first, count, workspace, signal }: FrameSpan,
 ): AsyncGenerator<{ measured: MeasuredFrame; index: number }> {
-  const pipeline = new FramePipeline();
-  for await (const { frame, index } of pickFrames(source, first, count, signal)) {
-    yield { measured: pipeline.process(frame, workspace), index };
+  for await (const { raw, frame, index } of filteredFrames(source, { first, count }, workspace, signal)) {
+    yield { measured: { raw, frame, readings: takeReadings(frame, workspace) }, index };
   }
 }

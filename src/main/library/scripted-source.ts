@@ -4,7 +4,7 @@ import { UsageError } from "../../core/errors";
 import type { Workspace } from "../../core/workspace";
 import type { GuardedControls } from "../engine/controls/guarded-controls";
 import { settingsOf } from "../engine/controls/settings-of";
-import { exportSource } from "../engine/export-source";
+import { exportSource } from "../engine/export/export-source";
 import { measuredFrames } from "../engine/measured-frames";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { checked, signalOption } from "./checked";

@@ -4,13 +4,14 @@ import { formatBytes, formatDuration } from "../../core/recording/format-amounts
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
+import { latestFrame } from "../frames/frame-feed";
 import { host } from "../host/current-host";
 import { openSource } from "../sources/open-source";
 import { fileName } from "../sources/source-name";
-import { sourceState } from "../sources/store";
+import { sourceState, useSources } from "../sources/store";
 import { openDialog } from "../ui/open-dialog";
 import { toast } from "../ui/toasts";
-import { workspacesSent } from "../workspace/store";
+import { workspaceOf, workspacesSent } from "../workspace/store";
 import { NoteDialog } from "./note-dialog";
 
 engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped }) => {
@@ -60,14 +61,43 @@ async function recordTo({ id, info }: SourceState): Promise<void> {
   if (target) await startRecording(id, target);
 }
 
-export const toggleRecording: Action = sourceAction({
+/** Those that the record button works on. */
+export function recordable(sources = useSources.getState().sources): SourceState[] {
+  return sources.filter((source) => source.recording !== undefined || canRecord(source));
+}
+
+/** Time for the request to reach every camera's thread. */
+const COMMON_START_LEAD_MS = 400;
+
+/** Each fails by itself. Those with a timer or an alarm keep it, and the others start at one instant. */
+function toggleAll(sources: SourceState[]): Promise<unknown> {
+  const running = sources.filter(({ recording }) => recording);
+  if (running.length > 0) return Promise.all(running.map(({ id }) => stopRecording(id)));
+  // The frames' clock, since this page may run on another computer.
+  const nowMs = Math.max(...sources.map(({ id }) => latestFrame(id)?.frame.timeMs ?? 0));
+  const start = ({ id }: SourceState): Promise<void> => {
+    const together = sources.length > 1 && nowMs > 0 && workspaceOf(id).recording.start === "manual";
+    return attempt(startRecording(id, together ? { at: nowMs + COMMON_START_LEAD_MS } : undefined));
+  };
+  return Promise.all(sources.map(start));
+}
+
+export const toggleRecording: Action = {
   id: "record.toggle",
   label: "Start or stop recording",
   group: "Capture",
   icon: CircleDot,
   keys: ["R"],
-  when: (source) => source.recording !== undefined || canRecord(source),
-  run: ({ id, recording }) => (recording ? stopRecording(id) : attempt(startRecording(id))),
+  enabled: () => recordable().length > 0,
+  run: () => toggleAll(recordable()),
+};
+
+const toggleActiveOnly: Action = sourceAction({
+  id: "record.toggleActive",
+  label: "Start or stop only this camera",
+  group: "Capture",
+  when: (source) => recordable().length > 1 && recordable([source]).length > 0,
+  run: (source) => toggleAll([source]),
 });
 
 export const recordToFile: Action = sourceAction({
@@ -86,9 +116,9 @@ const addNote: Action = sourceAction({
   label: "Add a note to the recording…",
   group: "Capture",
   icon: MessageSquarePlus,
-  keys: ["N"],
+  keys: ["Shift+M"],
   when: ({ recording }) => recording?.phase === "recording",
   run: ({ id }) => askForNote(id),
 });
 
-export const recordActions: Action[] = [toggleRecording, recordToFile, addNote];
+export const recordActions: Action[] = [toggleRecording, toggleActiveOnly, recordToFile, addNote];

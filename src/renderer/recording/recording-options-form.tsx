@@ -17,7 +17,8 @@ const starts: Option<RecordingOptions["start"]>[] = [
 
 type Optional = "intervalS" | "lengthS" | "sizeMb" | "afterAlarmS";
 
-export function RecordingOptionsForm({ source }: { source: string }): ReactElement {
+/** `name` says which camera they are for, where there are several. */
+export function RecordingOptionsForm({ source, name: cameraName }: { source: string; name?: string }): ReactElement {
   const options = useWorkspace(source, ({ recording }) => recording);
   const underWay = useSource(source, ({ recording }) => recording !== undefined);
   const change = (changes: Partial<RecordingOptions>): void =>
@@ -35,7 +36,7 @@ export function RecordingOptionsForm({ source }: { source: string }): ReactEleme
   );
   return (
     <div className="recording-options stack">
-      <h2 className="recording-heading">Recording</h2>
+      <h2 className="recording-heading">Recording {cameraName}</h2>
       <Field label="Start" hint={options.start === "alarm" && "After each file it waits for the next alarm."}>
         <Select value={options.start} options={starts} disabled={underWay} onChange={(start) => change({ start })} />
       </Field>

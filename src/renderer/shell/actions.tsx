@@ -3,6 +3,7 @@ import type { Action } from "../actions/action";
 import { ShortcutsDialog } from "../actions/shortcuts-dialog";
 import { alarmActions } from "../alarms/alarm-actions";
 import { DiagnosticsDialog } from "../diagnostics/diagnostics-dialog";
+import { exportActions } from "../export/export-actions";
 import { filterActions } from "../filters/filter-actions";
 import { imageActions } from "../image/image-actions";
 import { toggleLog } from "../logging/log-actions";
@@ -13,6 +14,7 @@ import { useTheme } from "../preferences/theme";
 import { profileActions } from "../profiles/profile-actions";
 import { recordActions } from "../recording/record-actions";
 import { regionActions } from "../regions/region-actions";
+import { toggleSharedScale } from "../side-by-side/share-scale-button";
 import { snapshotActions } from "../snapshots/snapshot-actions";
 import { sourceActions } from "../sources/source-actions";
 import { openDialog } from "../ui/open-dialog";
@@ -52,6 +54,7 @@ export const actions: readonly Action[] = [
   ...profileActions,
   ...snapshotActions,
   ...recordActions,
+  ...exportActions,
   ...regionActions,
   toggleLog,
   ...alarmActions,
@@ -59,6 +62,7 @@ export const actions: readonly Action[] = [
   ...playbackActions,
   ...viewerActions,
   ...imageActions,
+  toggleSharedScale,
   ...filterActions,
   ...Object.values(paneActions),
   ...dockActions,

@@ -34,6 +34,7 @@ import { RecordButton } from "../recording/record-button";
 import { RecordingStrip } from "../recording/recording-strip";
 import { RegionLayer } from "../regions/region-layer";
 import { ToolButtons } from "../regions/tool-buttons";
+import { ShareScaleButton } from "../side-by-side/share-scale-button";
 import { SnapshotButton } from "../snapshots/snapshot-button";
 import { SourceMenu } from "../sources/source-menu";
 import { CamerasSection, FilesSection, SimulatedSection } from "../sources/source-sections";
@@ -61,7 +62,7 @@ export const toolbarGroups: ComponentType[][] = [
   // Source, tools, colours.
   [SourceMenu],
   [ToolButtons],
-  [PaletteMenu, RangeMenu],
+  [PaletteMenu, RangeMenu, ShareScaleButton],
 ];
 
 export const captureButtons: ComponentType[] = [SnapshotButton, RecordButton];

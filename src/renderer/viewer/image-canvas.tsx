@@ -2,6 +2,8 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { Painter } from "../../core/image/painter";
 import { latestFrame, onFrame } from "../frames/frame-feed";
 import { reportScale } from "../image/shown-scale";
+import { paintedView, useSharedScale } from "../side-by-side/shared-scale";
+import { sourceState } from "../sources/store";
 import { useWorkspace, useWorkspaces, workspaceOf } from "../workspace/store";
 import { useStage } from "./store";
 
@@ -25,13 +27,15 @@ export function ImageCanvas(): ReactElement {
         element.width = frame.width;
         element.height = frame.height;
       }
-      const scale = painter.paint(frame, { ...workspaceOf(source), parameters }, image.data);
+      const scale = painter.paint(frame, { ...workspaceOf(source), view: paintedView(source), parameters }, image.data);
       context.putImageData(image, 0, 0);
       reportScale(source, scale);
     };
     draw();
     const stops = [
       onFrame(source, "shown", draw),
+      // A live image takes the new range with its next frame.
+      useSharedScale.subscribe(() => sourceState(source)?.status !== "live" && draw()),
       useWorkspaces.subscribe((now, before) => now[source]?.view !== before[source]?.view && draw()),
     ];
     return () => {

@@ -1,6 +1,7 @@
 import type { EngineCommandName } from "../../../api/commands/commands";
 import { analysisHandlers } from "./analysis";
 import { captureHandlers } from "./captures";
+import { exportHandlers } from "./export";
 import type { Handlers } from "./handler";
 import { logHandlers } from "./logging";
 import { paletteHandlers } from "./palettes";
@@ -14,6 +15,7 @@ export const handlers: Handlers<EngineCommandName> = {
   ...settingsFileHandlers,
   ...sourceHandlers,
   ...snapshotHandlers,
+  ...exportHandlers,
   ...workspaceFileHandlers,
   ...logHandlers,
   ...analysisHandlers,

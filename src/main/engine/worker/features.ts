@@ -1,6 +1,7 @@
 import { alarmFeature } from "./alarm-feature";
 import { analysisFeature } from "./analysis-feature";
 import { cameraFeature } from "./camera-feature";
+import { exportFeature } from "./export-feature";
 import { filterFeature } from "./filter-feature";
 import { lifecycleFeature } from "./lifecycle-feature";
 import { logFeature } from "./log-feature";
@@ -16,6 +17,7 @@ export const features = [
   cameraFeature,
   profileFeature,
   playbackFeature,
+  exportFeature,
   analysisFeature,
   filterFeature,
   recordingFeature,

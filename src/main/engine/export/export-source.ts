@@ -1,11 +1,12 @@
-import { UsageError } from "../../core/errors";
-import type { Frame } from "../../core/frame";
-import { exportFrames } from "../files/export-frames";
-import type { ExportRequest, ExportResult } from "../files/format";
-import { writerFor } from "../files/formats";
-import { filteredFrames } from "./filters/filtered-frames";
-import type { OpenedSource } from "./sources/opened-source";
-import { isCamera, pickFrames } from "./sources/pick-frames";
+import { UsageError } from "../../../core/errors";
+import type { Frame } from "../../../core/frame";
+import { exportFrames } from "../../files/export-frames";
+import type { ExportRequest, ExportResult } from "../../files/format";
+import { writerFor } from "../../files/formats";
+import { filteredFrames } from "../filters/filtered-frames";
+import type { OpenedSource } from "../sources/opened-source";
+import { isCamera, pickFrames } from "../sources/pick-frames";
+import { spanOf } from "./span-of";
 
 export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "signal"> {
   first?: number;
@@ -25,9 +26,8 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
   if (holdsOne && count !== undefined && count > 1) {
     throw new UsageError(`A ${writer.ending} file holds one frame. For ${count}, use .tif, .npy, .seq or .mcap.`);
   }
-  const wanted = count ?? (holdsOne || first !== undefined || isCamera(source) ? 1 : Number.POSITIVE_INFINITY);
+  const { count: wanted, total } = spanOf(source, { first, count: holdsOne ? 1 : count });
   const length = source.timeline?.length;
-  const total = Math.min(wanted, (length ?? Number.POSITIVE_INFINITY) - (first ?? 0));
 
   async function* frames(): AsyncIterable<Frame> {
     let done = 0;
@@ -37,7 +37,7 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
         : pickFrames(source, first ?? 0, wanted, request.signal);
     for await (const { frame } of picked) {
       yield frame;
-      onFrame?.(++done, Number.isFinite(total) ? total : undefined);
+      onFrame?.(++done, total);
     }
   }
   const result = await exportFrames({ ...output, info: source.info, origin: source, frames: frames() });

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { pathSchema } from "../schemas/source-address";
+import { confirmed, source, takes } from "./command";
+import type { SavedFile } from "./snapshots";
+
+/** What became of one file of a batch. It has an `output` or a `problem`. */
+export interface Converted {
+  input: string;
+  output?: string;
+  problem?: string;
+  warnings: string[];
+}
+
+export const exportCommands = {
+  /**
+   * Frames of an open file, or with `readings` a CSV row for each. Several frames in a format that holds one become
+   * numbered files, in a new folder named as `path` is without its ending.
+   */
+  "export.frames": takes({
+    source,
+    path: pathSchema,
+    first: z.int().min(0),
+    count: z.int().min(1),
+    readings: z.boolean().optional(),
+    filtered: z.boolean().optional(),
+    confirmed,
+  }).gives<SavedFile & { frames: number; isFolder: boolean }>(),
+  /**
+   * Converts each file of a folder, into a new folder inside `parent` or else among the captures. Each keeps its own
+   * parameters, unless `like` names an open source whose workspace they all get.
+   */
+  "export.folder": takes({
+    folder: pathSchema,
+    ending: z.string().regex(/^\.[a-z0-9]{1,8}$/),
+    parent: pathSchema.optional(),
+    like: source.optional(),
+    scale: z.number().min(1e-6).max(100).optional(),
+  }).gives<{ into: string; files: Converted[] }>(),
+};
