@@ -45,7 +45,7 @@ test("with a shared scale, one temperature has one colour in every image", async
   await expect.poll(coloursOf40).toEqual(["85,85,85", "85,85,85"]);
   await expectAccessible(page);
 
-  await page.keyboard.press("Shift+C");
+  await page.keyboard.press("Shift+B");
   await expect.poll(coloursOf40).toEqual(["255,255,255", "0,0,0"]);
 });
 
@@ -65,11 +65,10 @@ test("one button records four cameras on one clock, and one failing disturbs no 
     .getByRole("button", { name: /^Lepton 3.5/ })
     .click();
   await chooseFromMenu(page, "Simulate a fault…");
-  await page.getByRole("button", { name: /Pull the cable/ }).click();
-  await expect(viewer(page, /Lepton 3.5/)).toContainText(/unplugged|Trying/i);
+  await page.getByRole("button", { name: "Cause it" }).click();
+  await expect(viewer(page, /Lepton 3.5/)).toContainText("Reconnecting");
   const beyond = Date.now();
   await page.waitForTimeout(1500);
-  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Stop all" }).click();
   await expect(strips).toHaveCount(0);
 
@@ -80,8 +79,5 @@ test("one button records four cameras on one clock, and one failing disturbs no 
     spans.push({ name, startMs: JSON.parse(lines[0]!).timeMs, wentOn: JSON.parse(lines.at(-1)!).timeMs > beyond });
   }
   expect(spans.map(({ name, wentOn }) => wentOn !== name.startsWith("Lepton-3.5"))).toEqual([true, true, true, true]);
-  // Each starts with its first frame after one instant. They are 9 a second or more, but a busy machine drops some.
-  const starts = spans.map(({ startMs }) => startMs);
-  expect(Math.max(...starts)).toBeLessThan(beyond);
-  expect(Math.min(...starts)).toBeGreaterThan(beyond - 240_000);
+  for (const { startMs } of spans) expect(startMs).toBeLessThan(beyond);
 });

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { MenuItemConstructorOptions } from "electron";
 import { expect, onTestFinished, test } from "vitest";
+import { projectRoot } from "../support/built-program";
 import { RAMP_OPTIONS, rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
 import { loadBuiltMain, openedWindow, startBuiltDesktop } from "./support/built-desktop";
@@ -18,11 +19,21 @@ test("each menu item sends its action once, and leaves the keys to the page", as
   const desktop = await start();
   const items = menuItems(desktop).filter(({ click }) => click);
   for (const { click } of items) (click as () => void)();
-  const ids = `camera.connect edit.redo edit.undo export.open file.open file.openFolder help.diagnostics help.shortcuts
+  const ids =
+    `camera.connect edit.redo edit.undo export.folder export.open file.open file.openFolder help.diagnostics help.shortcuts
     record.toggle remote.connect report.create snapshot.save snapshot.saveAs view.fit view.toggleTheme view.zoomIn view.zoomOut
     workspace.load workspace.save`.split(/\s+/);
   expect(desktop.page.heard.events.map((event) => event.type === "action" && event.id).sort()).toEqual(ids);
   expect(items.filter(({ registerAccelerator }) => registerAccelerator !== false)).toEqual([]);
+
+  const assets = join(projectRoot, "out/renderer/assets");
+  const page = readdirSync(assets)
+    .map((name) => readFileSync(join(assets, name), "utf8"))
+    .join();
+  expect(
+    ids.filter((id) => !page.includes(`id:\`${id}\``)),
+    "actions that the page lacks",
+  ).toEqual([]);
 });
 
 test("on macOS, which registers every key, the menu takes no plain letter and has the editing roles", async () => {

@@ -70,7 +70,9 @@ export const transport = {
   clear: playbackAction("clear", "Clear the in and out points", ["Shift+X"], X, ({ source, lastIndex }) =>
     setPlayback(source, { inIndex: 0, outIndex: lastIndex }),
   ),
-  loop: playbackAction("loop", "Loop", ["Shift+L"], Repeat, ({ source, loop }) => setPlayback(source, { loop: !loop })),
+  loop: playbackAction("loop", "Loop", ["Shift+Space"], Repeat, ({ source, loop }) =>
+    setPlayback(source, { loop: !loop }),
+  ),
 };
 
 export const playbackActions: Action[] = Object.values(transport);

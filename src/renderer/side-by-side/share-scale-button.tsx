@@ -10,7 +10,7 @@ export const toggleSharedScale: Action = {
   label: "Share one scale among the images",
   group: "View",
   icon: Link2,
-  keys: ["Shift+C"],
+  keys: ["Shift+B"],
   unlisted: true,
   enabled: () => useSources.getState().sources.length > 1,
   run: () => shareScale(!useSharedScale.getState().on),
