@@ -6,7 +6,7 @@ import { ActionButton, ActionItem } from "../actions/action-button";
 import { UnitSwitch } from "../preferences/unit-switch";
 import { Button } from "../ui/button";
 import { each } from "../ui/each";
-import { Menu, MenuSeparator } from "../ui/menu";
+import { Menu, MenuSeparator, Submenu } from "../ui/menu";
 import { actions } from "./actions";
 import { useLayout } from "./layout-store";
 import { paneActions } from "./pane-actions";
@@ -40,20 +40,24 @@ export function Toolbar(): ReactElement {
   );
 }
 
+/** The file actions, and a submenu for each other group. */
 function MainMenu(): ReactElement {
-  const groups = actionGroups
-    .map((name) => actions.filter(({ group, unlisted }) => group === name && !unlisted))
-    .filter((members) => members.length > 0);
+  const itemsOf = (name: string): ReactElement[] =>
+    actions
+      .filter(({ group, unlisted }) => group === name && !unlisted)
+      .map((action) => <ActionItem key={action.id} action={action} />);
+  const [first, ...others] = actionGroups;
   return (
     <Menu trigger={<Button look="quiet" className="icon-button" icon={MenuIcon} aria-label="Menu" />}>
-      {groups.map((members, place) => (
-        <Fragment key={members[0]!.id}>
-          {place > 0 && <MenuSeparator />}
-          {members.map((action) => (
-            <ActionItem key={action.id} action={action} />
-          ))}
-        </Fragment>
-      ))}
+      {itemsOf(first)}
+      <MenuSeparator />
+      {others
+        .filter((name) => itemsOf(name).length > 0)
+        .map((name) => (
+          <Submenu key={name} label={name}>
+            {itemsOf(name)}
+          </Submenu>
+        ))}
     </Menu>
   );
 }

@@ -41,7 +41,7 @@ export function RemoteDialog({ onClose }: { onClose(): void }): ReactElement {
       <p className="soft">
         On that computer, run <code>graybody serve --host 0.0.0.0</code> and copy the address that it prints.
       </p>
-      <Field label="Address">
+      <Field label="Address" stacked>
         <TextField
           value={address}
           placeholder="https://board:7460/?token=…"

@@ -1,4 +1,4 @@
-import { Check, type LucideIcon } from "lucide-react";
+import { Check, ChevronRight, type LucideIcon } from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import { Keys } from "./keys";
@@ -42,6 +42,23 @@ export function MenuItem({ icon, chosen, keys, children, ...rest }: MenuItemProp
       <span className="row grow">{children}</span>
       {keys && <Keys keys={keys} />}
     </Radix.Item>
+  );
+}
+
+export function Submenu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <Radix.Sub>
+      <Radix.SubTrigger className="menu-item">
+        <span className="menu-mark" />
+        <span className="grow">{label}</span>
+        <ChevronRight className="soft" />
+      </Radix.SubTrigger>
+      <Radix.Portal>
+        <Radix.SubContent className="floating menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
+          {children}
+        </Radix.SubContent>
+      </Radix.Portal>
+    </Radix.Sub>
   );
 }
 

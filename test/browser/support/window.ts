@@ -34,7 +34,14 @@ export async function numberIn(locator: Locator, timeout?: number): Promise<numb
 
 export async function chooseFromMenu(page: Page, item: string | RegExp) {
   await page.getByRole("button", { name: "Menu", exact: true }).click();
-  await page.getByRole("menuitem", { name: item }).click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  const wanted = page.getByRole("menuitem", { name: item }).and(page.locator(":not([aria-haspopup])"));
+  for (const submenu of await page.locator('[role="menuitem"][aria-haspopup]').all()) {
+    if (await wanted.isVisible()) break;
+    await submenu.press("ArrowRight");
+    await expect(submenu).toHaveAttribute("aria-expanded", "true");
+  }
+  await wanted.click();
 }
 
 /** What is on the screen now, open dialogs included, in both themes. */
