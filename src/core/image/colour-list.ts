@@ -6,4 +6,6 @@ export interface ColourList {
   /** In any unit. Without them the colours are evenly spaced. */
   positions?: number[];
   name?: string;
+  /** They are the stops that a user placed, from 0 to 1, and all stay. */
+  placed?: boolean;
 }

@@ -8,16 +8,21 @@ const TOLERANCE = 1;
 const MOST_COLOURS = 65_536;
 
 /** The stops that the other colours lie between, so that a table of 256 can be edited by hand. */
-export function fewestStops({ colours, positions: given }: ColourList): Pick<UserPalette, "stops" | "positions"> {
+export function fewestStops({
+  colours,
+  positions: given,
+  placed,
+}: ColourList): Pick<UserPalette, "stops" | "positions"> {
   if (colours.length > MOST_COLOURS) throw new InputError(`It has over ${MOST_COLOURS} colours. Is it a palette?`);
   const places = given ?? colours.map((_, index) => index);
   const [first, last] = [places[0]!, places.at(-1)!];
   if (
-    !(first < last && Number.isFinite(last - first)) ||
+    !((placed || first < last) && Number.isFinite(last - first)) ||
     places.some((place, at) => place < (places[at - 1] ?? first))
   ) {
     throw new InputError("The positions of its colours do not rise. Sort them from cold to hot.");
   }
+  if (placed) return { stops: colours.map(hexOf), positions: places };
   const positions = places.map((place) => (place - first) / (last - first));
 
   const kept = [0, colours.length - 1];

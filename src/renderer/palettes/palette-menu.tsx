@@ -21,7 +21,11 @@ import "./palettes.css";
 
 function copyOf({ label, stops, positions }: Palette): UserPalette {
   const name = `${label} copy`.slice(0, limits.nameLength);
-  return { id: newId(), label: name, ...fewestStops({ colours: stops.map(rgbOf), positions }) };
+  return {
+    id: newId(),
+    label: name,
+    ...fewestStops({ colours: stops.map(rgbOf), positions, placed: positions !== undefined }),
+  };
 }
 
 export function PaletteMenu(): ReactElement {

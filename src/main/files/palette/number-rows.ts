@@ -1,14 +1,14 @@
-import { InputError } from "../../../core/errors";
-import { printable } from "../file-faults";
-
 export interface NumberRow {
   /** From 1. */
   line: number;
-  numbers: number[];
+  cells: string[];
 }
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const COMMENT = /^(#|\/\/|%|;\s*[a-z])/i;
+/** A spreadsheet's #N/A or #DIV/0! is a cell, and no comment. */
+const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|;\s*[A-Za-z]|```)/;
+
+export const isNumber = (cell: string): boolean => NUMBER.test(cell);
 
 /** The rows of a small table, and the cells of the last line above them. Comments and empty rows are passed over. */
 export function numberRows(lines: string[]): { rows: NumberRow[]; titles: string[] } {
@@ -17,13 +17,9 @@ export function numberRows(lines: string[]): { rows: NumberRow[]; titles: string
   for (const [index, line] of lines.entries()) {
     const cells = COMMENT.test(line) ? [] : cellsOf(line);
     if (cells.length === 0) continue;
-    const word = cells.find((cell) => !NUMBER.test(cell));
-    if (word === undefined) rows.push({ line: index + 1, numbers: cells.map(Number) });
-    else if (rows.length === 0 && cells.filter((cell) => NUMBER.test(cell)).length < 2) titles = cells;
-    else {
-      const shown = printable(word.slice(0, 30));
-      throw new InputError(`Line ${index + 1} has "${shown}" where a number belongs. Correct or remove it.`);
-    }
+    const isTitle = rows.length === 0 && !cells.every(isNumber) && cells.filter(isNumber).length < 2;
+    if (isTitle) titles = cellsOf(line.replace(/\(.*?\)|\[.*?\]/g, ""));
+    else rows.push({ line: index + 1, cells });
   }
   return { rows, titles };
 }

@@ -25,5 +25,5 @@ function coloursIn(bytes: Buffer, ending: string | undefined): ColourList {
   // A table of bytes can begin like UTF-16 text, but then has none of the digits that every text palette has.
   const text = looksLikeText(bytes) ? decodeText(bytes).replace(/\cZ$/, "").trim() : undefined;
   if (text === undefined || (bytes.length >= 768 && !/\d|#f{3}/i.test(text))) return binaryColours(bytes, ending);
-  return /^[[{]\s*["[{]/.test(text) ? jsonColours(text) : textColours(text, ending);
+  return /^(\/\/.*\s*)?[[{]\s*["[{/]/.test(text) ? jsonColours(text) : textColours(text, ending);
 }

@@ -4,18 +4,19 @@ import type { ColourList } from "../../../core/image/colour-list";
 import { printable } from "../file-faults";
 import { type NumberRow, numberRows } from "./number-rows";
 import { scaledColours } from "./scaled-colours";
+import { tableColours } from "./table-colours";
 
 /** JASC and FLIR .pal, GIMP .gpl, GMT .cpt, ImageJ's text .lut, and tables of R, G, B or of hex colours. */
 export function textColours(text: string, ending: string | undefined): ColourList {
   const lines = text.split(/\r\n?|\n/).map((line) => line.normalize("NFKC").trim());
   const blanked = (count: number): string[] => lines.map((line, index) => (index < count ? "" : line));
-  if (lines[0] === "JASC-PAL") return tableColours(numberRows(blanked(3)).rows, []);
+  if (lines[0] === "JASC-PAL") return tableColours(numberRows(blanked(3)).rows);
   if (lines[0] === "GIMP Palette") {
     // Each colour may be followed by its name.
     const { rows } = numberRows(
       lines.map((line) => /^\d+\s+\d+\s+\d+\b/.exec(line)?.[0] ?? (/^\d/.test(line) ? line : "")),
     );
-    return { ...tableColours(rows, []), name: /^Name:(.*)$/m.exec(text)?.[1] };
+    return { ...tableColours(rows), name: /^Name:(.*)$/m.exec(text)?.[1] };
   }
   if (ending === "cpt") return gmtColours(lines);
   const hex = hexColours(lines);
@@ -38,35 +39,11 @@ function hexColours(lines: string[]): Rgb[] | undefined {
   return lines.filter(isColours).flatMap((line) => cellsOf(line).map((cell) => rgbOf(`#${digitsOf(cell)}`)));
 }
 
-/** Three columns are R, G, B, and four have a position first or an alpha last, unless the titles name them. */
-function tableColours(rows: NumberRow[], titles: string[]): ColourList {
-  const width = rows[0]?.numbers.length ?? 3;
-  const odd = rows.find(({ numbers }) => numbers.length !== width || width < 3);
-  if (odd) {
-    const wanted = width < 3 ? "a colour needs 3" : `the lines before it have ${width}`;
-    throw new InputError(`Line ${odd.line} has ${odd.numbers.length} numbers, and ${wanted}. Correct or remove it.`);
-  }
-  const column = (index: number): number[] => rows.map(({ numbers }) => numbers[index]!);
-  const named = [/^(r|red|rot)$/i, /^(g|green|grün)$/i, /^(b|blue|blau)$/i].map((name) =>
-    titles.findIndex((title) => name.test(title)),
-  );
-  const isNamed = titles.length === width && named.every((index) => index >= 0);
-  const rising =
-    column(0).every((value, at, all) => value >= (all[at - 1] ?? value)) && column(0)[0] !== column(0).at(-1);
-  const opaque =
-    width === 4 && column(3).every((alpha, _, [first]) => alpha === first && (alpha === 1 || alpha === 255));
-  if (!isNamed && (width > 4 || (width === 4 && !rising && !opaque))) {
-    throw new InputError(`It has ${width} columns. Keep only red, green and blue, or title them "R", "G" and "B".`);
-  }
-  const channels = isNamed ? named : width === 4 && !opaque ? [1, 2, 3] : [0, 1, 2];
-  const colours = scaledColours(rows.map(({ numbers }) => channels.map((index) => numbers[index]!)));
-  return { colours, positions: !channels.includes(0) && rising ? column(0) : undefined };
-}
-
 /** FLIR's palettes are Y, Cr, Cb within video's range, which hardly any palette in R, G, B stays within. */
 function isVideo(rows: NumberRow[]): boolean {
   return rows.every(
-    ({ numbers: [, ...chroma] }) => chroma.length === 2 && chroma.every((level) => level >= 8 && level <= 248),
+    ({ cells: [, ...chroma] }) =>
+      chroma.length === 2 && chroma.map(Number).every((level) => level >= 8 && level <= 248),
   );
 }
 
