@@ -71,6 +71,14 @@ test("a file's alarms are judged on every frame without playing it, and stand as
   expect(await episodes()).toEqual([]);
 });
 
+test("a file in which one frame saturates short of the limit has no verdict", async () => {
+  const frames = [plate(0, 20), plate(1, 350), plate(2, 20)];
+  const { client, source, update, state } = await watched((folder) => recordingOf(folder, frames));
+  await update({ alarms: [alarm({ threshold: kelvin(500) })] });
+  await client.call("trend.compute", { source });
+  expect(state().alarms).toMatchObject({ blind: ["a"] });
+});
+
 test("the chosen alarm starts a recording and takes a snapshot, its end stops it, and both are marked", async () => {
   const { client, source, update, episodes, reaches } = await watched("sim:lepton-3.5");
   const recorded: RecordingProgress[] = [];

@@ -1,9 +1,12 @@
+import type { FrameEvent } from "../../api/events";
 import { boundSign } from "../../core/measure/bound-sign";
 import { channelUncertainty } from "../../core/measure/channel-uncertainty";
 import { channelsOf, channelValue } from "../../core/measure/channels";
 import type { Readings } from "../../core/measure/readings";
 import { regionWarnings } from "../../core/measure/region-warnings";
 import type { Uncertainty } from "../../core/radiometry/uncertainty";
+import type { SourceInfo } from "../../core/source";
+import type { Workspace } from "../../core/workspace";
 import { useFrame } from "../frames/use-frame";
 import { useSource } from "../sources/store";
 import { useWorkspace } from "../workspace/store";
@@ -30,18 +33,24 @@ export function useReadout(source: string): Readout | undefined {
     tolerances,
   }));
   const accuracy = useSource(source, ({ info }) => info.accuracy);
-  return useFrame(source, ({ frame, readings, parameters }) => {
-    const measurement = { ...measuring, frame, readings, parameters, accuracy };
-    const channels = channelsOf(measuring).map(({ id, region, statistic }): [string, ChannelReadout] => {
-      const figures = region === undefined ? readings.frame : readings.regions[region];
-      const sign = statistic && figures ? boundSign(figures, statistic) : "";
-      return [id, { value: channelValue(id, readings), sign, uncertainty: channelUncertainty(id, measurement) }];
-    });
-    const warnings = measuring.regions.map(({ id, shape }) => {
-      const figures = readings.regions[id];
-      // A new region has no figures until the engine has heard of it.
-      return [id, figures === undefined ? [] : regionWarnings(shape, frame, figures)];
-    });
-    return { readings, channels: Object.fromEntries(channels), warnings: Object.fromEntries(warnings) };
+  return useFrame(source, (event) => readoutOf(event, measuring, accuracy));
+}
+
+export function readoutOf(
+  { frame, readings, parameters }: FrameEvent,
+  measuring: Pick<Workspace, "regions" | "differences" | "tolerances">,
+  accuracy: SourceInfo["accuracy"],
+): Readout {
+  const measurement = { ...measuring, frame, readings, parameters, accuracy };
+  const channels = channelsOf(measuring).map(({ id, region, statistic }): [string, ChannelReadout] => {
+    const figures = region === undefined ? readings.frame : readings.regions[region];
+    const sign = statistic && figures ? boundSign(figures, statistic) : "";
+    return [id, { value: channelValue(id, readings), sign, uncertainty: channelUncertainty(id, measurement) }];
   });
+  const warnings = measuring.regions.map(({ id, shape }) => {
+    const figures = readings.regions[id];
+    // A new region has no figures until the engine has heard of it.
+    return [id, figures === undefined ? [] : regionWarnings(shape, frame, figures)];
+  });
+  return { readings, channels: Object.fromEntries(channels), warnings: Object.fromEntries(warnings) };
 }

@@ -1,3 +1,4 @@
+import type { Size } from "../../core/measure/region";
 import type { Figure } from "../../core/plots/figure";
 import { loadPlotly } from "./load-plotly";
 import { type PlotLook, plotlyFigure } from "./plotly-figure";
@@ -12,10 +13,14 @@ const paper: PlotLook = {
   standalone: true,
 };
 
-/** A picture with its title, legend and axis titles, at twice the size given. The figure need not be on the screen. */
-export async function figurePng(figure: Figure, size = { width: 1000, height: 560 }): Promise<Blob> {
+/** A picture with its title, legend and axis titles, as a data URL. The figure need not be on the screen. */
+export async function figureUrl(figure: Figure, format: "png" | "svg", size: Size): Promise<string> {
   const plotly = await loadPlotly();
-  const url = await plotly.toImage(plotlyFigure(figure, paper), { format: "png", ...size, scale: 2 });
+  return plotly.toImage(plotlyFigure(figure, paper), { format, ...size, scale: format === "png" ? 2 : 1 });
+}
+
+export async function figurePng(figure: Figure): Promise<Blob> {
+  const url = await figureUrl(figure, "png", { width: 1000, height: 560 });
   // The content security policy allows no fetch of a data URL.
   const bytes = Uint8Array.from(atob(url.slice(url.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
   return new Blob([bytes], { type: "image/png" });

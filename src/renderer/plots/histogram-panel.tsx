@@ -1,17 +1,10 @@
 import { ChartColumn } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import type { FrameEvent } from "../../api/events";
 import { type CsvCell, csvRow } from "../../core/csv-row";
 import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
-import { pixelRuns } from "../../core/measure/pixel-runs";
-import { regionParameters } from "../../core/measure/readings";
-import type { Region } from "../../core/measure/region";
-import { regionColour } from "../../core/measure/region-colours";
-import type { Figure, Span } from "../../core/plots/figure";
-import { type Histogram, histogram } from "../../core/plots/histogram";
-import { quantityName } from "../../core/plots/quantity-name";
-import { conversionFor } from "../../core/radiometry/conversion";
+import type { Span } from "../../core/plots/figure";
+import type { Histogram } from "../../core/plots/histogram";
 import type { ValueFormat } from "../../core/value-format";
 import { useValueFormat } from "../frames/use-frame";
 import { selectRegion, useSelectedRegionId } from "../regions/selection";
@@ -20,12 +13,12 @@ import { Button } from "../ui/button";
 import { Empty } from "../ui/messages";
 import { Select } from "../ui/select";
 import { useWorkspace } from "../workspace/store";
+import { histogramFigure } from "./histogram-figure";
 import { Plot } from "./plot";
 import { PlotExportMenu } from "./plot-export-menu";
 import { PlotLegend } from "./plot-legend";
 import { useReadableFrame } from "./use-readable-frame";
 
-const MOST_BINS = 200;
 /** No region's id can be this. */
 const WHOLE_IMAGE = "*";
 
@@ -39,22 +32,9 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
   const [logarithmic, setLogarithmic] = useState(false);
   const [zoom, setZoom] = useState<Span>();
 
-  const bins = useMemo(() => event && histogramOf(event, region), [event, region]);
-  const figure = useMemo((): Figure | undefined => {
-    if (!event || !bins || bins.pixels.length === 0) return undefined;
-    const edges = bins.edges.map(format.toUser);
-    const middles = bins.pixels.map((_, at) => (edges[at]! + edges[at + 1]!) / 2);
-    // An empty bin at either end gives the outer bars their whole width.
-    const x = [2 * edges[0]! - middles[0]!, ...middles, 2 * edges.at(-1)! - middles.at(-1)!];
-    const name = region ? regionName(region) : "Whole image";
-    const most = Math.max(...bins.pixels);
-    return {
-      title: `Histogram: ${name}`,
-      x: { label: quantityName(event.readings.unit), unit: format.symbol, decimals: format.decimals },
-      y: [{ label: "Pixels", unit: "", decimals: 0, ...(logarithmic && { scale: "log", span: [0.7, most * 1.5] }) }],
-      series: [{ name, colour: region && regionColour(region), style: "bars", x, y: [0, ...bins.pixels, 0] }],
-    };
-  }, [event, bins, region, format, logarithmic]);
+  const { figure, bins } =
+    useMemo(() => event && histogramFigure(event, region, format, logarithmic), [event, region, format, logarithmic]) ??
+    {};
 
   const figures = region ? event?.readings.regions[region.id] : event?.readings.frame;
   const facts = figures && [
@@ -109,12 +89,6 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
       )}
     </>
   );
-}
-
-function histogramOf({ frame, parameters }: FrameEvent, region: Region | undefined): Histogram {
-  const conversion = conversionFor(frame.calibration, region ? regionParameters(region, parameters) : parameters);
-  const runs = region ? pixelRuns(region.shape, frame) : [{ start: 0, end: frame.width * frame.height }];
-  return histogram(frame, conversion, runs, MOST_BINS);
 }
 
 function histogramCsv(

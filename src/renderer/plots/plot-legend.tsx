@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import "./plots.css";
 
 export interface LegendEntry {
@@ -6,6 +6,8 @@ export interface LegendEntry {
   name: string;
   colour?: string;
   faint?: boolean;
+  /** Stands above this entry, and names those that follow. */
+  heading?: string;
   value: ReactNode;
 }
 
@@ -14,14 +16,21 @@ export function PlotLegend({ label, entries }: { label: string; entries: LegendE
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long legend scrolls, also by keyboard.
     <ul className="plot-legend" aria-label={label} tabIndex={0}>
-      {entries.map(({ key, name, colour, faint, value }) => (
-        <li key={key} className="row">
-          {colour && <i className="plot-swatch" data-faint={faint} style={{ background: colour }} />}
-          <span className="grow truncate soft" title={name}>
-            {name}
-          </span>
-          <span className="plot-value">{value}</span>
-        </li>
+      {entries.map(({ key, name, colour, faint, heading, value }) => (
+        <Fragment key={key}>
+          {heading && (
+            <li className="truncate" title={heading}>
+              {heading}
+            </li>
+          )}
+          <li className="row">
+            {colour && <i className="plot-swatch" data-faint={faint} style={{ background: colour }} />}
+            <span className="grow truncate soft" title={name}>
+              {name}
+            </span>
+            <span className="plot-value">{value}</span>
+          </li>
+        </Fragment>
       ))}
     </ul>
   );

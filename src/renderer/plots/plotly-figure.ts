@@ -12,6 +12,10 @@ export interface PlotLook {
   standalone: boolean;
 }
 
+const screenFont = { family: '"Inter Variable", system-ui, sans-serif', size: 11 };
+/** A picture cannot use the page's font, and must be laid out in the one that it gets. */
+const pictureFont = { family: "Arial, Helvetica, sans-serif", size: 14 };
+
 /** A line of fewer points shows them, so that a single one can be seen. */
 const FEW_POINTS = 3;
 
@@ -26,6 +30,7 @@ export function plotlyFigure(figure: Figure, look: PlotLook): { data: Data[]; la
       overlaying: "y",
       side: "right",
       showgrid: false,
+      tickmode: "auto",
       ...(index > 1 && { anchor: "free", autoshift: true }),
     };
     const title = { text: plain(standalone ? withUnit(axis.label, axis.unit) : axis.unit || axis.label), standoff: 6 };
@@ -39,11 +44,15 @@ export function plotlyFigure(figure: Figure, look: PlotLook): { data: Data[]; la
     ? { title: { text: plain(withUnit(label, unit)) } }
     : unit && { ticksuffix: ` ${plain(unit)}` };
   const layout: Partial<Layout> = {
-    ...(standalone && { title: { text: plain(figure.title) } }),
-    margin: standalone ? { l: 72, r: 32, t: 64, b: 56 } : { l: 54, r: 14, t: 8, b: 22 },
+    ...(standalone && {
+      title: { text: plain(figure.title), x: 0, xref: "paper", font: { size: 16 } },
+      // Beside the plot it would cover a second axis.
+      legend: { orientation: "h", x: 0, y: 0, yref: "container", yanchor: "bottom" },
+    }),
+    margin: standalone ? { l: 72, r: 32, t: figure.title ? 52 : 12, b: 56 } : { l: 54, r: 14, t: 8, b: 22 },
     paper_bgcolor: back,
     plot_bgcolor: back,
-    font: { family: '"Inter Variable", system-ui, sans-serif', size: standalone ? 14 : 11, color: text },
+    font: { ...(standalone ? pictureFont : screenFont), color: text },
     showlegend: standalone,
     hovermode: "x",
     hoverdistance: -1,

@@ -3,11 +3,8 @@ import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { csvRow } from "../../core/csv-row";
 import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
-import { isLine, type Region } from "../../core/measure/region";
 import { regionColour } from "../../core/measure/region-colours";
-import type { Figure, Span } from "../../core/plots/figure";
-import { lineProfile, type ProfilePoint } from "../../core/plots/line-profile";
-import { quantityName } from "../../core/plots/quantity-name";
+import type { Span } from "../../core/plots/figure";
 import type { ValueFormat } from "../../core/value-format";
 import { useValueFormat } from "../frames/use-frame";
 import { usePixelSizeMm } from "../radiometry/use-pixel-size";
@@ -20,13 +17,9 @@ import { Plot } from "./plot";
 import { PlotExportMenu } from "./plot-export-menu";
 import { PlotLegend } from "./plot-legend";
 import type { PlotPoint } from "./plot-surface";
+import { type Profile, profileFigure } from "./profile-figure";
 import { useProfileMarks } from "./profile-mark";
 import { useReadableFrame } from "./use-readable-frame";
-
-interface Profile {
-  region: Region;
-  points: ProfilePoint[];
-}
 
 const lengthUnits = [
   { value: "px", label: "px" },
@@ -36,7 +29,7 @@ const bounds = { under: "≤ ", over: "≥ ", none: "" };
 
 /** The values along every line that is shown. The selected one comes first, and the keyboard follows it. */
 export function ProfilePanel({ source }: { source: string }): ReactElement {
-  const lines = useWorkspace(source, ({ regions }) => regions.filter(({ shape, hidden }) => isLine(shape) && !hidden));
+  const regions = useWorkspace(source, (workspace) => workspace.regions);
   const selected = useSelectedRegionId(source);
   const event = useReadableFrame(source);
   const format = useValueFormat(source);
@@ -46,28 +39,11 @@ export function ProfilePanel({ source }: { source: string }): ReactElement {
   const [zoom, setZoom] = useState<Span>();
   const lengthUnit = pixelMm === null ? "px" : chosenUnit;
 
-  const profiles = useMemo((): Profile[] => {
-    const ordered = lines.toSorted((one, other) => Number(other.id === selected) - Number(one.id === selected));
-    return event
-      ? ordered.map((region) => ({ region, points: lineProfile(event.frame, region, event.parameters) }))
-      : [];
-  }, [lines, selected, event]);
-
-  const figure = useMemo((): Figure | undefined => {
-    if (!event || profiles.length === 0) return undefined;
-    const perPixel = lengthUnit === "mm" ? pixelMm! : 1;
-    return {
-      title: "Line profile",
-      x: { label: "Distance along the line", unit: lengthUnit, decimals: 1 },
-      y: [{ label: quantityName(event.readings.unit), unit: format.symbol, decimals: format.decimals }],
-      series: profiles.map(({ region, points }) => ({
-        name: regionName(region),
-        colour: regionColour(region),
-        x: points.map(({ distance }) => distance * perPixel),
-        y: points.map(({ value }) => format.toUser(value)),
-      })),
-    };
-  }, [event, profiles, format, lengthUnit, pixelMm]);
+  const { figure, profiles } = useMemo(() => {
+    const ordered = regions.toSorted((one, other) => Number(other.id === selected) - Number(one.id === selected));
+    const plotted = event && profileFigure(event, ordered, format, lengthUnit === "mm" ? pixelMm : null);
+    return plotted ?? { figure: undefined, profiles: [] };
+  }, [regions, selected, event, format, lengthUnit, pixelMm]);
 
   useEffect(() => {
     const pixels = hovered.flatMap(({ series, index }) => {

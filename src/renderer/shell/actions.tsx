@@ -14,6 +14,7 @@ import { useTheme } from "../preferences/theme";
 import { profileActions } from "../profiles/profile-actions";
 import { recordActions } from "../recording/record-actions";
 import { regionActions } from "../regions/region-actions";
+import { reportActions } from "../report/report-actions";
 import { toggleSharedScale } from "../side-by-side/share-scale-button";
 import { snapshotActions } from "../snapshots/snapshot-actions";
 import { sourceActions } from "../sources/source-actions";
@@ -59,6 +60,7 @@ export const actions: readonly Action[] = [
   toggleLog,
   ...alarmActions,
   ...workspaceActions,
+  ...reportActions,
   ...playbackActions,
   ...viewerActions,
   ...imageActions,

@@ -77,9 +77,10 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
   };
 
   const entries = (read?.trends ?? []).flatMap((trend) =>
-    trend.lines.map((line) => ({
+    trend.lines.map((line, place) => ({
       key: `${trend.source} ${line.channel.id}`,
-      name: line.name,
+      name: line.channel.label,
+      heading: place === 0 && states.length > 1 ? states.find(({ id }) => id === trend.source)?.info.name : undefined,
       colour: line.colour,
       faint: isFaint(line, trend.lines),
       value: <PresentValue source={trend.source} line={line} />,

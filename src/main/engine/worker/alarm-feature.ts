@@ -113,10 +113,16 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
       own.follow(runtime.workspace, 0);
       watch = own;
       if (own.watching) publishSoon();
+      // One frame that cannot be judged is enough to leave the file without a verdict.
+      const blind = new Set<string>();
       return {
-        add: (measured, index) => own.judge(measured, index),
+        add: (measured, index) => {
+          own.judge(measured, index);
+          for (const id of own.blind) blind.add(id);
+          own.blind = [...blind];
+        },
         interrupt: () => own.interrupt(),
-        end: publishIfChanged,
+        end: () => own.watching && publish(),
       };
     },
     onStatus: ({ status, problem }) => {

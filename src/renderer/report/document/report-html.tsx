@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { dateAndTime } from "../image-origin";
+import { type Report, UNTITLED } from "../report";
+import { AlarmsPart } from "./alarms-part";
+import { Facts } from "./facts";
+import { ImagePart } from "./image-part";
+import paperStyle from "./paper.css?raw";
+import { sourceFacts } from "./source-facts";
+import { TrendPart } from "./trend-part";
+
+/** Whoever opens the file runs no script and fetches nothing, whatever is in it. */
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+/** React writes it, so that every name and note is escaped. */
+export function reportHtml(report: Report): string {
+  return `<!doctype html>${renderToStaticMarkup(<Paper report={report} />)}`;
+}
+
+function Paper({ report }: { report: Report }): ReactElement {
+  const { author, notes, madeMs, unit, parts, captions, sources } = report;
+  const title = report.title.trim() || UNTITLED;
+  return (
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta httpEquiv="content-security-policy" content={POLICY} />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="generator" content="Graybody" />
+        <title>{title}</title>
+        <style>{paperStyle}</style>
+      </head>
+      <body>
+        <header>
+          <h1>{title}</h1>
+          <p className="soft">{[author.trim(), dateAndTime(madeMs)].filter(Boolean).join(" · ")}</p>
+        </header>
+        <main>
+          {notes.trim() && <p className="notes">{notes.trim()}</p>}
+          {sources.map(({ state, history, trendPlot, images }) => (
+            <section key={state.id} className="source">
+              <h2>{state.info.name}</h2>
+              <Facts facts={sourceFacts(state, images[0]!.event.frame)} />
+              {[...state.warnings, history.problem].map(
+                (warning) =>
+                  warning && (
+                    <p key={warning} className="warning">
+                      {warning}
+                    </p>
+                  ),
+              )}
+              {images.map((image) => (
+                <ImagePart key={image.key} image={image} caption={captions[image.key]?.trim()} unit={unit} />
+              ))}
+              <TrendPart history={history} plot={trendPlot} />
+              {parts.alarms && <AlarmsPart history={history} unit={unit} />}
+            </section>
+          ))}
+        </main>
+      </body>
+    </html>
+  );
+}
