@@ -1,0 +1,14 @@
+import { expect } from "vitest";
+import { InputError } from "../../src/core/errors";
+
+/** Passes on a result or one clear line. Anything else that goes wrong is thrown. */
+export async function outcomeOf(work: () => unknown): Promise<"done" | "refused"> {
+  try {
+    await work();
+    return "done";
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).toMatch(/^[^\n]{10,2000}$/);
+    return "refused";
+  }
+}
