@@ -1,3 +1,4 @@
+import type { CalibrationSummary } from "../core/calibration/calibration-summary";
 import type { FrameCounters, SourceInfo } from "../core/source";
 import type { AnalysisState } from "./analysis-state";
 import type { PlaybackState } from "./playback-state";
@@ -26,6 +27,8 @@ export interface SourceOptions {
   scale?: number;
   /** As `--as`. */
   layout?: string;
+  /** As `--no-calibration`. */
+  uncalibrated?: boolean;
 }
 
 export interface SourceAddress extends SourceOptions {
@@ -50,6 +53,8 @@ export interface SourceState {
   frameCount?: number;
   playback?: PlaybackState;
   analysis?: AnalysisState;
+  /** Present where the source has a host calibration. */
+  calibration?: CalibrationSummary & { origin: "stored" | "recording" };
   /** Present while a live source is armed or being recorded. */
   recording?: RecordingState;
   /** Of a file. */

@@ -46,6 +46,8 @@ export interface Frame {
   calibration: Calibration;
   /** Only where filters have changed the camera's values: what each did, such as "Average of 8 frames". */
   filtered?: string[];
+  /** Why the host calibration is not applied to this frame, or may be off. */
+  caution?: string;
 }
 
 /** The time in a frame's terms, from a clock that never steps back. */

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { alarmCommands } from "./alarms";
 import { analysisCommands, runningAnalysisCommands } from "./analysis";
+import { calibrationCommands, calibrationFileCommands } from "./calibration";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
 import { exportCommands } from "./export";
@@ -24,6 +25,7 @@ export const engineCommands = {
   ...workspaceFileCommands,
   ...logStartCommands,
   ...analysisCommands,
+  ...calibrationFileCommands,
   ...paletteCommands,
   ...startRecordingCommands,
   ...captureCommands,
@@ -36,6 +38,7 @@ export const workerCommands = {
   ...recordingCommands,
   ...cameraCommands,
   ...runningAnalysisCommands,
+  ...calibrationCommands,
   ...profileCommands,
   ...trendCommands,
   ...alarmCommands,

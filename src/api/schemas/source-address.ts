@@ -10,5 +10,6 @@ export const pathSchema = z
 export const sourceAddressSchema = z.strictObject({
   spec: pathSchema,
   scale: z.number().positive().max(100).optional(),
+  uncalibrated: z.boolean().optional(),
   layout: z.string().min(1).max(200).optional(),
 }) satisfies z.ZodType<SourceAddress>;

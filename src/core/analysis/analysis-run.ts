@@ -90,6 +90,8 @@ export class AnalysisRun {
     const { calibration, status } = frame;
     if (calibration.kind === "none") this.#warnings.add(`The figures are in counts. ${calibration.reason}`);
     else if (calibration.assumed) this.#warnings.add(calibration.assumed);
+    if (frame.caution && (calibration.kind === "none" || !calibration.assumed?.includes(frame.caution)))
+      this.#warnings.add(frame.caution);
     const afterBreak = latest !== undefined && (this.#broken || !status.lowGain !== !latest.frame.status.lowGain);
     const timeS = (frame.timeMs - this.#startMs) / 1000;
     this.#analysis.add({ frame, unit, values: this.#convert(frame, conversion), timeS, afterBreak });

@@ -1,3 +1,4 @@
+import type { HostCorrection } from "../calibration/host-correction";
 import { FilterChain } from "../filters/filter-chain";
 import type { Frame } from "../frame";
 import type { Workspace } from "../workspace";
@@ -6,6 +7,8 @@ import { type Readings, takeReadings } from "./readings";
 export interface MeasuredFrame {
   /** As the camera gave it. */
   raw: Frame;
+  /** After the host calibration, and before the filters. `raw` itself where there is none. */
+  calibrated: Frame;
   /** What was measured. */
   frame: Frame;
   readings: Readings;
@@ -14,15 +17,24 @@ export interface MeasuredFrame {
 /** The way from a raw frame to its readings, the same for the window, the command line and scripts. */
 export class FramePipeline {
   readonly filters = new FilterChain();
+  readonly #correctionNow: () => HostCorrection | undefined;
+
+  constructor(correctionNow: () => HostCorrection | undefined) {
+    this.#correctionNow = correctionNow;
+  }
+
+  calibrated(raw: Frame): Frame {
+    return this.#correctionNow()?.apply(raw) ?? raw;
+  }
 
   /** Takes each frame of one source in turn. The same frame may be given again, after a change of workspace. */
-  process(raw: Frame, workspace: Workspace): MeasuredFrame {
-    const frame = this.filtered(raw, workspace);
-    return { raw, frame, readings: takeReadings(frame, workspace) };
+  process(raw: Frame, workspace: Workspace, calibrated = this.calibrated(raw)): MeasuredFrame {
+    const frame = this.filters.apply(calibrated, workspace);
+    return { raw, calibrated, frame, readings: takeReadings(frame, workspace) };
   }
 
   /** Without the readings, for a frame that only fills the filters. */
   filtered(raw: Frame, workspace: Workspace): Frame {
-    return this.filters.apply(raw, workspace);
+    return this.filters.apply(this.calibrated(raw), workspace);
   }
 }

@@ -12,7 +12,7 @@ interface Radiometric {
   validCounts?: { min: number; max: number };
   /** Temperatures beyond these limits count as the limit, and are marked. */
   clipK?: { min: number; max: number };
-  /** Set where the scale is a guess: says what was assumed. */
+  /** Set where the scale is a guess or the user's own: says what was assumed, or begins with USER_CALIBRATED. */
   assumed?: string;
 }
 
@@ -55,6 +55,8 @@ export interface NoCalibration {
   /** The counts may well be temperatures whose scale the data does not store, so a scale from the user applies. */
   acceptsScale?: boolean;
 }
+
+export const USER_CALIBRATED = "User-calibrated";
 
 export function isRadiometric(calibration: Calibration): calibration is RadiometricCalibration {
   return calibration.kind === "linear" || calibration.kind === "planck";

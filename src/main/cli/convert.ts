@@ -27,6 +27,7 @@ async function convert(inputs: string[], flags: ConvertFlags, signal: AbortSigna
   const { convertFiles } = await import("../engine/export/convert-files");
   const progress = new Progress();
   const outcomes = convertFiles({
+    uncalibrated: flags.calibration === false,
     inputs,
     into: flags.out,
     ending: flags.to.toLowerCase().replace(/^\.?/, "."),

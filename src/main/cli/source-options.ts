@@ -6,6 +6,7 @@ import { numberWithin } from "./option-values";
 export interface SourceFlags {
   as?: string;
   scale?: number;
+  calibration?: boolean;
 }
 
 export const SOURCE_HELP = 'a file, "-" for standard input, sim:MODEL, or a camera as "graybody list" prints it';
@@ -13,11 +14,12 @@ export const SOURCE_HELP = 'a file, "-" for standard input, sim:MODEL, or a came
 export function withSourceOptions(command: Command): Command {
   return command
     .option("--as <layout>", "read a headerless capture or a pipe, as in raw16,size=160x120")
-    .option("--scale <kelvin>", "kelvin per count, for data that does not store it", numberWithin(1e-6, 100));
+    .option("--scale <kelvin>", "kelvin per count, for data that does not store it", numberWithin(1e-6, 100))
+    .option("--no-calibration", "leave out the host calibration that is stored or recorded");
 }
 
-export function addressOf(spec: string, { as, scale }: SourceFlags): SourceAddress {
-  return { spec, layout: as, scale };
+export function addressOf(spec: string, { as, scale, calibration }: SourceFlags): SourceAddress {
+  return { spec, layout: as, scale, ...(calibration === false && { uncalibrated: true }) };
 }
 
 /** Opens a source for as long as `work` takes. */

@@ -5,6 +5,8 @@ import { join, resolve } from "node:path";
 export interface DataFolder {
   root: string;
   captures: string;
+  /** Host calibrations, one for each camera. */
+  calibrations: string;
   /** Logs of readings. */
   logs: string;
   /** Files that a browser has sent. */
@@ -18,6 +20,7 @@ export function dataFolder(chosen?: string): DataFolder {
   return {
     root,
     captures: join(root, "captures"),
+    calibrations: join(root, "calibrations"),
     logs: join(root, "logs"),
     imports: join(root, "imports"),
     state: join(root, "state"),

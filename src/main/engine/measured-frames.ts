@@ -16,7 +16,7 @@ export async function* measuredFrames(
   source: OpenedSource,
   { first, count, workspace, signal }: FrameSpan,
 ): AsyncGenerator<{ measured: MeasuredFrame; index: number }> {
-  for await (const { raw, frame, index } of filteredFrames(source, { first, count }, workspace, signal)) {
-    yield { measured: { raw, frame, readings: takeReadings(frame, workspace) }, index };
+  for await (const { raw, calibrated, frame, index } of filteredFrames(source, { first, count }, workspace, signal)) {
+    yield { measured: { raw, calibrated, frame, readings: takeReadings(frame, workspace) }, index };
   }
 }

@@ -26,10 +26,10 @@ const ENDING_FOR_COUNTS = ".tif";
 /** Encodes on the engine's thread, so that the source's worker misses no frame. */
 export async function saveSnapshot(engine: Engine, handle: SourceHandle, request: SnapshotRequest): Promise<SavedFile> {
   const { frame } = request;
-  const current = frame ? { raw: frame, frame } : await handle.call("currentFrame", undefined);
+  const current = frame ? { calibrated: frame, frame } : await handle.call("currentFrame", undefined);
   const { info } = handle.state;
   const { snapshotFormat, unit } = engine.preferences;
-  const wanted = request.filtered ? current.frame : current.raw;
+  const wanted = request.filtered ? current.frame : current.calibrated;
   const refusesCounts = exportFormats.some(
     ({ ending, needsTemperatures }) => ending === snapshotFormat && needsTemperatures,
   );

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { analysisNames } from "../../core/analysis/analysis-result";
+import { CalibrationSections } from "../calibration/calibration-sections";
 import { useSource } from "../sources/store";
 import { Select } from "../ui/select";
 import { KeptResultSection } from "./kept-result-section";
@@ -8,7 +9,10 @@ import { SetupSection } from "./setup-section";
 import { type Task, useAnalysis } from "./store";
 import "./analysis.css";
 
-const tasks = Object.entries(analysisNames).map(([value, label]) => ({ value: value as Task, label }));
+const tasks = Object.entries({ ...analysisNames, calibration: "Host calibration" }).map(([value, label]) => ({
+  value: value as Task,
+  label,
+}));
 
 export function AnalysisPanel({ source }: { source: string }): ReactElement {
   const chosen = useAnalysis(({ task }) => task);
@@ -27,6 +31,8 @@ export function AnalysisPanel({ source }: { source: string }): ReactElement {
       </div>
       {running ? (
         <RunningSection source={source} kind={running} />
+      ) : task === "calibration" ? (
+        <CalibrationSections source={source} />
       ) : (
         <>
           <SetupSection key={task} source={source} kind={task} />

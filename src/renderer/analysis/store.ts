@@ -6,7 +6,7 @@ import type { Grade } from "../../core/analysis/noise/boson-limits";
 import { frameChannelId } from "../../core/measure/channels";
 import { engine } from "../engine/engine";
 
-export type Task = AnalysisKind;
+export type Task = AnalysisKind | "calibration";
 
 /** What has been typed in. A member that is undefined takes the default for the kind of source. */
 export interface Choices {

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Notice } from "../../api/events";
 import type { StatusFlag } from "../../core/frame";
 import { outOfRangeColours } from "../../core/image/painter";
+import { USER_CALIBRATED } from "../../core/radiometry/calibration";
 import { useFrame } from "../frames/use-frame";
 import { IsothermBadges } from "../isotherms/isotherm-badges";
 import { Badge } from "../ui/messages";
@@ -43,7 +44,9 @@ export function BadgeLayer(): ReactElement {
       {facts?.quantity && <Badge level="info">{facts.quantity}</Badge>}
       {facts?.assumed && (
         <Badge level="warning">
-          <span title={facts.assumed}>Scale assumed</span>
+          <span title={facts.assumed}>
+            {facts.assumed.startsWith(USER_CALIBRATED) ? USER_CALIBRATED : "Scale assumed"}
+          </span>
         </Badge>
       )}
       {(["over", "under"] as const).map(

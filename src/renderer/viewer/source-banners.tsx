@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SourceState } from "../../api/source-state";
 import type { NoCalibration } from "../../core/radiometry/calibration";
+import { showCalibration } from "../calibration/show-calibration";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { useFrame } from "../frames/use-frame";
@@ -29,6 +30,7 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
   const uncalibrated = useFrame(source, ({ frame: { calibration } }) =>
     calibration.kind === "none" ? calibration : null,
   );
+  const caution = useFrame(source, ({ frame }) => frame.caution);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
   const { status, problem, address, warnings } = state;
@@ -54,6 +56,7 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
         </Banner>
       )}
+      {caution && <Banner level="warning">{caution}</Banner>}
       {warnings
         .filter((warning) => !dismissed.includes(warning))
         .map((warning) => (
@@ -80,6 +83,8 @@ function Fix({
     const run = (): unknown => attempt(engine.call("camera.run", { source: state.id, action: fix.action }));
     return <Button onClick={run}>{fix.label}</Button>;
   }
+  if (!fix && !acceptsScale && state.kind !== "file")
+    return <Button onClick={() => showCalibration(state.id)}>Calibrate…</Button>;
   if (!acceptsScale || state.kind !== "file") return null;
   return <Button onClick={() => askHowToRead(state.address, { onlyScale: true })}>Set the scale…</Button>;
 }

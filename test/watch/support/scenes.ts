@@ -23,7 +23,7 @@ export function plate(sequence: number, celsius: number, rest: Partial<Frame> = 
 }
 
 export const measured = (frame: Frame, workspace: Workspace = emptyWorkspace) =>
-  new FramePipeline().process(frame, workspace);
+  new FramePipeline(() => undefined).process(frame, workspace);
 
 /** On the image's maximum, unless told otherwise. */
 export function alarm(rest: Partial<Alarm> = {}): Alarm {

@@ -10,6 +10,8 @@ export interface FoundDefects {
   /** Null where these frames cannot tell. */
   map: Uint8Array | null;
   warnings: string[];
+  /** The scene is why they cannot. */
+  uneven?: boolean;
 }
 
 /** With fewer, chance makes some sound pixels of a large sensor look stuck. */
@@ -37,9 +39,9 @@ export function findDefects(statistics: SequenceStatistics, shading: Shading): F
   const offsetLimit = OFFSET_ABOVE * Math.max(robustDeviation(offsets), temporal);
   const offsetShare = offsets.filter((offset) => Math.abs(offset) > offsetLimit).length / offsets.length;
   if (shading.peakToValley > UNEVEN_SCENE_ABOVE * temporal || offsetShare > MOST_OFFSET_SHARE) {
-    return without(
-      "The scene is not uniform, so the fixed noise includes it and defects are not counted. Fill the view with an even surface.",
-    );
+    const reason =
+      "The scene is not uniform, so its pattern cannot be told from the camera's. Fill the view with an even surface.";
+    return { ...without(reason), uneven: true };
   }
 
   const stillnessTells = quantile(changes, 0.05) >= Math.min((frames - 1) / 2, ENOUGH_CHANGES);

@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { AnalysisProgress } from "../../../core/analysis/analysis";
 import type { AnalysisRequest, ResultWithImages } from "../../../core/analysis/analysis-result";
 import { AnalysisRun } from "../../../core/analysis/analysis-run";
+import type { HostCorrection } from "../../../core/calibration/host-correction";
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
 import type { Workspace } from "../../../core/workspace";
@@ -27,6 +28,7 @@ export class SourceAnalysis {
   readonly #job: AnalysisJob;
   readonly #run: AnalysisRun;
   readonly #lostBefore: number;
+  readonly #correction?: HostCorrection;
   #first?: Frame;
   #taken = 0;
 
@@ -36,6 +38,8 @@ export class SourceAnalysis {
     this.#job = job;
     this.#run = new AnalysisRun(request, { info: source.info, workspace, isLive: isCamera(source), endS });
     this.#lostBefore = this.#lost;
+    const { correction } = source.calibration;
+    this.#correction = request.kind === "noise" ? correction?.temperaturesOnly : correction;
   }
 
   static async start(source: OpenedSource, job: AnalysisJob, signal: AbortSignal): Promise<SourceAnalysis> {
@@ -61,7 +65,7 @@ export class SourceAnalysis {
     this.#first = first;
     this.#taken++;
     const timeMs = rateHz ? first.timeMs + ((frame.sequence - first.sequence) * 1000) / rateHz : frame.timeMs;
-    this.#run.add({ ...frame, timeMs });
+    this.#run.add({ ...(this.#correction?.apply(frame) ?? frame), timeMs });
   }
 
   interrupt(): void {

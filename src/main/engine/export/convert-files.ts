@@ -8,11 +8,11 @@ import type { Workspace } from "../../../core/workspace";
 import { readableEndings, writerFor, writers } from "../../files/formats";
 import { writing } from "../../files/write-atomically";
 import { openSource } from "../sources/open-source";
-import type { OpenedSource } from "../sources/opened-source";
+import type { OpenedSource, OpenOptions } from "../sources/opened-source";
 import { exportNumbered } from "./export-numbered";
 import { exportSource } from "./export-source";
 
-export interface Conversion extends SourceOptions {
+export interface Conversion extends SourceOptions, Pick<OpenOptions, "dataFolder"> {
   /** Files, and folders that stand for the files in them. */
   inputs: string[];
   into: string;
@@ -52,8 +52,8 @@ export async function* convertFiles(conversion: Conversion): AsyncGenerator<Conv
 }
 
 async function convertFile(input: string, stem: string, conversion: Conversion): Promise<Omit<Converted, "input">> {
-  const { ending, overwrite, unit, signal, layout, scale } = conversion;
-  const source = await openSource({ spec: input, layout, scale }, { signal });
+  const { ending, overwrite, unit, signal, layout, scale, uncalibrated, dataFolder } = conversion;
+  const source = await openSource({ spec: input, layout, scale, uncalibrated }, { signal, dataFolder });
   try {
     const numbered = (source.timeline?.length ?? 1) > 1 && !writerFor(ending)!.holdsSeveral;
     const path = numbered ? stem : stem + ending;

@@ -29,7 +29,7 @@ export async function exportNumbered(
   try {
     for await (const { measured, index } of measuredFrames(source, { first, count, workspace, signal })) {
       const path = join(temporary, `${basename(folder)}-${String(index).padStart(6, "0")}${ending}`);
-      const one = [filtered ? measured.frame : measured.raw];
+      const one = [filtered ? measured.frame : measured.calibrated];
       const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit });
       for (const warning of written.warnings) if (frames === 0) warnings.add(warning);
       frames++;

@@ -28,24 +28,37 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
   }
   const { count: wanted, total } = spanOf(source, { first, count: holdsOne ? 1 : count });
   const length = source.timeline?.length;
+  // A recording keeps the camera's counts and carries the host calibration. Any other file gets its effect.
+  const keepsRaw = writer?.ending === ".mcap" && !filtered;
+  const correction = keepsRaw ? undefined : source.calibration.correction;
+  const embedded = { ...source.embedded, calibration: keepsRaw ? source.calibration.embedded : undefined };
+  const cautions = new Set<string>();
 
   async function* frames(): AsyncIterable<Frame> {
     let done = 0;
-    const picked =
-      filtered || writer?.isPicture
-        ? filteredFrames(source, { first: first ?? 0, count: wanted }, request.workspace, request.signal)
-        : pickFrames(source, first ?? 0, wanted, request.signal);
-    for await (const { frame } of picked) {
+    const isFiltered = filtered || writer?.isPicture;
+    const picked = isFiltered
+      ? filteredFrames(source, { first: first ?? 0, count: wanted }, request.workspace, request.signal)
+      : pickFrames(source, first ?? 0, wanted, request.signal);
+    for await (const { frame: taken } of picked) {
+      const frame = isFiltered || !correction ? taken : correction.apply(taken);
+      if (frame.caution) cautions.add(frame.caution);
       yield frame;
       onFrame?.(++done, total);
     }
   }
-  const result = await exportFrames({ ...output, info: source.info, origin: source, frames: frames() });
+  const result = await exportFrames({
+    ...output,
+    info: source.info,
+    origin: { timeline: source.timeline, embedded },
+    frames: frames(),
+  });
 
   const tookFirstOfMany = holdsOne && first === undefined && length !== undefined && length > 1;
   const { dropped } = source.counters;
   const warnings = [
     ...source.warnings,
+    ...cautions,
     ...result.warnings,
     tookFirstOfMany &&
       `A ${writer.ending} file holds one frame, so this is the first of ${length}. Choose with --frame.`,

@@ -7,16 +7,17 @@ import type { OpenedSource } from "../sources/opened-source";
 import { isCamera, type PickedFrame, pickFrames } from "../sources/pick-frames";
 import { fillAverage, fillReference, readFramesBefore, readReference } from "./earlier-frames";
 
-/** As `pickFrames`, through the workspace's filters. The first frame given already has its full average. */
+/** As `pickFrames`, through the host calibration and the filters. The first frame already has its full average. */
 export async function* filteredFrames(
   source: OpenedSource,
   { first, count }: { first: number; count: number },
   workspace: Workspace,
   signal: AbortSignal,
-): AsyncGenerator<PickedFrame & { raw: Frame }, undefined> {
+): AsyncGenerator<PickedFrame & { raw: Frame; calibrated: Frame }, undefined> {
   const { timeline } = source;
+  const { correction } = source.calibration;
   const { filters } = workspace;
-  const pipeline = new FramePipeline();
+  const pipeline = new FramePipeline(() => correction);
   if (timeline) {
     if (filters.reference) fillReference(pipeline, await readReference(timeline, filters), workspace);
     fillAverage(pipeline, await readFramesBefore(timeline, first, filters), workspace);
@@ -27,8 +28,9 @@ export async function* filteredFrames(
   for await (const picked of pickFrames(source, isCamera(source) ? first : first - extra, count + extra, signal)) {
     if (taken === extra) pipeline.filters.restartHold();
     if (taken === extra && !timeline) pipeline.filters.dropReference();
-    const frame = pipeline.filtered(picked.frame, workspace);
-    if (taken++ >= extra) yield { ...picked, raw: picked.frame, frame };
+    const calibrated = pipeline.calibrated(picked.frame);
+    const frame = pipeline.filters.apply(calibrated, workspace);
+    if (taken++ >= extra) yield { ...picked, raw: picked.frame, calibrated, frame };
   }
   if (taken <= extra) throw new InputError(`There is no frame ${first}: ${source.info.name} ended before it.`);
 }

@@ -19,6 +19,7 @@ export const exportHandlers: Handlers<keyof typeof exportCommands> = {
     const into = await freePathFor(within, `${basename(input)}_${ending.slice(1)}`);
     const files: Converted[] = [];
     const outcomes = convertFiles({
+      dataFolder: engine.folder.root,
       ...{ inputs: [input], into, ending, scale, overwrite: false, unit: engine.preferences.unit, signal, progress },
       workspaceFor: async (each) => workspace ?? recordedWorkspace(each),
     });

@@ -1,5 +1,6 @@
 import type { EngineCommandName } from "../../../api/commands/commands";
 import { analysisHandlers } from "./analysis";
+import { calibrationFileHandlers } from "./calibration-files";
 import { captureHandlers } from "./captures";
 import { exportHandlers } from "./export";
 import type { Handlers } from "./handler";
@@ -19,6 +20,7 @@ export const handlers: Handlers<EngineCommandName> = {
   ...workspaceFileHandlers,
   ...logHandlers,
   ...analysisHandlers,
+  ...calibrationFileHandlers,
   ...paletteHandlers,
   ...recordingHandlers,
   ...captureHandlers,

@@ -17,7 +17,7 @@ export const sourceHandlers: Handlers<keyof typeof sourceCommands> = {
   },
   "source.preview": async ({ address }, { access }) => {
     if (kindOf(address) !== "file") throw noPreview();
-    const source = await openSource(await allowedAddress(address, access));
+    const source = await openSource({ ...(await allowedAddress(address, access)), uncalibrated: true });
     try {
       if (!source.timeline) throw noPreview();
       return { frame: await source.timeline.read(0), frameCount: source.timeline.length, warnings: source.warnings };

@@ -31,7 +31,12 @@ const TICK_MS = 250;
 export function recordSource(source: OpenedSource, request: SourceRecording): RunningRecording {
   const { lengthS, sizeMb, intervalS, path, overwrite, warn } = request;
   const options = { ...defaultRecordingOptions, lengthS, sizeMb, intervalS };
-  const embedded: Record<string, unknown> = { ...source.embedded, source: source.info, workspace: request.workspace };
+  const embedded: Record<string, unknown> = {
+    ...source.embedded,
+    calibration: source.calibration.embedded,
+    source: source.info,
+    workspace: request.workspace,
+  };
   const ended = new AbortController();
   const signal = AbortSignal.any([request.signal, ended.signal]);
   let result: TakeResult | undefined;

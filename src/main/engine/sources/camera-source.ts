@@ -4,7 +4,7 @@ import { sleep } from "../../../core/sleep";
 import { newCounters, type SourceInfo } from "../../../core/source";
 import type { Camera, ConnectContext } from "../../cameras/family";
 import { GuardedControls } from "../controls/guarded-controls";
-import type { LinkStatus, OpenedSource, OpenOptions } from "./opened-source";
+import type { BareSource, LinkStatus, OpenOptions } from "./opened-source";
 import { VideoRun } from "./video-run";
 
 export type Connect = (context: Omit<ConnectContext, "links" | "kelvinPerCount">) => Promise<Camera>;
@@ -13,7 +13,7 @@ const RETRY_MS = 1000;
 const MOST_WARNINGS = 20;
 
 /** A camera as a source: it pauses the video for settings that need it, and outlasts stalls and replugging. */
-export class CameraSource implements OpenedSource {
+export class CameraSource implements BareSource {
   readonly kind: "camera" | "simulated";
   readonly counters = newCounters();
   readonly warnings: string[] = [];

@@ -5,14 +5,14 @@ import { CameraSource } from "./camera-source";
 import { devicesOnly } from "./devices-only";
 import { discoverCameras } from "./discover-cameras";
 import { followCamera } from "./follow-camera";
-import type { OpenedSource, OpenOptions } from "./opened-source";
+import type { BareSource, OpenOptions } from "./opened-source";
 
 export async function openCamera(
   family: CameraFamily,
   optionList: string,
   kelvinPerCount: number | undefined,
   options: OpenOptions,
-): Promise<OpenedSource> {
+): Promise<BareSource> {
   const module = await family.load();
   const links = options.devicesOnly ? devicesOnly(systemLinks) : systemLinks;
   const currentAddress = followCamera(family.id, Options.parse(family.id, optionList).without(), discoverCameras);

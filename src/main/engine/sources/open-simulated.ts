@@ -2,7 +2,7 @@ import type { LinkFault } from "../../../core/link-fault";
 import { Options } from "../../cameras/options";
 import { SimulatedLinks } from "../../simulation/simulated-links";
 import { CameraSource } from "./camera-source";
-import type { OpenedSource, OpenOptions } from "./opened-source";
+import type { BareSource, OpenOptions } from "./opened-source";
 import { simulatedDevice } from "./simulated-device";
 
 export async function openSimulated(
@@ -10,7 +10,7 @@ export async function openSimulated(
   optionList: string,
   kelvinPerCount: number | undefined,
   options: OpenOptions,
-): Promise<OpenedSource> {
+): Promise<BareSource> {
   const { family, module, device } = await simulatedDevice(model, optionList);
   const links = new SimulatedLinks(device);
   const source = await CameraSource.open(

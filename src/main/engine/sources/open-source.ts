@@ -1,11 +1,24 @@
 import type { SourceAddress } from "../../../api/source-state";
 import { UsageError } from "../../../core/errors";
 import type { Source } from "../../../core/source";
-import type { OpenedSource, OpenOptions } from "./opened-source";
+import { calibrationPath } from "../calibration/calibration-path";
+import { SourceCalibration } from "../calibration/source-calibration";
+import { dataFolder } from "../data-folder";
+import type { BareSource, OpenedSource, OpenOptions } from "./opened-source";
 import { parseSpec } from "./parse-spec";
 
 /** Opens anything that the command line calls a source, on this thread. Loads only the code that it needs. */
 export async function openSource(address: SourceAddress, options: OpenOptions = {}): Promise<OpenedSource> {
+  const source = await openBare(address, options);
+  const { calibrations } = dataFolder(options.dataFolder);
+  const calibration = new SourceCalibration(source, () =>
+    address.uncalibrated ? undefined : calibrationPath(calibrations, address.spec, source),
+  );
+  await calibration.load();
+  return Object.assign(source, { calibration });
+}
+
+async function openBare(address: SourceAddress, options: OpenOptions): Promise<BareSource> {
   const spec = parseSpec(address.spec);
   const { layout, scale } = address;
   if (spec.kind === "simulated" || spec.kind === "camera") {

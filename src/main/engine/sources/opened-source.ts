@@ -2,9 +2,15 @@ import type { SourceKind } from "../../../api/source-state";
 import type { LinkFault } from "../../../core/link-fault";
 import type { Exchange } from "../../../core/settings/controls";
 import type { Source } from "../../../core/source";
+import type { SourceCalibration } from "../calibration/source-calibration";
 import type { GuardedControls } from "../controls/guarded-controls";
 
-export interface OpenedSource extends Source {
+export interface OpenedSource extends BareSource {
+  readonly calibration: SourceCalibration;
+}
+
+/** Before its host calibration has been looked for. */
+export interface BareSource extends Source {
   readonly kind: SourceKind;
   /** Present where a camera's control link is open. It is another object after a reconnection. */
   readonly settings?: GuardedControls;
@@ -26,6 +32,8 @@ export interface OpenOptions {
   reconnect?: boolean;
   /** Refuses a camera address that names anything but a device node. For clients that must not reach files. */
   devicesOnly?: boolean;
+  /** Where host calibrations are stored, if not in the usual data folder. */
+  dataFolder?: string;
   onStatus?(status: LinkStatus): void;
   onExchange?(exchange: Exchange): void;
 }

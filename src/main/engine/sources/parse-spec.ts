@@ -27,5 +27,10 @@ export function kindOf({ spec }: SourceAddress): SourceKind {
 }
 
 export function sameAddress(one: SourceAddress, other: SourceAddress): boolean {
-  return one.spec === other.spec && one.scale === other.scale && one.layout === other.layout;
+  return (
+    one.spec === other.spec &&
+    one.scale === other.scale &&
+    one.layout === other.layout &&
+    !one.uncalibrated === !other.uncalibrated
+  );
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { CallContext } from "../../../api/calls";
+import type { HostCorrection } from "../../../core/calibration/host-correction";
 import { LostFrames } from "../../../core/errors";
 import { FramePipeline, type MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import type { Timeline } from "../../../core/source";
@@ -20,13 +21,14 @@ export interface FrameSink {
 /** Gives the sinks every frame of a file, holding one at a time. Ends early, without an error, on an abort. */
 export async function measureWholeFile(
   timeline: Timeline,
+  correction: HostCorrection | undefined,
   workspace: Workspace,
   sinks: FrameSink[],
   { signal, progress }: CallContext,
 ): Promise<void> {
   const marks = (await timeline.marks?.()) ?? [];
   const afterGaps = new Set(marks.filter(({ kind }) => kind === "gap").map(({ index }) => index));
-  const pipeline = new FramePipeline();
+  const pipeline = new FramePipeline(() => correction);
   if (workspace.filters.reference) fillReference(pipeline, await readReference(timeline, workspace.filters), workspace);
   let turnStartMs = performance.now();
   for (let index = 0; index < timeline.length && !signal.aborted; ) {

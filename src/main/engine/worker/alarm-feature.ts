@@ -73,13 +73,13 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
     if (!("alarm" in cause && cause.alarm.snapshot)) return;
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
-    runtime.requestSnapshot({ frame: runtime.current!.raw, episode: id, name });
+    runtime.requestSnapshot({ frame: runtime.current!.calibrated, episode: id, name });
   };
 
   const follow = (): void => {
     const { workspace, source } = runtime;
     const before = key;
-    key = source.timeline ? judgingKey(workspace) : measuringKey(workspace);
+    key = (source.timeline ? judgingKey(workspace) : measuringKey(workspace)) + source.calibration.revision;
     if (!source.timeline) {
       watch.follow(workspace, nowMs());
       // A new emissivity or a moved region makes a step, which is no rate of change.

@@ -1,5 +1,6 @@
 import { alarmFeature } from "./alarm-feature";
 import { analysisFeature } from "./analysis-feature";
+import { calibrationFeature } from "./calibration-feature";
 import { cameraFeature } from "./camera-feature";
 import { exportFeature } from "./export-feature";
 import { filterFeature } from "./filter-feature";
@@ -19,6 +20,7 @@ export const features = [
   playbackFeature,
   exportFeature,
   analysisFeature,
+  calibrationFeature,
   filterFeature,
   recordingFeature,
   trendFeature,

@@ -16,7 +16,7 @@ const STATE_PERIOD_MS = 500;
 /** One open source inside its worker: what its features share, and the loop that feeds them. */
 export class SourceRuntime {
   readonly delivery: FrameDelivery;
-  readonly pipeline = new FramePipeline();
+  readonly pipeline = new FramePipeline(() => this.source.calibration.correction);
   readonly features: SourceFeature[] = [];
   /** These three are set by `open`, which precedes every hook and handler. */
   start!: WorkerStart;
@@ -46,6 +46,7 @@ export class SourceRuntime {
     this.source = await openSource(address, {
       signal,
       devicesOnly,
+      dataFolder: start.dataFolder,
       reconnect: true,
       onStatus: ({ status, problem }) => this.#setStatus(status, problem),
       onExchange: (exchange) => {
@@ -136,7 +137,7 @@ export class SourceRuntime {
       if (!(error instanceof InputError)) throw error;
       // Parameters with no solution must not stop the video, nor pass for ones that were applied.
       const calibration = { kind: "none", reason: error.message } as const;
-      measured = { ...this.pipeline.process({ ...raw, calibration }, this.workspace), raw };
+      measured = this.pipeline.process(raw, this.workspace, { ...raw, calibration });
     }
     this.current = { ...measured, index };
     const { frame, readings } = measured;

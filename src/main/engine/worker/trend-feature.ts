@@ -44,7 +44,7 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
 
   const follow = (): void => {
     const before = key;
-    key = judgingKey(runtime.workspace);
+    key = judgingKey(runtime.workspace) + runtime.source.calibration.revision;
     if (key === before) return;
     if (runtime.source.timeline) {
       stop();
@@ -69,7 +69,7 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
     };
     try {
       const sinks = [trend, ...runtime.features.flatMap((feature) => feature.onPass?.() ?? [])];
-      await measureWholeFile(source.timeline!, workspace, sinks, { signal, progress });
+      await measureWholeFile(source.timeline!, source.calibration.correction, workspace, sinks, { signal, progress });
     } catch (error) {
       if (signal.aborted) throw new Cancelled();
       running = undefined;

@@ -1,0 +1,20 @@
+import { calibrationEditSchema, calibrationStepSchema } from "../schemas/calibration";
+import { pathSchema } from "../schemas/source-address";
+import { confirmed, source, takes } from "./command";
+
+// Each change takes effect at once, is stored for that camera or file, and shows in the source's state.
+
+export const calibrationCommands = {
+  /** Averages the next frames, or in a file those from the current one. A scene that is not even must be confirmed. */
+  "calibration.measure": takes({ source, step: calibrationStepSchema, confirmed }).gives(),
+  /** Clearing a part must be confirmed. */
+  "calibration.edit": takes({ source, edit: calibrationEditSchema, confirmed }).gives(),
+  /** A recording goes back to the calibration that it carries. */
+  "calibration.remove": takes({ source, confirmed }).gives(),
+};
+
+export const calibrationFileCommands = {
+  /** Replacing a calibration, or taking another camera's, must be confirmed. */
+  "calibration.load": takes({ source, path: pathSchema, confirmed }).gives(),
+  "calibration.save": takes({ source, path: pathSchema, confirmed }).gives<{ path: string }>(),
+};

@@ -1,0 +1,85 @@
+import { kelvinOf, LONG_WAVE_B, type PlanckCurve, signalOf, unitCurve } from "../radiometry/planck";
+import type { BlackbodyReading, HostCalibration } from "./host-calibration";
+import { bandCurve, pathOf } from "./signal";
+
+/** From a level to the temperature of an ideal blackbody. Linear is kelvin = level * gain + offsetK. */
+export type LevelResponse =
+  { model: "planck"; curve: PlanckCurve; fitsB: boolean } | { model: "linear"; gain: number; offsetK: number };
+
+/** `residualsK` are the fitted temperatures less the true ones, in the order of the readings. */
+export type TemperatureFit = LevelResponse & { residualsK: number[] };
+
+/** Readings that are closer than this tell nothing of the gain. */
+const LEAST_SPAN_K = 5;
+/** With less, b would follow the errors of the readings, and leave no residual to show them. */
+const FOR_B = { temperatures: 4, spanK: 30 };
+/** Every band from 3 to 20 µm lies between. */
+const B_RANGE = [700, 5000] as const;
+
+/** Least squares in temperature. Gives what is missing or wrong, as a sentence, where there is no fit. */
+export function fitTemperatures({ readings, model, signal }: HostCalibration): TemperatureFit | string {
+  if (readings.length === 0) return "There are no readings yet.";
+  const { gain, background } = signal.applied ? pathOf(signal.applied) : { gain: 1, background: 0 };
+  // What a faultless camera would report, with the corrections that this one makes by itself.
+  const truthsK = readings.map((each) => kelvinOf((radianceOf(each) - background) / gain, bandCurve));
+  const levels = readings.map(({ level }) => level);
+  if (!truthsK.every(Number.isFinite))
+    return "The camera's own parameters rule out a reading. Set its emissivity to 1.";
+  const spanK = Math.max(...truthsK) - Math.min(...truthsK);
+  if (spanK < LEAST_SPAN_K && !signal.applied) {
+    return `Add a reading at least ${LEAST_SPAN_K} K warmer or colder, to get temperatures.`;
+  }
+  const response = model === "planck" ? fitPlanck(levels, truthsK, spanK) : fitLinear(levels, truthsK, spanK);
+  const residualsK = residualsOf(response, levels, truthsK);
+  const slope = response.model === "planck" ? response.curve.r1 : response.gain;
+  if (slope > 0 && residualsK.every(Number.isFinite)) return { ...response, residualsK };
+  return "The readings do not rise with the temperature. Remove the one that is wrong.";
+}
+
+function radianceOf({ kelvin, emissivity, reflectedK }: BlackbodyReading): number {
+  return emissivity * signalOf(kelvin, bandCurve) + (1 - emissivity) * signalOf(reflectedK, bandCurve);
+}
+
+function residualsOf(response: LevelResponse, levels: number[], truthsK: number[]): number[] {
+  const kelvinAt = (level: number): number =>
+    response.model === "planck" ? kelvinOf(level, response.curve) : level * response.gain + response.offsetK;
+  return levels.map((level, index) => kelvinAt(level) - truthsK[index]!);
+}
+
+function fitLinear(levels: number[], truthsK: number[], spanK: number): LevelResponse {
+  const evenly = levels.map(() => 1);
+  const { slope, meanX, meanY } = weightedLine(levels, truthsK, evenly);
+  const gain = spanK < LEAST_SPAN_K ? 1 : slope;
+  return { model: "linear", gain, offsetK: meanY - gain * meanX };
+}
+
+function fitPlanck(counts: number[], truthsK: number[], spanK: number): LevelResponse {
+  const withB = (b: number, fitsB: boolean): LevelResponse => {
+    const radiances = truthsK.map((kelvin) => signalOf(kelvin, unitCurve(b)));
+    // A count is worth less of a kelvin where the curve is steeper.
+    const weights = radiances.map((each, index) => (truthsK[index]! ** 2 / (b * each * (1 + each))) ** 2);
+    const { slope, meanX, meanY } = weightedLine(radiances, counts, weights);
+    return { model: "planck", curve: { r1: slope, r2: 1, b, f: 1, o: slope * meanX - meanY }, fitsB };
+  };
+  const distinct = new Set(truthsK.map((kelvin) => Math.round(kelvin / LEAST_SPAN_K))).size;
+  if (distinct < FOR_B.temperatures || spanK < FOR_B.spanK) return withB(LONG_WAVE_B, false);
+
+  const misfit = (b: number): number => Math.hypot(...residualsOf(withB(b, true), counts, truthsK));
+  let [low, high]: readonly [number, number] = B_RANGE;
+  while (high - low > 0.01) {
+    const third = (high - low) / 3;
+    if (misfit(low + third) < misfit(high - third)) high -= third;
+    else low += third;
+  }
+  const atAnEnd = B_RANGE.some((end) => Math.abs(end - low) < 1);
+  return atAnEnd ? withB(LONG_WAVE_B, false) : withB(low, true);
+}
+
+function weightedLine(xs: number[], ys: number[], weights: number[]): { slope: number; meanX: number; meanY: number } {
+  const total = (term: (index: number) => number): number =>
+    weights.reduce((sum, weight, index) => sum + weight * term(index), 0);
+  const meanX = total((at) => xs[at]!) / total(() => 1);
+  const meanY = total((at) => ys[at]!) / total(() => 1);
+  const slope = total((at) => (xs[at]! - meanX) * (ys[at]! - meanY)) / total((at) => (xs[at]! - meanX) ** 2);
+  return { slope, meanX, meanY };
+}

@@ -1,0 +1,101 @@
+import { fillLevels, levelScaleOf, validLevelsOf } from "../filters/level-scale";
+import { refinedImage } from "../filters/refined-image";
+import type { Frame } from "../frame";
+import { classicAtmosphere } from "../radiometry/atmosphere";
+import { type Calibration, linearCalibration, USER_CALIBRATED } from "../radiometry/calibration";
+import { neutralParameters } from "../radiometry/parameters";
+import { ZERO_CELSIUS_K } from "../units";
+import { fitTemperatures, type TemperatureFit } from "./fit-temperatures";
+import type { HostCalibration, Uniformity } from "./host-calibration";
+import { type Replacement, replacementsOf } from "./replacements";
+import { driftWarning } from "./sensor-drift";
+import { mismatch } from "./signal";
+import { validCountsOf } from "./valid-counts";
+
+/** Applies a calibration to frames. It keeps nothing from one frame to the next. */
+export class HostCorrection {
+  readonly calibration: HostCalibration;
+  readonly #uniformity?: Uniformity;
+  readonly #replacements: Replacement[];
+  readonly #fit?: TemperatureFit;
+  #levels?: Float32Array;
+
+  constructor(calibration: HostCalibration) {
+    const { enabled, uniformity, badPixels, signal } = calibration;
+    const fit = fitTemperatures(calibration);
+    this.calibration = calibration;
+    this.#uniformity = enabled.uniformity ? uniformity : undefined;
+    this.#replacements = enabled.badPixels ? replacementsOf(badPixels, signal) : [];
+    this.#fit = enabled.temperatures && typeof fit !== "string" ? fit : undefined;
+  }
+
+  /** Without the changes to single pixels, which would hide a camera's faults. */
+  get temperaturesOnly(): HostCorrection {
+    return new HostCorrection({ ...this.calibration, uniformity: undefined, badPixels: [] });
+  }
+
+  apply(raw: Frame): Frame {
+    const [uniformity, fit, replaced] = [this.#uniformity, this.#fit, this.#replacements.length];
+    if (!uniformity && !fit && replaced === 0) return raw;
+    const { signal, readings } = this.calibration;
+    const problem = mismatch(signal, raw);
+    if (problem) return { ...raw, caution: `The host calibration is not applied. ${problem}` };
+
+    const ofFit = fit && driftWarning(raw, readings, "blackbody readings");
+    const caution = ofFit ?? (uniformity && driftWarning(raw, [uniformity], "flat field"));
+    const calibration = fit ? this.#fitted(raw.calibration, fit, ofFit) : raw.calibration;
+    const frame = { ...raw, calibration, ...(caution && { caution }) };
+    if (!uniformity && replaced === 0) return frame;
+    const steps = [
+      uniformity && `${uniformity.gain ? "Two" : "One"}-point correction`,
+      replaced > 0 && `${replaced} bad ${replaced === 1 ? "pixel" : "pixels"} replaced`,
+    ];
+    const filtered = [...(raw.filtered ?? []), ...steps.filter((step) => typeof step === "string")];
+    return { ...frame, ...this.#correctPixels(raw, calibration), filtered };
+  }
+
+  /** The label goes wherever the calibration does, into snapshots and exports too. */
+  #fitted(own: Calibration, fit: TemperatureFit, warning: string | undefined): Calibration {
+    const celsius = this.calibration.readings.map(({ kelvin }) => Math.round(kelvin - ZERO_CELSIUS_K));
+    const ends = [...new Set([Math.min(...celsius), Math.max(...celsius)])].join(" to ");
+    const assumed = `${USER_CALIBRATED} with a blackbody at ${ends} °C.${warning ? ` ${warning}` : ""}`;
+    const validCounts = validCountsOf(own, this.calibration.camera.model);
+    if (fit.model === "planck") {
+      const { curve } = fit;
+      return {
+        kind: "planck",
+        curve,
+        atmosphere: classicAtmosphere,
+        parameters: neutralParameters,
+        validCounts,
+        assumed,
+      };
+    }
+    const { perCount, offset } = levelScaleOf(own);
+    const scale = { kelvinPerCount: perCount * fit.gain, offsetK: offset * fit.gain + fit.offsetK };
+    return { ...(own.kind === "linear" ? own : linearCalibration(1)), ...scale, validCounts, assumed };
+  }
+
+  #correctPixels({ counts, calibration: own }: Frame, fitted: Calibration): Pick<Frame, "counts" | "calibration"> {
+    const [from, to] = [levelScaleOf(own), levelScaleOf(fitted)];
+    this.#levels ??= new Float32Array(counts.length);
+    const levels = fillLevels(counts, to, this.#levels);
+    if (this.#uniformity) {
+      const { flat, gain, mean } = this.#uniformity;
+      const { min, max } = validCountsOf(own, this.calibration.camera.model);
+      const { perCount, offset } = from;
+      const ratio = to.perCount / perCount;
+      const base = (mean - offset) * ratio + to.offset;
+      for (let index = 0; index < counts.length; index++) {
+        const count = counts[index]!;
+        // A saturated pixel stays at the limit, where it is marked.
+        if (count < min || count > max) continue;
+        levels[index] = (count * perCount + offset - flat[index]!) * (gain ? gain[index]! * ratio : ratio) + base;
+      }
+    }
+    for (const { index, donors } of this.#replacements) {
+      levels[index] = donors.reduce((sum, donor) => sum + levels[donor]!, 0) / donors.length;
+    }
+    return refinedImage(levels, fitted, validLevelsOf(fitted));
+  }
+}

@@ -1,0 +1,7 @@
+import type { Calibration } from "../radiometry/calibration";
+
+/** Outside these a pixel is saturated. Bare counts clip at the ends of their word, which is 14 bits in a Lepton. */
+export function validCountsOf(own: Calibration, model: string | undefined): { min: number; max: number } {
+  if (own.kind !== "none") return own.validCounts ?? { min: 0, max: 0xffff };
+  return { min: 1, max: model?.startsWith("Lepton") ? 0x3ffe : 0xfffe };
+}
