@@ -1,6 +1,5 @@
 import { ChartLine } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { useShallow } from "zustand/react/shallow";
 import { channelValue } from "../../core/measure/channels";
 import type { Span } from "../../core/plots/figure";
 import { MOST_BINS } from "../../core/trend/buckets";
@@ -34,10 +33,8 @@ const spans = Object.entries({ 10: "10 s", 60: "1 min", 600: "10 min", 3600: "1 
 
 /** The readings of every open source over time. */
 export function TrendPanel({ source }: { source: string }): ReactElement {
-  const timed = useSources(
-    useShallow(({ sources }) => sources.filter(({ frameCount }) => frameCount !== 1).map(({ id }) => id)),
-  );
-  const states = useSources(({ sources }) => sources).filter(({ id }) => timed.includes(id));
+  const open = useSources(({ sources }) => sources);
+  const states = open.filter(({ frameCount }) => frameCount !== 1);
   const workspaces = useWorkspaces();
   const files = states.filter(({ frameCount }) => frameCount !== undefined);
   const options = (workspaces[source] ?? emptyWorkspace).trend;
@@ -80,7 +77,7 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
     trend.lines.map((line, place) => ({
       key: `${trend.source} ${line.channel.id}`,
       name: line.channel.label,
-      heading: place === 0 && states.length > 1 ? states.find(({ id }) => id === trend.source)?.info.name : undefined,
+      heading: place === 0 && open.length > 1 ? states.find(({ id }) => id === trend.source)?.info.name : undefined,
       colour: line.colour,
       faint: isFaint(line, trend.lines),
       value: <PresentValue source={trend.source} line={line} />,
@@ -97,7 +94,7 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
             placeholder={`${options.spanS} s`}
             options={spans}
             onChange={(value) => {
-              for (const id of timed) updateTrend(id, { spanS: value === "all" ? null : Number(value) });
+              for (const { id } of states) updateTrend(id, { spanS: value === "all" ? null : Number(value) });
             }}
           />
         )}
