@@ -18,16 +18,16 @@ test("record, reopen, change the emissivity, and the whole trend follows", async
   const lastIndex = Number(await page.getByRole("slider", { name: "Position" }).getAttribute("aria-valuemax"));
   await expect.poll(async () => (await traces(page))[0]?.x[0]).toBe(0);
   await expect(page.getByRole("progressbar")).toBeHidden();
-  const before = (await traces(page))[0]!.y;
-  expect(before[0]).toBeCloseTo(await readingOf(page, "Spot 1"), 1);
+  const [, ...rows] = csvRows(await exported(workstation, page, "trend", "CSV"));
+  expect(rows.at(-1)![2]).toBe(String(lastIndex));
+  expect((await traces(page))[0]!.y[0]).toBeCloseTo(await readingOf(page, "Spot 1"), 1);
 
   await showPanel(page, "Radiometry");
   await typeInto(page, "Emissivity", 0.5);
   // The blackbody's 50 °C before a room at 20 °C, taken for half as emissive, comes to about 74 °C.
   await expect
     .poll(async () => (await traces(page))[0]!.y.filter((celsius) => Math.abs(celsius - 74) < 2).length)
-    .toBe(before.filter(Number.isFinite).length);
-  expect(csvRows(await exported(workstation, page, "trend", "CSV")).at(-1)![2]).toBe(String(lastIndex));
+    .toBe(rows.length);
 });
 
 test("a file's trend seeks and zooms by mouse and keyboard, and exports its values and picture", async ({
