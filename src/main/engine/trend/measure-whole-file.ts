@@ -9,6 +9,8 @@ import { fillReference, readReference } from "../filters/earlier-frames";
 
 /** Playback and requests get their turn this often. */
 const TURN_MS = 12;
+/** As when they were live, a few dropped frames neither break a trend's line nor restart an alarm's hold time. */
+const BRIDGED_MS = 1000;
 
 /** Takes the frames of a file in order. */
 export interface FrameSink {
@@ -30,12 +32,15 @@ export async function measureWholeFile(
   const afterGaps = new Set(marks.filter(({ kind }) => kind === "gap").map(({ index }) => index));
   const pipeline = new FramePipeline(() => correction);
   if (workspace.filters.reference) fillReference(pipeline, await readReference(timeline, workspace.filters), workspace);
+  let beforeMs = Number.NaN;
   let turnStartMs = performance.now();
   for (let index = 0; index < timeline.length && !signal.aborted; ) {
-    if (afterGaps.has(index)) for (const sink of sinks) sink.interrupt();
     try {
       const measured = pipeline.process(await timeline.read(index), workspace);
       if (signal.aborted) return;
+      const { timeMs } = measured.frame;
+      if (afterGaps.has(index) && timeMs - beforeMs > BRIDGED_MS) for (const sink of sinks) sink.interrupt();
+      beforeMs = timeMs;
       for (const sink of sinks) sink.add(measured, index);
       index++;
     } catch (error) {
