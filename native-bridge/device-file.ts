@@ -1,7 +1,8 @@
 import { close, constants, open, read } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { getSystemErrorName, promisify } from "node:util";
+import { promisify } from "node:util";
 import koffi from "koffi";
+import { errorName } from "./error-name";
 import { WORD_BYTES } from "./struct";
 
 // The process's own symbols, so that it does not matter which C library it has.
@@ -22,7 +23,7 @@ export function systemError(code: string): NodeJS.ErrnoException {
 }
 
 function lastError(): NodeJS.ErrnoException {
-  return systemError(getSystemErrorName(-koffi.errno()));
+  return systemError(errorName(koffi.errno()));
 }
 
 export function hasCode(error: unknown, ...codes: string[]): boolean {
