@@ -66,3 +66,9 @@ test("a board with SPI is told of a small buffer and of missing I2C", async () =
   write({ "dev/i2c-1": "", "sys/module/spidev/parameters/bufsiz": "65536" });
   expect((await report(root)).slice(1)).toEqual([expect.stringMatching(/^ok SPI: .* 65536 bytes/)]);
 });
+
+test("a buffer of exactly one segment is too small, since spidev rounds a transfer up to 128 bytes on arm64", async () => {
+  const { root, write } = withBoson();
+  write({ "dev/spidev0.0": "", "dev/i2c-1": "", "sys/module/spidev/parameters/bufsiz": "14884" });
+  expect((await report(root)).slice(1)).toEqual([expect.stringMatching(/^warning SPI: .* 14848 bytes/)]);
+});
