@@ -120,3 +120,8 @@ test("a crashed page is reloaded onto the same source, and one that keeps crashi
   await crash();
   expect(showMessageBox.mock.calls[0]![1].message).toMatch(/keeps crashing/);
 });
+
+test.skipIf(process.platform !== "linux")("under Wayland the window shows although it was never drawn", async () => {
+  const { window } = await startBuiltDesktop({ args: ["/none.jpg"], wayland: true });
+  expect([window.options.show, window.state.shown]).toEqual([false, true]);
+});

@@ -52,6 +52,11 @@ test("on macOS, which registers every key, the menu takes no plain letter and ha
   expect(items.map(({ role }) => role)).toEqual(expect.arrayContaining(["cut", "copy", "paste", "selectAll"]));
 });
 
+test("the About panel is given the name and the version, for which Linux has no defaults", async () => {
+  const { app } = (await start()).electron;
+  expect(app.setAboutPanelOptions).toHaveBeenCalledWith({ applicationName: "Graybody", applicationVersion: "1.2.3" });
+});
+
 test("the open dialog gives a file or a folder, or nothing when it is cancelled", async () => {
   const { electron, page } = await start();
   const { showOpenDialog } = electron.dialog;

@@ -31,7 +31,7 @@ export async function createWindow(engine: Engine, placeFile: StoredFile<WindowP
       spellcheck: false,
     },
   });
-  window.once("ready-to-show", () => {
+  void readyToShow(window).then(() => {
     if (place?.maximized) window.maximize();
     window.show();
   });
@@ -41,6 +41,14 @@ export async function createWindow(engine: Engine, placeFile: StoredFile<WindowP
   window.on("move", remember).on("resize", remember).on("maximize", remember).on("unmaximize", remember);
   reloadAfterCrashes(window, engine);
   return window;
+}
+
+function readyToShow(window: BrowserWindow): Promise<void> {
+  return new Promise((resolve) => {
+    window.once("ready-to-show", () => resolve());
+    // Under Wayland a hidden window may never be drawn, and so never be called ready.
+    if (process.platform === "linux") window.webContents.once("did-finish-load", () => resolve());
+  });
 }
 
 /** The engine runs in the main process, so sources and recordings carry on meanwhile. */

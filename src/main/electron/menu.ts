@@ -4,6 +4,8 @@ const separator = { type: "separator" } as const;
 
 /** `run` has the window run one of its actions. */
 export function installMenus(window: BrowserWindow, run: (id: string) => void): void {
+  // Linux has no defaults, and would show an empty panel.
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuBar(run)));
   window.webContents.on("context-menu", (_event, { isEditable, selectionText }) => {
     if (!isEditable && !selectionText) return;

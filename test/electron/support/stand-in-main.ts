@@ -7,12 +7,18 @@ export interface Machine {
   /** Work areas, the primary one first. */
   screens?: Electron.Rectangle[];
   anotherInstanceRuns?: boolean;
+  /** There Electron 38 and later may never emit "ready-to-show" (electron/electron#48859). */
+  wayland?: boolean;
 }
 
 type InvokeHandler = Parameters<Electron.IpcMain["handle"]>[1];
 
 /** What `import "electron"` gives a main process, as far as Graybody uses it, with Electron's rules on order. */
-export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040 }], anotherInstanceRuns }: Machine) {
+export function standInMain({
+  screens = [{ x: 0, y: 0, width: 1920, height: 1040 }],
+  anotherInstanceRuns,
+  wayland,
+}: Machine) {
   const windows: StandInWindow[] = [];
   const handlers = new Map<string, InvokeHandler>();
   let ready = false;
@@ -26,6 +32,8 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
   const app = Object.assign(appEvents, {
     name: "Graybody",
     isPackaged: true,
+    getVersion: () => "1.2.3",
+    setAboutPanelOptions: vi.fn<Electron.App["setAboutPanelOptions"]>(),
     requestSingleInstanceLock: vi.fn<Electron.App["requestSingleInstanceLock"]>(() => !anotherInstanceRuns),
     whenReady: async () => {
       if (!ready) await new Promise((resolve) => appEvents.once("ready", resolve));
@@ -57,6 +65,7 @@ export function standInMain({ screens = [{ x: 0, y: 0, width: 1920, height: 1040
     BrowserWindow: class extends StandInWindow {
       constructor(options: Electron.BrowserWindowConstructorOptions) {
         super(whenReady(options));
+        this.drawsHidden = !wayland;
         windows.push(this);
         app.emit("web-contents-created", cancellable(), this.webContents);
         this.on(

@@ -68,6 +68,7 @@ export class StandInWindow extends EventEmitter implements Pick<BrowserWindow, W
   readonly options: BrowserWindowConstructorOptions;
   readonly state = { shown: false, focused: false, maximized: false, minimized: false, destroyed: false };
   bounds: Rectangle;
+  drawsHidden = true;
 
   constructor(options: BrowserWindowConstructorOptions) {
     super();
@@ -79,7 +80,7 @@ export class StandInWindow extends EventEmitter implements Pick<BrowserWindow, W
   async loadURL(url: string): Promise<void> {
     if (url.includes(".invalid")) throw new Error(`ERR_NAME_NOT_RESOLVED (-105) loading '${url}'`);
     this.webContents.load(url);
-    this.emit("ready-to-show");
+    if (this.drawsHidden) this.emit("ready-to-show");
   }
 
   show = () => void Object.assign(this.state, { shown: true });
