@@ -46,7 +46,9 @@ async function decodeImage(name: string, bytes: Buffer, spec: BytesSpec): Promis
   const rgba = new Uint8Array(png.width * png.height * 4).map((_, at) => {
     const pixel = (at >> 2) * channels;
     if (at % 4 < 3) return samples[pixel + (channels < 3 ? 0 : at % 4)]! >> shift;
-    return channels % 2 === 0 ? samples[pixel + channels - 1]! >> shift : 255;
+    if (channels % 2 === 0) return samples[pixel + channels - 1]! >> shift;
+    // Without an alpha channel, a PNG may name one colour as transparent.
+    return png.transparency?.every((level, channel) => samples[pixel + channel] === level) ? 0 : 255;
   });
   return imageValue(png.width, png.height, rgba);
 }
