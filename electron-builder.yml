@@ -44,6 +44,8 @@ linux:
   target: [AppImage, deb]
   # "graybody" is the command line's name.
   executableName: graybody-desktop
+  # The launcher takes the name by which Electron announces its window, so that the window gets the icon.
+  syncDesktopName: true
   category: Science
   synopsis: Thermography workstation
   maintainer: The Graybody project

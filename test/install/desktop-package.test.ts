@@ -60,6 +60,11 @@ describe.skipIf(process.platform !== "linux")("the desktop package", () => {
     expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], options)).toBe("function true\n");
   });
 
+  test("gives Electron the reverse-DNS name by which Linux matches its window to its launcher", () => {
+    const { desktopName } = JSON.parse(readFileSync(join(app, "package.json"), "utf8"));
+    expect(desktopName).toMatch(/^(\w+\.){3,}desktop$/);
+  });
+
   test("keeps the native addons outside the archive", () => {
     const addons = listPackage(archive, { isPack: false }).filter((path) => path.endsWith(".node"));
     for (const name of ["koffi", "usb", "serialport"]) expect(addons.join()).toContain(name);
