@@ -35,6 +35,8 @@ jobs:
           cache: npm
       - run: npm ci
       - run: node node_modules/electron/install.js
+      # Saved reports are opened in a browser, as their readers would.
+      - run: npx playwright install --with-deps chromium
 
       - name: Browser specs in Electron (Linux)
         if: runner.os == 'Linux'

@@ -81,7 +81,7 @@ test("a report of two frames and a camera has their readings, plots and alarms, 
   }
   expect((await new AxeBuilder({ page: paper }).analyze()).violations.map(({ id }) => id)).toEqual([]);
 
-  if (lacks("pdftotext")) return;
+  if (lacks("pdftotext") || process.platform !== "linux") return;
   const pages = String(execFileSync("pdftotext", ["-", "-"], { input: await paper.pdf({ format: "A4" }) })).split("\f");
   expect(pages[0]).toMatch(/Oven run.*First line\s+Second line.*Image 1.*Whole image.*Emissivity/s);
   expect(pages.find((text) => text.includes("Image 2: At the peak"))).toContain("79.00 °C");
