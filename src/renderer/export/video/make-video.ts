@@ -4,6 +4,7 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
+  Quality,
   type VideoCodec,
   WebMOutputFormat,
 } from "mediabunny";
@@ -15,7 +16,7 @@ import type { ExportPlan } from "../run-export";
 import { fileFrames, liveFrames } from "./video-frames";
 import { ViewCanvas } from "./view-canvas";
 
-const BITS_A_SECOND = 6e6;
+const QUALITY = new Quality({ bitrate: 6e6 });
 /** The video is held in memory until it is saved. */
 const MOST_BYTES = 1e9;
 const FIRST_FRAME_S = 1 / 30;
@@ -29,13 +30,13 @@ export async function makeVideo(state: SourceState, plan: ExportPlan, context: C
   const isMp4 = plan.choice.ending === ".mp4";
   // H.264 plays everywhere, but not every build of Chromium can encode it.
   const candidates: VideoCodec[] = isMp4 ? ["avc", "vp9", "av1"] : ["vp9", "vp8"];
-  const codec = await getFirstEncodableVideoCodec(candidates, { width, height, bitrate: BITS_A_SECOND });
+  const codec = await getFirstEncodableVideoCodec(candidates, { width, height, quality: QUALITY });
   if (!codec) throw new InputError(`This browser cannot encode ${plan.choice.label}. Try the other video format.`);
 
   let bytes = 0;
   const track = new CanvasSource(view.canvas, {
     codec,
-    bitrate: BITS_A_SECOND,
+    quality: QUALITY,
     onEncodedPacket: ({ byteLength }) => {
       bytes += byteLength;
     },
