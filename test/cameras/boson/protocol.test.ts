@@ -19,6 +19,10 @@ import { circuitBoard } from "../../../src/main/simulation/scenes/circuit-board"
 import { inFakeTime, useFakeTime } from "../../support/simulated-camera";
 import { goldenVectors } from "./golden-vectors";
 
+test("the CRC gives the published check value", () => {
+  expect(crc16(new TextEncoder().encode("123456789"), 0x1d0f)).toBe(0xe5cc);
+});
+
 function scriptedClient(answer: (request: Uint8Array) => Uint8Array, firstSequence = 1) {
   let deliver = (_bytes: Uint8Array) => {};
   const link = {
