@@ -9,6 +9,8 @@ export async function launchInBrowser(browser: Browser, launch: Launch): Promise
   const server = startGraybody(["serve", ...launch.args, "--port", "0", "--data", launch.dataFolder]);
   try {
     const [page, url] = await Promise.all([context.newPage(), server.firstLine()]);
+    // Playwright starts to intercept choosers only once someone listens, and a key press can outrun that.
+    page.on("filechooser", () => undefined);
     await launch.watch(page);
     await page.goto(url);
     return {
