@@ -15,13 +15,13 @@ const regions = [
 ensureBuilt();
 const browser = await launchChromium();
 
-async function withWorkstation(sources, colorScheme, use) {
+async function withWorkstation(sources, use) {
   const server = await startServing(...sources);
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, colorScheme });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(server.url);
   await page.locator(".region-label").first().waitFor();
   const shoot = async (name, afterS) => {
-    await page.mouse.move(720, 890);
+    await page.mouse.click(720, 890);
     await page.waitForTimeout(1000 * afterS);
     await page.screenshot({ path: join(root, "docs/screenshots", `${name}.png`) });
   };
@@ -30,7 +30,7 @@ async function withWorkstation(sources, colorScheme, use) {
   await server.stop();
 }
 
-await withWorkstation(["sim:boson-640"], "dark", async (page, shoot, { data }) => {
+await withWorkstation(["sim:boson-640"], async (page, shoot, { data }) => {
   const workspace = join(data, "board.json");
   writeFileSync(workspace, JSON.stringify({ format: "graybody-workspace", version: 1, regions }));
   await page.getByRole("button", { name: "Menu", exact: true }).click();
@@ -54,13 +54,16 @@ await withWorkstation(["sim:boson-640"], "dark", async (page, shoot, { data }) =
   await shoot("playback", 15);
 });
 
-await withWorkstation(["sim:lepton-3.5"], "light", async (page, shoot) => {
+await withWorkstation(["sim:lepton-3.5"], async (page, shoot) => {
+  await page.getByRole("button", { name: "Menu", exact: true }).click();
+  await page.getByRole("menuitem", { name: "View" }).click();
+  await page.getByRole("menuitem", { name: "Switch between dark and light" }).click();
   await page.getByRole("tab", { name: "Camera" }).click();
   await page.getByRole("tab", { name: "Traffic" }).click();
   await shoot("camera-panel", 4);
 });
 
-await withWorkstation(["sim:boson-320", "sim:lepton-3.5", "sim:p2-pro", "sim:vm-051"], "dark", async (page, shoot) => {
+await withWorkstation(["sim:boson-320", "sim:lepton-3.5", "sim:p2-pro", "sim:vm-051"], async (page, shoot) => {
   await page.getByRole("button", { name: /Share one scale/ }).click();
   await shoot("side-by-side", 15);
 });

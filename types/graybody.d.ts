@@ -21,6 +21,8 @@ export interface OpenOptions {
   workspace?: string;
   /** These replace the workspace's and the stored ones. */
   parameters?: Parameters;
+  /** False leaves out the host calibration that is stored for the camera, or recorded with it. */
+  calibration?: boolean;
   /** Waits for a camera that stalls or is unplugged. Otherwise `frames` throws. */
   reconnect?: boolean;
   signal?: AbortSignal;

@@ -87,6 +87,18 @@ test("a file without a header asks for its layout and scale, with a preview", as
   await expectUnderCursor(page, { x: 39, y: 29 }, 59.29, 0.001);
 });
 
+test("a headerless file of a usual size is offered at that size", async ({ workstation }) => {
+  const page = await workstation.start({ source: "sim:vm-050" });
+  // Four frames of a slope, which would also fill one frame of 320x240 or sixteen of 80x60.
+  const counts = Uint16Array.from(
+    { length: 4 * 160 * 120 },
+    (_, at) => 29_000 + 7 * (at % 160) + 3 * Math.floor(at / 160),
+  );
+  await workstation.chooseFile(write(workstation, "grab.y16", counts), () => chooseFromMenu(page, "Open a file…"));
+  await expect(page.getByRole("dialog").getByLabel("Options")).toHaveValue("size=160x120");
+  await expect(page.getByRole("dialog")).toContainText("4 frames");
+});
+
 test("the image zooms about the cursor, pans by dragging, and fits again", async ({ workstation }) => {
   const page = await workstation.start({ source: write(workstation, "plate.csv", matrix()) });
   const pixel = { x: 18, y: 14 };

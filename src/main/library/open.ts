@@ -12,13 +12,22 @@ const openOptions = {
   layout: z.string().optional(),
   workspace: z.string().optional(),
   parameters: z.partialRecord(z.enum(reportedNames), z.number().optional()).optional(),
+  calibration: z.boolean().default(true),
   reconnect: z.boolean().optional(),
   signal: signalOption,
 };
 
 export const open: typeof Library.open = async (spec, options) => {
-  const { scale, layout, workspace, parameters = {}, reconnect, signal } = checked("open", openOptions, options);
-  const source = await openSource({ spec, scale, layout }, { reconnect, signal });
+  const {
+    scale,
+    layout,
+    workspace,
+    parameters = {},
+    calibration,
+    reconnect,
+    signal,
+  } = checked("open", openOptions, options);
+  const source = await openSource({ spec, scale, layout, uncalibrated: !calibration }, { reconnect, signal });
   try {
     const stored = await (workspace === undefined ? recordedWorkspace(source) : readWorkspaceFile(workspace));
     return new ScriptedSource(source, { ...stored, parameters: withReported(stored.parameters, parameters) });

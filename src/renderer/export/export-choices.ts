@@ -12,12 +12,12 @@ export interface ExportChoice {
 }
 
 const aboutFormats: Record<string, string> = {
-  ".jpg": "Opens in FLIR's tools and here, with its counts and parameters.",
+  ".jpg": "In FLIR's format, so its emissivity can be changed later.",
   ".tif": "A page of °C for each frame, for ImageJ, MATLAB and Python.",
   ".csv": "Each pixel in °C, a row of the image to a line.",
   ".npy": "32-bit °C, with the shape (frames, height, width).",
   ".png": "The picture with its colour bar. It holds no temperatures.",
-  ".seq": "A radiometric sequence for FLIR's tools.",
+  ".seq": "A radiometric sequence in FLIR's format.",
   ".mcap": "Everything, without loss. Use it to cut a recording short.",
 };
 

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { SourceAddress } from "../../api/source-state";
 import { requiredLayoutOptions } from "../../core/required-layout-options";
 import { Button } from "../ui/button";
@@ -7,6 +7,7 @@ import { Field } from "../ui/field";
 import { NumberField } from "../ui/number-field";
 import { Select } from "../ui/select";
 import { TextField } from "../ui/text-field";
+import { guessRawSize } from "./guess-raw-size";
 import { fileName } from "./source-name";
 import { SourcePreview, usePreview } from "./source-preview";
 import { useSources } from "./store";
@@ -42,6 +43,16 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
   const layout = onlyScale ? address.layout : [name, options.trim()].filter(Boolean).join(",");
   const chosen = { spec: address.spec, layout, scale };
   const preview = usePreview(chosen);
+
+  const isUntouched =
+    !onlyScale && !address.layout && name === "raw16" && options === requiredLayoutOptions(layouts.raw16);
+  useEffect(() => {
+    let wanted = isUntouched;
+    if (wanted) void guessRawSize(address.spec).then((guessed) => wanted && guessed && setOptions(guessed));
+    return () => {
+      wanted = false;
+    };
+  }, [isUntouched, address.spec]);
 
   return (
     <Dialog
