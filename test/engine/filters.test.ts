@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { type Filters, noFilters } from "../../src/core/filters/filters";
 import type { Trend } from "../../src/core/trend/trend";
 import { emptyWorkspace } from "../../src/core/workspace";
-import { exportSource } from "../../src/main/engine/export-source";
+import { exportSource } from "../../src/main/engine/export/export-source";
 import { measureFrames } from "../../src/main/engine/measure-frames";
 import { openSource } from "../../src/main/engine/sources/open-source";
-import { computeTrend } from "../../src/main/engine/trend/compute-trend";
+import { measureWholeFile } from "../../src/main/engine/trend/measure-whole-file";
 import { celsiusOf, open as openFile, readAll } from "../files/support/frames";
 import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -90,7 +90,7 @@ test("measuring, exporting and the trend of a file use the frames that the windo
     Trend,
     "add"
   > as Trend;
-  await computeTrend(source.timeline!, workspaceWith({ reference: { index: 4 } }), trend, {
+  await measureWholeFile(source.timeline!, undefined, workspaceWith({ reference: { index: 4 } }), [trend], {
     signal,
     progress: () => undefined,
   });

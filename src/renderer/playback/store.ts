@@ -5,18 +5,7 @@ import type { Mark } from "../../core/recording/mark";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { latestFrame, onFrame } from "../frames/frame-feed";
-import { sourceState, useSource, useSources } from "../sources/store";
-
-/** Frames of a file. Both ends are included. */
-export interface PlayRange {
-  inIndex: number;
-  outIndex: number;
-}
-
-/** The in and out points, for whatever works on a part of a file. Undefined for a live source. */
-export function usePlayRange(source: string | undefined): PlayRange | undefined {
-  return useSource(source, ({ playback }) => playback && { inIndex: playback.inIndex, outIndex: playback.outIndex });
-}
+import { sourceState, useSources } from "../sources/store";
 
 const NO_MARKS: Mark[] = [];
 const useAllMarks = create<Record<string, Mark[]>>(() => ({}));

@@ -3,7 +3,9 @@ import type { PlaybackState } from "../../api/playback-state";
 import type { Mark } from "../../core/recording/mark";
 import { AlarmSpans } from "../alarms/alarm-spans";
 import { drag } from "../ui/drag";
-import { type PlayRange, seek, setPlayback, useMarks, useShownIndex } from "./store";
+import { seek, setPlayback, useMarks, useShownIndex } from "./store";
+
+type End = "inIndex" | "outIndex";
 
 /** Marks of one kind that are closer than the track's width over this are drawn as one. */
 const MARK_PLACES = 300;
@@ -21,7 +23,7 @@ export function Track({ source, lastIndex, playback }: TrackProps): ReactElement
   const rail = useRef<HTMLDivElement>(null);
   const head = useRef<HTMLDivElement>(null);
   const [scrubbed, setScrubbed] = useState<number>();
-  const [dragged, setDragged] = useState<Partial<PlayRange>>();
+  const [dragged, setDragged] = useState<Partial<Record<End, number>>>();
   const shown = useShownIndex(source);
   const index = scrubbed ?? shown;
   const range = { inIndex: playback.inIndex, outIndex: playback.outIndex, ...dragged };
@@ -30,7 +32,7 @@ export function Track({ source, lastIndex, playback }: TrackProps): ReactElement
     const { left, width } = rail.current!.getBoundingClientRect();
     return Math.round(Math.min(Math.max((clientX - left) / width, 0), 1) * lastIndex);
   };
-  const kept = (end: keyof PlayRange, to: number): number =>
+  const kept = (end: End, to: number): number =>
     end === "inIndex" ? Math.min(Math.max(to, 0), range.outIndex) : Math.max(Math.min(to, lastIndex), range.inIndex);
 
   const scrub = (start: PointerEvent): void => {
@@ -59,7 +61,7 @@ export function Track({ source, lastIndex, playback }: TrackProps): ReactElement
     });
   };
 
-  const handle = (end: keyof PlayRange, label: string): ReactElement => {
+  const handle = (end: End, label: string): ReactElement => {
     const onPointerDown = (start: PointerEvent): void => {
       const grip = start.clientX - start.currentTarget.getBoundingClientRect()[end === "inIndex" ? "right" : "left"];
       const place = ({ clientX }: { clientX: number }): number => kept(end, indexAt(clientX - grip));
