@@ -1,5 +1,6 @@
 import type { Frame } from "../core/frame";
 import type { Readings } from "../core/measure/readings";
+import type { Tally } from "../core/measure/tally";
 import type { ParameterOverrides } from "../core/radiometry/parameters";
 import type { Exchange } from "../core/settings/controls";
 import type { Workspace } from "../core/workspace";
@@ -43,6 +44,8 @@ export interface FrameEvent {
   /** As measured: after whatever correction and filters are on. */
   frame: Frame;
   readings: Readings;
+  /** Only where it is small beside the frame. It saves a painter from counting the pixels. */
+  tally?: Tally;
   /** Those of the workspace when it was measured. */
   parameters: ParameterOverrides;
   /** In a file. */

@@ -147,6 +147,21 @@ test("contrast and geometry change the picture and its bar alike, and no reading
   await expectUnderCursor(page, HOT_PIXEL, 46, 0.001);
 });
 
+test("a large frame, which the worker counts and WebAssembly paints, has the right colours", async ({
+  workstation,
+}) => {
+  const source = join(workstation.dataFolder, "large.raw");
+  writeFileSync(
+    source,
+    Uint16Array.from({ length: 301 * 200 }, (_, at) => 29_315 + 10 * (at % 301)),
+  );
+  const page = await workstation.start({ source, args: ["--as", "raw16,size=301x200", "--scale", "0.01"] });
+  await expect(imageOf(page)).toBeVisible();
+  await fromPaletteMenu(page, "White hot");
+  await expectColour(page, 100, [85, 85, 85]);
+  expect(await colourAt(page, { x: 300, y: 199 })).toEqual([255, 255, 255]);
+});
+
 test("a palette is imported, edited by mouse and keyboard, exported, kept and deleted", async ({ workstation }) => {
   let page = await openRamp(workstation);
   const path = join(workstation.dataFolder, "Ember.csv");

@@ -35,7 +35,9 @@ test("the window comes from a scheme of its own, with a strict policy, and nothi
   const get = async (url: string) => handler(new Request(url));
 
   const index = await get(window.webContents.getURL());
-  expect(index.headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self';/);
+  expect(index.headers.get("content-security-policy")).toMatch(
+    /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
+  );
   const script = await get(new URL(/src="(.*?\.js)"/.exec(await index.text())![1]!, "graybody://app/").href);
   expect([script.status, script.headers.get("content-type")]).toEqual([200, "text/javascript; charset=utf-8"]);
   for (const url of ["app/../main/cli.js", "app/..%2Fmain%2Fcli.js", "app/..\\main\\cli.js", "other/index.html"]) {

@@ -43,7 +43,9 @@ test("the page comes with a strict policy, its assets need no token, and nothing
   const { http } = await serving([rampCapture(), ...RAMP_OPTIONS]);
   const page = await http("/?token=TOKEN");
   expect(page.headers).toMatchObject({
-    "content-security-policy": expect.stringMatching(/^default-src 'none'; script-src 'self';.*frame-ancestors 'none'/),
+    "content-security-policy": expect.stringMatching(
+      /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';.*frame-ancestors 'none'/,
+    ),
     "referrer-policy": "no-referrer",
     "cache-control": "no-store",
   });

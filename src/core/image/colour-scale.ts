@@ -1,7 +1,7 @@
 import type { ValueUnit } from "../value-unit";
 import type { IsothermBand } from "./isotherm-band";
 import { PALETTE_STEPS } from "./palettes";
-import { shadeAt, type ToneCurve } from "./tone-curve";
+import type { ToneCurve } from "./tone-curve";
 import type { ValueRange } from "./view";
 
 interface ScaleParts {
@@ -30,11 +30,32 @@ export class ColourScale implements ValueRange {
     this.high = parts.curve.high;
   }
 
-  /** Its index in the palette's colours. */
-  stepAt(value: number): number {
-    const { curve, gamma } = this.parts;
-    const shade = shadeAt(curve, value);
-    return Math.min(((gamma === 1 ? shade : shade ** (1 / gamma)) * PALETTE_STEPS) | 0, PALETTE_STEPS - 1);
+  /** Each value's index in the palette's colours. It does `shadeAt` in one loop, as a frame has thousands of values. */
+  stepsOf(values: Float32Array, steps: Uint16Array = new Uint16Array(values.length)): Uint16Array {
+    const { low, high, shades } = this.parts.curve;
+    const power = 1 / this.parts.gamma;
+    const bins = shades.length - 1;
+    const binsPerUnit = bins / (high - low);
+    for (let index = 0; index < values.length; index++) {
+      const place = (values[index]! - low) * binsPerUnit;
+      if (place > 0 && place < bins) {
+        const below = place | 0;
+        const shade = shades[below]! + (shades[below + 1]! - shades[below]!) * (place - below);
+        steps[index] = Math.min(((power === 1 ? shade : shade ** power) * PALETTE_STEPS) | 0, PALETTE_STEPS - 1);
+      } else steps[index] = place > 0 ? PALETTE_STEPS - 1 : 0;
+    }
+    return steps;
+  }
+
+  /** Each value's colour, packed as R, G, B, A. `steps` are the values' own. */
+  coloursOf(values: Float32Array, steps: Uint16Array, colours: Int32Array): void {
+    const palette = this.parts.colours;
+    for (let index = 0; index < values.length; index++) colours[index] = palette[steps[index]!]!;
+    if (this.parts.bands.length === 0) return;
+    for (let index = 0; index < values.length; index++) {
+      const recolour = this.bandAt(values[index]!)?.recolour;
+      if (recolour) colours[index] = recolour(values[index]!, colours[index]!);
+    }
   }
 
   bandAt(value: number): IsothermBand | undefined {
@@ -45,15 +66,12 @@ export class ColourScale implements ValueRange {
     return undefined;
   }
 
-  /** Packed as R, G, B, A. */
-  colourAt(value: number): number {
-    const standard = this.parts.colours[this.stepAt(value)]!;
-    return this.bandAt(value)?.recolour?.(value, standard) ?? standard;
-  }
-
   /** A colour bar from the top down: the colours at the middles of so many equal rows. */
   bar(rows: number): Uint32Array {
     const { low, high } = this;
-    return Uint32Array.from({ length: rows }, (_, row) => this.colourAt(high - ((row + 0.5) / rows) * (high - low)));
+    const values = Float32Array.from({ length: rows }, (_, row) => high - ((row + 0.5) / rows) * (high - low));
+    const colours = new Int32Array(rows);
+    this.coloursOf(values, this.stepsOf(values), colours);
+    return new Uint32Array(colours.buffer);
   }
 }

@@ -12,7 +12,7 @@ export function enhanceDetail(
   stepOfCount: Uint16Array,
   colours: Uint32Array,
   gain: number,
-  pixels: Uint32Array,
+  pixels: Int32Array,
 ): void {
   // By four times the difference, which is a whole number.
   const reach = 4 * PALETTE_STEPS;

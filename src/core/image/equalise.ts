@@ -25,16 +25,25 @@ export function equalise(
   if (!weights) return linearCurve(range);
   const details = detailAt && binnedShares(histogram, detailAt, conversion, range, bins);
 
-  let total = 0;
-  for (let bin = 0; bin < bins; bin++) {
-    const share = details ? weights[bin]! * (1 - DETAIL_SHARE) + details[bin]! * DETAIL_SHARE : weights[bin]!;
-    weights[bin] = share > 0 ? Math.min(share, contrast.plateauPercent / 100) + contrast.floorPercent / 100 : 0;
-    total += weights[bin]!;
-  }
+  if (details) for (let bin = 0; bin < bins; bin++) weights[bin]! += (details[bin]! - weights[bin]!) * DETAIL_SHARE;
+  const total = clip(weights, contrast.plateauPercent / 100, contrast.floorPercent / 100);
   const linear = contrast.linearPercent / 100;
-  for (let bin = 0; bin < bins; bin++) weights[bin] = (weights[bin]! / total) * (1 - linear) + linear / bins;
+  const [byWeight, evenly] = [(1 - linear) / total, linear / bins];
+  for (let bin = 0; bin < bins; bin++) weights[bin] = weights[bin]! * byWeight + evenly;
   limitSlope(weights, Math.max((contrast.maxGain / PALETTE_STEPS) * (span / bins / step), 1 / bins));
   return cumulativeCurve(range, weights);
+}
+
+/** Applies the upper and lower clip limits, and gives the new total. */
+function clip(shares: Float64Array, plateau: number, floor: number): number {
+  let total = 0;
+  for (let bin = 0; bin < shares.length; bin++) {
+    const share = shares[bin]!;
+    const clipped = share > plateau ? plateau + floor : share > 0 ? share + floor : 0;
+    shares[bin] = clipped;
+    total += clipped;
+  }
+  return total;
 }
 
 /** Each of some equal bins' share of the amounts within a range. Undefined where there are none. */
@@ -45,17 +54,25 @@ export function binnedShares(
   { low, high }: ValueRange,
   bins: number,
 ): Float64Array | undefined {
+  let [first, last] = [lowest, highest];
+  while (first <= last && table[first]! < low) first++;
+  while (first <= last && table[last]! > high) last--;
+  // Values rise with the count, so each bin first takes a running total, which is quicker than adding to it.
   const shares = new Float64Array(bins);
   const binsPerUnit = bins / (high - low);
   let total = 0;
-  for (let count = lowest; count <= highest; count++) {
-    const amount = amountAt[count]!;
-    if (amount === 0 || table[count]! < low || table[count]! > high) continue;
-    shares[Math.min(((table[count]! - low) * binsPerUnit) | 0, bins - 1)]! += amount;
-    total += amount;
+  for (let count = first; count <= last; count++) {
+    total += amountAt[count]!;
+    shares[Math.min(((table[count]! - low) * binsPerUnit) | 0, bins - 1)] = total;
   }
   if (total === 0) return undefined;
-  for (let bin = 0; bin < bins; bin++) shares[bin]! /= total;
+  const scale = 1 / total;
+  for (let bin = 0, before = 0; bin < bins; bin++) {
+    const upTo = shares[bin]!;
+    if (upTo === 0) continue;
+    shares[bin] = (upTo - before) * scale;
+    before = upTo;
+  }
   return shares;
 }
 
@@ -77,6 +94,7 @@ function limitSlope(shares: Float64Array, most: number): void {
       }
     }
     if (excess < 1e-9 || open === 0) return;
-    for (let bin = 0; bin < shares.length; bin++) if (shares[bin]! < most) shares[bin]! += excess / open;
+    const each = excess / open;
+    for (let bin = 0; bin < shares.length; bin++) if (shares[bin]! < most) shares[bin]! += each;
   }
 }

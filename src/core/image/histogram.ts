@@ -1,4 +1,5 @@
 import type { PixelRun } from "../measure/pixel-runs";
+import type { Tally } from "../measure/tally";
 import { COUNT_LEVELS } from "../radiometry/conversion";
 
 /** How many pixels have each count. Filled anew for every frame, so that nothing is allocated. */
@@ -23,6 +24,15 @@ export class Histogram {
     while (pixelsAt[highest] === 0) highest--;
     this.lowest = lowest;
     this.highest = highest;
+    return this;
+  }
+
+  /** In place of `fill`, for a frame that has been counted. */
+  take({ lowest, pixels }: Tally, total: number): this {
+    this.pixelsAt.fill(0, this.lowest, this.highest + 1).set(pixels, lowest);
+    this.lowest = lowest;
+    this.highest = lowest + pixels.length - 1;
+    this.total = total;
     return this;
   }
 

@@ -1,4 +1,5 @@
 import type { Frame } from "../frame";
+import type { Tally } from "../measure/tally";
 import { isSigned } from "../radiometry/calibration";
 import { COUNT_LEVELS, type Conversion, conversionFor } from "../radiometry/conversion";
 import type { Workspace } from "../workspace";
@@ -7,6 +8,7 @@ import { ColourScale } from "./colour-scale";
 import { enhanceDetail, KEEPS_COLOUR } from "./enhance-detail";
 import { Histogram } from "./histogram";
 import { isothermBand } from "./isotherm-band";
+import { lookUp } from "./look-up";
 import { paletteColours, paletteOf } from "./palettes";
 import { ToneMapper } from "./tone-mapper";
 
@@ -19,21 +21,24 @@ export type Looks = Pick<Workspace, "view" | "parameters" | "regions">;
 export class Painter {
   readonly #histogram = new Histogram();
   readonly #toneMapper = new ToneMapper();
-  readonly #colourOfCount = new Uint32Array(COUNT_LEVELS);
+  readonly #colourOfCount = new Int32Array(COUNT_LEVELS);
   readonly #stepOfCount = new Uint16Array(COUNT_LEVELS);
 
   /** `target` holds four bytes a pixel, as ImageData does. A camera's own colours are copied, and have no scale. */
-  paint(frame: Frame, looks: Looks, target: Uint8ClampedArray | Uint8Array): ColourScale | undefined {
+  paint(frame: Frame, looks: Looks, target: Uint8ClampedArray | Uint8Array, tally?: Tally): ColourScale | undefined {
     const { counts, rgb } = frame;
     if (rgb) {
       copyPicture(rgb, target);
       return undefined;
     }
     const conversion = conversionFor(frame.calibration, looks.parameters);
+    if (tally) this.#histogram.take(tally, counts.length);
+    else this.#histogram.fill(counts);
     const scale = this.#scaleOf(frame, conversion, looks);
     this.#fillTables(scale, conversion);
-    const pixels = new Uint32Array(target.buffer, target.byteOffset, counts.length);
-    lookUp(counts, this.#colourOfCount, pixels);
+    const pixels = new Int32Array(target.buffer, target.byteOffset, counts.length);
+    const { lowest, highest } = this.#histogram;
+    lookUp(counts, this.#colourOfCount.subarray(lowest, highest + 1), lowest, pixels);
     const { enhanced, colours } = scale.parts;
     if (enhanced) enhanceDetail(frame, this.#stepOfCount, colours, looks.view.contrast.detail, pixels);
     return scale;
@@ -41,7 +46,7 @@ export class Painter {
 
   #scaleOf(frame: Frame, conversion: Conversion, { view, regions }: Looks): ColourScale {
     const { unit } = conversion;
-    const histogram = this.#histogram.fill(frame.counts);
+    const histogram = this.#histogram;
     const curve = this.#toneMapper.curveOf(frame, conversion, histogram, view, regions);
     const signed = isSigned(frame.calibration);
     const colours = paletteColours(paletteOf(signed ? view.differencePalette : view.palette));
@@ -59,23 +64,20 @@ export class Painter {
     });
   }
 
-  /** Only for the counts that occur, which are a few thousand in most scenes. */
+  /** Only from the frame's lowest count to its highest, which are a few thousand apart in most scenes. */
   #fillTables(scale: ColourScale, { table, minValidCount, maxValidCount }: Conversion): void {
-    const { pixelsAt, lowest, highest } = this.#histogram;
-    const [under, over] = [packed(...outOfRangeColours.under), packed(...outOfRangeColours.over)];
-    for (let count = lowest; count <= highest; count++) {
-      if (pixelsAt[count] === 0) continue;
-      const value = table[count]!;
-      const valid = count >= minValidCount && count <= maxValidCount;
-      this.#colourOfCount[count] = valid ? scale.colourAt(value) : count < minValidCount ? under : over;
-      if (!scale.parts.enhanced) continue;
-      this.#stepOfCount[count] = scale.stepAt(value) + (valid && !scale.bandAt(value)?.recolour ? 0 : KEEPS_COLOUR);
+    const [from, to] = [this.#histogram.lowest, this.#histogram.highest + 1];
+    const values = table.subarray(from, to);
+    const steps = scale.stepsOf(values, this.#stepOfCount.subarray(from, to));
+    scale.coloursOf(values, steps, this.#colourOfCount.subarray(from, to));
+    this.#colourOfCount.fill(packed(...outOfRangeColours.over), maxValidCount + 1, to);
+    this.#colourOfCount.fill(packed(...outOfRangeColours.under), from, minValidCount);
+    if (!scale.parts.enhanced) return;
+    for (let count = from; count < to; count++) {
+      const keeps = count < minValidCount || count > maxValidCount || scale.bandAt(table[count]!)?.recolour;
+      if (keeps) this.#stepOfCount[count]! += KEEPS_COLOUR;
     }
   }
-}
-
-function lookUp(counts: Uint16Array, colourOfCount: Uint32Array, pixels: Uint32Array): void {
-  for (let index = 0; index < counts.length; index++) pixels[index] = colourOfCount[counts[index]!]!;
 }
 
 function copyPicture(rgb: Uint8Array, target: Uint8ClampedArray | Uint8Array): void {

@@ -15,10 +15,14 @@ export function linearCurve({ low, high }: ValueRange): ToneCurve {
 /** Gives each of some equal bins a part of the palette in proportion to its weight. */
 export function cumulativeCurve({ low, high }: ValueRange, weights: Float64Array): ToneCurve {
   const shades = new Float64Array(weights.length + 1);
-  for (let bin = 0; bin < weights.length; bin++) shades[bin + 1] = shades[bin]! + weights[bin]!;
-  const total = shades[weights.length]!;
+  let total = 0;
+  for (let bin = 0; bin < weights.length; bin++) {
+    total += weights[bin]!;
+    shades[bin + 1] = total;
+  }
   if (!(total > 0)) return linearCurve({ low, high });
-  for (let edge = 1; edge < shades.length; edge++) shades[edge]! /= total;
+  const scale = 1 / total;
+  for (let edge = 1; edge < shades.length; edge++) shades[edge]! *= scale;
   return { low, high, shades };
 }
 

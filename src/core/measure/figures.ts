@@ -1,6 +1,7 @@
 import type { Frame } from "../frame";
 import type { Conversion } from "../radiometry/conversion";
 import { type PixelRun, pixelRuns } from "./pixel-runs";
+import { type PixelSums, pixelSums } from "./pixel-sums";
 import type { Point, Shape } from "./region";
 
 /** Statistics of some pixels, in the conversion's unit. */
@@ -18,7 +19,7 @@ export interface Figures {
   overRange: number;
 }
 
-type Pixels = Pick<Frame, "width" | "height" | "counts">;
+export type Pixels = Pick<Frame, "width" | "height" | "counts">;
 
 export function frameFigures(frame: Pixels, conversion: Conversion): Figures {
   return figuresOf(frame, conversion, [{ start: 0, end: frame.width * frame.height }]);
@@ -30,33 +31,19 @@ export function shapeFigures(frame: Pixels, conversion: Conversion, shape: Shape
   return runs.length > 0 ? figuresOf(frame, conversion, runs) : null;
 }
 
-function figuresOf({ counts, width }: Pixels, conversion: Conversion, runs: PixelRun[]): Figures {
+function figuresOf(frame: Pixels, conversion: Conversion, runs: PixelRun[]): Figures {
+  return figuresFrom(pixelSums(frame.counts, conversion.table, runs), frame, conversion, runs);
+}
+
+export function figuresFrom(
+  sums: PixelSums,
+  { counts, width }: Pixels,
+  conversion: Conversion,
+  runs: PixelRun[],
+): Figures {
+  const { minIndex, maxIndex, pivot, sum, squares, pixels } = sums;
   const { table, minValidCount, maxValidCount } = conversion;
-  let minIndex = runs[0]!.start;
-  let maxIndex = minIndex;
-  let minCount = counts[minIndex]!;
-  let maxCount = minCount;
-  // Sums of differences from one pixel keep the variance exact where the spread is tiny beside 300 K.
-  const pivot = table[minCount]!;
-  let sum = 0;
-  let squares = 0;
-  let pixels = 0;
-  for (const { start, end } of runs) {
-    for (let index = start; index < end; index++) {
-      const count = counts[index]!;
-      if (count < minCount) {
-        minCount = count;
-        minIndex = index;
-      } else if (count > maxCount) {
-        maxCount = count;
-        maxIndex = index;
-      }
-      const difference = table[count]! - pivot;
-      sum += difference;
-      squares += difference * difference;
-    }
-    pixels += end - start;
-  }
+  const [minCount, maxCount] = [counts[minIndex]!, counts[maxIndex]!];
   const pointAt = (index: number): Point => ({ x: index % width, y: Math.floor(index / width) });
   return {
     min: table[minCount]!,

@@ -2,7 +2,9 @@ import type { HostCorrection } from "../calibration/host-correction";
 import { FilterChain } from "../filters/filter-chain";
 import type { Frame } from "../frame";
 import type { Workspace } from "../workspace";
+import { FrameMeter } from "./frame-meter";
 import { type Readings, takeReadings } from "./readings";
+import type { Tally } from "./tally";
 
 export interface MeasuredFrame {
   /** As the camera gave it. */
@@ -12,6 +14,8 @@ export interface MeasuredFrame {
   /** What was measured. */
   frame: Frame;
   readings: Readings;
+  /** Of a large frame, so that its painter need not count it again. */
+  tally?: Tally;
 }
 
 /** The way from a raw frame to its readings, the same for the window, the command line and scripts. */
@@ -30,7 +34,9 @@ export class FramePipeline {
   /** Takes each frame of one source in turn. The same frame may be given again, after a change of workspace. */
   process(raw: Frame, workspace: Workspace, calibrated = this.calibrated(raw)): MeasuredFrame {
     const frame = this.filters.apply(calibrated, workspace);
-    return { raw, calibrated, frame, readings: takeReadings(frame, workspace) };
+    const meter = new FrameMeter(frame);
+    const readings = takeReadings(frame, workspace, meter);
+    return { raw, calibrated, frame, readings, tally: meter.tally };
   }
 
   /** Without the readings, for a frame that only fills the filters. */

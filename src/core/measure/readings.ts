@@ -4,7 +4,8 @@ import type { ParameterOverrides } from "../radiometry/parameters";
 import type { ValueUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
 import { channelValue } from "./channels";
-import { type Figures, frameFigures, shapeFigures } from "./figures";
+import type { Figures } from "./figures";
+import { FrameMeter } from "./frame-meter";
 import type { Difference, Region } from "./region";
 
 /** Everything measured on one frame. */
@@ -19,15 +20,19 @@ export interface Readings {
 
 type Measuring = Pick<Workspace, "regions" | "parameters"> & { differences?: Difference[] };
 
-export function takeReadings(frame: Frame, { regions, parameters, differences = [] }: Measuring): Readings {
+export function takeReadings(
+  frame: Frame,
+  { regions, parameters, differences = [] }: Measuring,
+  meter = new FrameMeter(frame),
+): Readings {
   const conversion = conversionFor(frame.calibration, parameters);
   const figuresOf = (region: Region): Figures | null => {
     const own = regionParameters(region, parameters);
-    return shapeFigures(frame, own === parameters ? conversion : conversionFor(frame.calibration, own), region.shape);
+    return meter.shape(own === parameters ? conversion : conversionFor(frame.calibration, own), region.shape);
   };
   const absolute: Readings = {
     unit: conversion.unit,
-    frame: frameFigures(frame, conversion),
+    frame: meter.whole(conversion),
     regions: Object.fromEntries(regions.map((region) => [region.id, figuresOf(region)])),
     differences: {},
   };

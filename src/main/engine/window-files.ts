@@ -18,7 +18,8 @@ const contentTypes: Record<string, string> = {
 /** React sets styles through the DOM, which needs no exception. Radix and the panel library add style elements. */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The painter's inner loop is WebAssembly. JavaScript's eval stays forbidden.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "font-src 'self'",
   "img-src 'self' blob: data:",

@@ -21,13 +21,18 @@ export function ImageCanvas(): ReactElement {
     const draw = (): void => {
       const event = latestFrame(source);
       if (!event) return;
-      const { frame, parameters } = event;
+      const { frame, parameters, tally } = event;
       if (image?.width !== frame.width || image.height !== frame.height) {
         image = new ImageData(frame.width, frame.height);
         element.width = frame.width;
         element.height = frame.height;
       }
-      const scale = painter.paint(frame, { ...workspaceOf(source), view: paintedView(source), parameters }, image.data);
+      const scale = painter.paint(
+        frame,
+        { ...workspaceOf(source), view: paintedView(source), parameters },
+        image.data,
+        tally,
+      );
       context.putImageData(image, 0, 0);
       reportScale(source, scale);
     };

@@ -65,7 +65,7 @@ describe("equalisation", () => {
   const twoHumps = celsiusFrame([1000, 1], (x) => (x < 900 ? 20 + Math.floor(x / 9) / 100 : 59 + (x - 900) / 100));
   /** The share of the palette that goes to what is colder. */
   const shareBelow = (celsius: number, contrast: Partial<Contrast>, frame = twoHumps) =>
-    painted(frame, { contrast: { ...plainly, ...contrast } }).scale.stepAt(kelvin(celsius)) / 256;
+    painted(frame, { contrast: { ...plainly, ...contrast } }).scale.stepsOf(Float32Array.of(kelvin(celsius)))[0]! / 256;
 
   test("gives each pixel the grey of its rank", () => {
     const { grey } = painted(

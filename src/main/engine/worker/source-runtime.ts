@@ -141,7 +141,16 @@ export class SourceRuntime {
     }
     this.current = { ...measured, index };
     const { frame, readings } = measured;
-    this.delivery.offer({ source: this.start.id, frame, readings, parameters: this.workspace.parameters, index });
+    const tally =
+      measured.tally && measured.tally.pixels.byteLength < frame.counts.byteLength / 2 ? measured.tally : undefined;
+    this.delivery.offer({
+      source: this.start.id,
+      frame,
+      readings,
+      tally,
+      parameters: this.workspace.parameters,
+      index,
+    });
     return measured;
   }
 
