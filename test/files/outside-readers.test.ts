@@ -143,5 +143,6 @@ test("a PNG shows the view's palette and range, in the image and on its bar", as
   const { data, width } = decode(readFileSync(path));
   const grey = (x: number, y: number): number => data[(y * width + x) * 4]!;
   expect([grey(0, 0), grey(639, 479)]).toEqual([0, 128]);
-  expect([grey(660, 40), grey(660, 251), grey(660, 462)]).toEqual([255, 128, 0]);
+  // The bar has rows 40 to 461, so its middle lies between 250 and 251.
+  expect([40, 250, 251, 461].map((row) => grey(660, row))).toEqual([255, 128, 127, 0]);
 });

@@ -23,7 +23,7 @@ test("a changed workspace is refused in words, or measures and paints", async ()
   const frame = rampFrame(29_000, 33_000);
   const use = (json: object) => {
     const workspace = parseStored(workspaceFormat, JSON.stringify(json), "w.json");
-    const measured = new FramePipeline().process(frame, workspace);
+    const measured = new FramePipeline(() => undefined).process(frame, workspace);
     expect(Number.isFinite(measured.readings.frame.mean)).toBe(true);
     new Painter().paint(measured.frame, workspace, new Uint8Array(4 * frame.counts.length));
   };

@@ -17,11 +17,12 @@ export function gainStep(unit: ValueUnit, span: number): number {
 /** The range of the pixels without their tails, widened until the gain is within its limit. */
 export function autoRange(
   histogram: Histogram,
-  { table, unit }: Conversion,
+  { table, unit, minValidCount, maxValidCount }: Conversion,
   { tailPercent, maxGain }: Contrast,
   aroundZero = false,
 ): ValueRange {
-  const [lowCount, highCount] = histogram.withoutTails(tailPercent / 100);
+  // Pixels beyond the camera's range have colours of their own.
+  const [lowCount, highCount] = histogram.withoutTails(tailPercent / 100, minValidCount, maxValidCount);
   const reach = Math.max(-table[lowCount]!, table[highCount]!);
   const [low, high] = aroundZero ? [-reach, reach] : [table[lowCount]!, table[highCount]!];
   const narrowest = (PALETTE_STEPS / maxGain) * gainStep(unit, high - low);

@@ -36,13 +36,20 @@ export class Histogram {
     return this;
   }
 
-  /** The lowest and highest count that remain when that share of the pixels is left out at each end. */
-  withoutTails(share: number): [number, number] {
-    const { pixelsAt } = this;
-    const ignored = Math.floor(this.total * share);
-    let low = this.lowest;
+  /**
+   * The lowest and highest count that remain when that share of the pixels is left out at each end. Only the pixels
+   * from `from` to `to` are looked at, if there are any.
+   */
+  withoutTails(share: number, from: number, to: number): [number, number] {
+    const { pixelsAt, lowest, highest } = this;
+    let total = this.total;
+    for (let count = lowest; count < from && count <= highest; count++) total -= pixelsAt[count]!;
+    for (let count = highest; count > to && count >= Math.max(lowest, from); count--) total -= pixelsAt[count]!;
+    if (total === 0) return this.withoutTails(share, lowest, highest);
+    const ignored = Math.floor(total * share);
+    let low = Math.max(lowest, from);
     for (let seen = pixelsAt[low]!; seen <= ignored; seen += pixelsAt[low]!) low++;
-    let high = this.highest;
+    let high = Math.min(highest, to);
     for (let seen = pixelsAt[high]!; seen <= ignored; seen += pixelsAt[high]!) high--;
     return [low, high];
   }

@@ -104,10 +104,10 @@ test("filters leave the raw frame alone, and the readings carry a warning", () =
   const raw = celsiusFrame([8, 8], (x, y) => 20 + ((x * y) % 7));
   const copy = structuredClone(raw);
   const filters = { ...emptyWorkspace.filters, ...moving, columns: true, smoothing: "median", hold: "max" } as const;
-  const { frame, readings } = new FramePipeline().process(raw, { ...emptyWorkspace, filters });
+  const { frame, readings } = new FramePipeline(() => undefined).process(raw, { ...emptyWorkspace, filters });
   expect(raw).toEqual(copy);
   expect(frameWarnings(frame, readings.frame)).toEqual([
     "Filters have changed these values: Average of 1 frame; Column noise reduced; Median 3×3; Highest of 1 frame.",
   ]);
-  expect(new FramePipeline().process(raw, emptyWorkspace).frame).toBe(raw);
+  expect(new FramePipeline(() => undefined).process(raw, emptyWorkspace).frame).toBe(raw);
 });

@@ -28,6 +28,18 @@ describe("a linear mapping", () => {
     expect(celsiusRange(painted(ramp, { contrast: { tailPercent: 2 } }).scale)).toEqual([2, 98]);
   });
 
+  test("spends no colours on pixels beyond the camera's range, unless all are", () => {
+    const rangeWithin = (min: number, max: number) => {
+      const calibration = { ...ramp.calibration, validCounts: { min: 27_315 + 100 * min, max: 27_315 + 100 * max } };
+      return celsiusRange(painted({ ...ramp, calibration }).scale);
+    };
+    expect([rangeWithin(9.5, 60.5), rangeWithin(200, 300), rangeWithin(-20, -10)]).toEqual([
+      [10, 60],
+      [0, 100],
+      [0, 100],
+    ]);
+  });
+
   test("gives a bland scene 4 K divided by the maximum gain", () => {
     const bland = celsiusFrame([4, 1], () => 20);
     expect(celsiusRange(painted(bland, { contrast: { maxGain: 2 } }).scale)).toEqual([19, 21]);
@@ -189,10 +201,10 @@ test("no view changes a reading or a count", () => {
   fc.assert(
     fc.property(anyFrame, anyView, (frame, changes) => {
       const workspace = { ...emptyWorkspace, regions: [box] };
-      const expected = new FramePipeline().process(structuredClone(frame), workspace);
+      const expected = new FramePipeline(() => undefined).process(structuredClone(frame), workspace);
       const view = viewSchema.parse({ ...workspace.view, ...changes });
       painted(frame, view, new Painter(), [box]);
-      expect(new FramePipeline().process(frame, { ...workspace, view })).toEqual(expected);
+      expect(new FramePipeline(() => undefined).process(frame, { ...workspace, view })).toEqual(expected);
     }),
   );
 });
