@@ -1,5 +1,8 @@
 import type { Channel } from "./channel";
 
+/** "file" offers thermal images and recordings first. "any-file" is for a profile, a palette and the like. */
+export type Openable = "file" | "any-file" | "folder";
+
 export interface SaveChoice {
   path: string;
   /** The dialog has asked about replacing the file. */
@@ -8,7 +11,7 @@ export interface SaveChoice {
 
 /** What the window can ask of Electron's main process. Undefined means that the user cancelled. */
 export interface DesktopRequests {
-  chooseToOpen(what: "file" | "folder"): Promise<string | undefined>;
+  chooseToOpen(what: Openable): Promise<string | undefined>;
   chooseToSave(suggestedName: string, formats: { ending: string; label: string }[]): Promise<SaveChoice | undefined>;
   saveBytes(suggestedName: string, bytes: Uint8Array): Promise<void>;
   reveal(path: string): Promise<void>;

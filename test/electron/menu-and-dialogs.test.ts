@@ -69,6 +69,13 @@ test("the open dialog gives a file or a folder, or nothing when it is cancelled"
   expect(forFolder).toEqual({ defaultPath: "/lab", properties: ["openDirectory"] });
 });
 
+test("the dialog for a profile or a workspace hides no file", async () => {
+  const { electron, page } = await start();
+  electron.dialog.showOpenDialog.mockResolvedValueOnce({ canceled: false, filePaths: ["/lab/line.json"] });
+  expect(await page.bridge.chooseToOpen("any-file")).toBe("/lab/line.json");
+  expect(electron.dialog.showOpenDialog.mock.lastCall!.at(-1)).toEqual({ properties: ["openFile"] });
+});
+
 test("a file is replaced only under the very name that the save dialog asked about", async () => {
   const { electron, page, dataFolder } = await start();
   const { showSaveDialog } = electron.dialog;

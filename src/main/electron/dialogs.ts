@@ -37,7 +37,8 @@ export function dialogs(window: BrowserWindow, engine: Engine): Omit<DesktopRequ
       ];
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
         defaultPath: openFolder,
-        ...(what === "file" ? { properties: ["openFile"], filters } : { properties: ["openDirectory"] }),
+        properties: [what === "folder" ? "openDirectory" : "openFile"],
+        ...(what === "file" && { filters }),
       });
       const path = canceled ? undefined : filePaths[0];
       if (path) openFolder = dirname(path);

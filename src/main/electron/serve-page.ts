@@ -13,7 +13,7 @@ import { isTrustedSender } from "./security";
 const formatSchema = z.object({ ending: z.string().regex(/^\.[\w.-]{1,30}$/), label: z.string().max(200) });
 
 const inputSchemas: { [Name in keyof DesktopRequests]: z.ZodType<Parameters<DesktopRequests[Name]>> } = {
-  chooseToOpen: z.tuple([z.enum(["file", "folder"])]),
+  chooseToOpen: z.tuple([z.enum(["file", "any-file", "folder"])]),
   chooseToSave: z.tuple([pathSchema, z.array(formatSchema).max(50)]),
   saveBytes: z.tuple([pathSchema, z.instanceof(Uint8Array)]),
   reveal: z.tuple([pathSchema]),

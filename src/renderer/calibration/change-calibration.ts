@@ -54,7 +54,7 @@ export async function saveCalibration(source: string): Promise<void> {
 }
 
 export async function loadCalibration(source: string): Promise<void> {
-  const path = await host.chooseToOpen("file");
+  const path = await host.chooseToOpen("any-file");
   if (!path) return;
   await withConfirmation({ title: "Use this calibration?", verb: "Use it" }, (confirmed) =>
     engine.call("calibration.load", { source, path, confirmed }),

@@ -14,7 +14,7 @@ export function BytesControl({ label, spec, value, disabled, onChange }: Control
   const [name, setName] = useState<string>();
   if (!spec.content) return <TextField {...{ label, disabled }} value={String(value ?? "")} onCommit={onChange} />;
   const choose = async (): Promise<void> => {
-    const path = await host.chooseToOpen("file");
+    const path = await host.chooseToOpen("any-file");
     if (!path) return;
     onChange(
       await withProgress("Reading the file", (context) => engine.call("camera.valueFromFile", { path, spec }, context)),

@@ -1,3 +1,4 @@
+import type { Openable } from "../../api/desktop-bridge";
 import { connectSocket } from "./connect-socket";
 import type { Host } from "./host";
 import { serverUrl } from "./server-url";
@@ -14,7 +15,7 @@ export const browserHost: Host = {
     const files = await chooseFiles(what);
     const [first] = files;
     if (!first) return undefined;
-    if (what === "file") return uploadFile(first, progress);
+    if (what !== "folder") return uploadFile(first, progress);
     const ownFiles = files.filter((file) => file.webkitRelativePath.split("/").length === 2);
     return uploadFolder(first.webkitRelativePath.split("/")[0]!, ownFiles, progress);
   },
@@ -47,7 +48,7 @@ export const browserHost: Host = {
   listen: () => undefined,
 };
 
-function chooseFiles(what: "file" | "folder"): Promise<File[]> {
+function chooseFiles(what: Openable): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: what === "folder" });
   input.hidden = true;
   // Safari reports nothing from an input that is not in the page.

@@ -1,3 +1,4 @@
+import type { Openable } from "../../api/desktop-bridge";
 import type { EngineClient } from "../../api/engine-client";
 
 export interface SaveRequest {
@@ -12,7 +13,7 @@ export interface Host {
   /** Connects the client to the engine, and again whenever the connection is lost. */
   connect(client: EngineClient): void;
   /** Asks for a file, or a folder of frames. A browser uploads it. Undefined if the user cancels. */
-  chooseToOpen(what: "file" | "folder", progress?: (fraction: number) => void): Promise<string | undefined>;
+  chooseToOpen(what: Openable, progress?: (fraction: number) => void): Promise<string | undefined>;
   /** The path of what was dropped. A browser uploads it. Several files become one folder there. */
   pathOfDropped(transfer: DataTransfer, progress?: (fraction: number) => void): Promise<string | undefined>;
   /**

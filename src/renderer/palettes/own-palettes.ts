@@ -41,6 +41,6 @@ export function deletePalette(id: string): void {
 
 /** Asks for a palette file. Undefined if the user cancels. */
 export async function readChosenPalette(): Promise<UserPalette | undefined> {
-  const path = await host.chooseToOpen("file");
+  const path = await host.chooseToOpen("any-file");
   return path === undefined ? undefined : { id: newId(), ...(await engine.call("palette.read", { path })) };
 }

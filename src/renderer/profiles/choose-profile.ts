@@ -4,6 +4,6 @@ import { host } from "../host/current-host";
 
 /** Undefined if the user cancels. */
 export async function chooseProfile(): Promise<Profile | undefined> {
-  const path = await host.chooseToOpen("file");
+  const path = await host.chooseToOpen("any-file");
   return path === undefined ? undefined : engine.call("profile.read", { path });
 }

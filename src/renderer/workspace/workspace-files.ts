@@ -20,7 +20,7 @@ export async function saveWorkspace({ id: source }: SourceState): Promise<void> 
 
 /** Replaces the source's workspace, in one step that can be undone. */
 export async function loadWorkspace({ id: source }: SourceState): Promise<void> {
-  const path = await host.chooseToOpen("file");
+  const path = await host.chooseToOpen("any-file");
   if (!path) return;
   const loaded = await engine.call("workspace.read", { path });
   editWorkspace(source, { ...loaded, layout: loaded.layout ?? workspaceOf(source).layout });
