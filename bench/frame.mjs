@@ -53,7 +53,7 @@ if (process.argv.length !== 3) fail(2, "Usage: npm run bench:frame -- FOLDER");
 // npm runs a script in the project's root, wherever it was called.
 const folder = resolve(process.env.INIT_CWD ?? "", process.argv[2]);
 const [workloadPath, framesPath] = ["workload.json", "frames.u16"].map((name) => join(folder, name));
-const remedy = `Run python3 bench/baseline.py ${folder}`;
+const remedy = "Run the baseline script on that folder first: see docs/performance.md.";
 if (![workloadPath, framesPath].every(existsSync)) fail(1, `${folder} holds no workload. ${remedy}`);
 const workload = JSON.parse(readFileSync(workloadPath, "utf8"));
 const pixels = workload.width * workload.height;

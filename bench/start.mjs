@@ -5,6 +5,8 @@ import { launchChromium } from "../scripts/launch-chromium.mjs";
 import { cli, startServing } from "../scripts/start-serving.mjs";
 import { medianMs, percentile, scratchFolder, timedMs } from "./support/measuring.mjs";
 
+// Loading extra certificates would triple the bare start, and flatter the ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const node = (...args) => execFileSync(process.execPath, args);
 const small = join(scratchFolder(), "small.jpg");
 node(cli, "export", "sim:lepton-3.5", small);
