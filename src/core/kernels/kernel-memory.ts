@@ -10,4 +10,4 @@ export const RESULT = 2 * TABLE;
 export const RUNS = RESULT + 64;
 export const FRAME = RUNS + 8 * MOST_RUNS;
 export const SCRATCH = FRAME + 2 * MOST_PIXELS + 64;
-export const MEMORY_BYTES = SCRATCH + 2 * MOST_PIXELS + 64;
+export const MEMORY_BYTES = SCRATCH + 6 * MOST_PIXELS + 256;

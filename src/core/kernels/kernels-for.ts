@@ -9,10 +9,24 @@ interface Functions {
   tally(at: number, end: number, to: number): void;
   moments(at: number, end: number, pivot: number, to: number): void;
   lookUp(at: number, end: number, to: number): void;
+  residuals(
+    at: number,
+    end: number,
+    apart: number,
+    frameMask: number,
+    pixelMask: number,
+    low: number,
+    high: number,
+  ): void;
+  countBytes(at: number, end: number, to: number): void;
+  putCodes(at: number, end: number, table: number, to: number, bit: number): number;
+  blend(at: number, end: number, apart: number, share: number, gain: number): void;
+  quantise(at: number, end: number, scale: number, to: number): void;
 }
 
 /** With views of their whole memory. */
 export interface Kernels extends Functions {
+  u8: Uint8Array;
   u16: Uint16Array;
   u32: Uint32Array;
   i32: Int32Array;
@@ -48,6 +62,7 @@ function load(): Kernels | null {
     const { buffer } = memory;
     return {
       ...new WebAssembly.Instance(module, { graybody: { memory } }).exports,
+      u8: new Uint8Array(buffer),
       u16: new Uint16Array(buffer),
       u32: new Uint32Array(buffer),
       i32: new Int32Array(buffer),

@@ -3,6 +3,7 @@ import type { Scene, SceneRaster } from "./scene";
 
 /** Small sensors see the scene on a finer grid, so that a pixel averages what it covers. */
 const FINEST_GRID_WIDTH = 320;
+const BANDS = 8;
 
 /** Turns a scene into the temperature that each pixel appears to have: emission, reflection, then blur. */
 export class Optics {
@@ -29,27 +30,36 @@ export class Optics {
     this.#scratch = new Float32Array(size.width * size.height);
   }
 
-  render(timeS: number, apparentK: Float32Array): void {
+  /** Pauses after each small step. Only the latest call may go on. */
+  *render(timeS: number, apparentK: Float32Array): Generator<void> {
     const { width, height } = this.#size;
-    const radiance = this.#radiance;
-    const b = this.#planckB;
-    this.#raster.kelvinAt(timeS, this.#cells);
-    this.#collectRadiance();
-    blurRows(radiance, this.#scratch, width, height);
-    blurColumns(this.#scratch, radiance, width, height);
-    for (let index = 0; index < radiance.length; index++) apparentK[index] = b / Math.log(1 / radiance[index]! + 1);
+    const radiance = this.#radiance.fill(0);
+    const bandRows = Math.ceil(height / BANDS);
+    yield this.#raster.kelvinAt(timeS, this.#cells);
+    for (let top = 0; top < height; top += bandRows) yield this.#collectRadiance(top, Math.min(top + bandRows, height));
+    yield blurRows(radiance, this.#scratch, width, height);
+    yield blurColumns(this.#scratch, radiance, width, height);
+    for (let top = 0; top < height; top += bandRows) {
+      yield this.#toKelvin(apparentK, top * width, Math.min(top + bandRows, height) * width);
+    }
   }
 
-  #collectRadiance(): void {
-    const { width, height } = this.#size;
+  #toKelvin(apparentK: Float32Array, start: number, end: number): void {
+    const radiance = this.#radiance;
+    const b = this.#planckB;
+    for (let index = start; index < end; index++) apparentK[index] = b / Math.log(1 / radiance[index]! + 1);
+  }
+
+  #collectRadiance(top: number, bottom: number): void {
+    const { width } = this.#size;
     const { emissivity } = this.#raster;
     const kelvin = this.#cells;
-    const radiance = this.#radiance.fill(0);
+    const radiance = this.#radiance;
     const step = this.#oversampling;
     const share = 1 / step ** 2;
     const b = this.#planckB;
     const reflected = this.#reflected;
-    for (let row = 0, cell = 0; row < height * step; row++) {
+    for (let row = top * step, cell = row * width * step; row < bottom * step; row++) {
       const first = Math.floor(row / step) * width;
       for (let pixel = first; pixel < first + width; pixel++) {
         let sum = 0;

@@ -2,6 +2,7 @@ import type { Size } from "../../core/measure/region";
 import { LONG_WAVE_B } from "../../core/radiometry/planck";
 import { type BadPixel, badPixels, badReading } from "./bad-pixels";
 import { Optics } from "./optics";
+import { add, blend } from "./pixel-loops";
 import { gaussianNoise, seededRandom } from "./random";
 import type { SimulationOptions } from "./simulated-device";
 
@@ -50,6 +51,9 @@ class DetectorArray {
   readonly #bad: BadPixel[];
   #before: Float32Array;
   #after: Float32Array;
+  /** The end of the next interval. It is rendered a step for each frame, so that no frame is held up for all of it. */
+  #coming: Float32Array;
+  #comingSteps: Iterator<void> = [].values();
   #interval = Number.NaN;
 
   constructor(model: SensorModel, { scene, seed, badPixelCount = 0 }: SimulationOptions, startMs: number) {
@@ -67,17 +71,14 @@ class DetectorArray {
     this.#bad = badPixels(badPixelCount, pixels, seed);
     this.#before = new Float32Array(pixels);
     this.#after = new Float32Array(pixels);
+    this.#coming = new Float32Array(pixels);
   }
 
   capture(timeMs: number, noiseGain: number): Float32Array {
     const share = this.#renderAround((timeMs - this.#startMs) / 1000);
     const image = this.#image;
-    const before = this.#before;
-    const after = this.#after;
     const noise = this.#noise.subarray(Math.floor(this.#random() * NOISE_PLACES));
-    for (let index = 0; index < image.length; index++) {
-      image[index] = before[index]! + (after[index]! - before[index]!) * share + noise[index]! * noiseGain;
-    }
+    blend({ before: this.#before, after: this.#after, share, noise, noiseGain }, image);
     for (const bad of this.#bad) image[bad.index] = badReading(bad, image[bad.index]!, noise[bad.index]! * noiseGain);
     return image;
   }
@@ -85,23 +86,34 @@ class DetectorArray {
   /** Renders the scene on both sides of a time, and returns how far between the two it lies. */
   #renderAround(timeS: number): number {
     if (this.#smoothForS === 0) {
-      this.#render(timeS, this.#before);
+      finish(this.#render(timeS, this.#before));
       return 0;
     }
     const position = timeS / this.#smoothForS;
     const interval = Math.floor(position);
-    if (interval !== this.#interval) {
-      if (interval === this.#interval + 1) [this.#before, this.#after] = [this.#after, this.#before];
-      else this.#render(interval * this.#smoothForS, this.#before);
-      this.#render((interval + 1) * this.#smoothForS, this.#after);
-      this.#interval = interval;
-    }
+    if (interval === this.#interval) this.#comingSteps.next();
+    else this.#enter(interval);
     return position - interval;
   }
 
-  #render(timeS: number, target: Float32Array): void {
-    const pattern = this.#pattern;
-    this.#optics.render(timeS, target);
-    for (let index = 0; index < target.length; index++) target[index]! += pattern[index]!;
+  #enter(interval: number): void {
+    if (interval === this.#interval + 1) {
+      finish(this.#comingSteps);
+      [this.#before, this.#after, this.#coming] = [this.#after, this.#coming, this.#before];
+    } else {
+      finish(this.#render(interval * this.#smoothForS, this.#before));
+      finish(this.#render((interval + 1) * this.#smoothForS, this.#after));
+    }
+    this.#comingSteps = this.#render((interval + 2) * this.#smoothForS, this.#coming);
+    this.#interval = interval;
   }
+
+  *#render(timeS: number, target: Float32Array): Generator<void> {
+    yield* this.#optics.render(timeS, target);
+    add(target, this.#pattern);
+  }
+}
+
+function finish(steps: Iterator<void>): void {
+  while (!steps.next().done);
 }

@@ -1,8 +1,12 @@
 // A raw DEFLATE stream (RFC 1951) of one block with no matches, which is all that sensor noise allows. Any zlib reads
 // it. zlib's own Z_HUFFMAN_ONLY gives the same size, but is too slow for 300 frames a second.
 
+import { ByteCoder } from "./byte-coder";
+
 const END_OF_BLOCK = 256;
-const LONGEST_CODE = 15;
+/** One less than DEFLATE allows, so that four codes fit in a 64-bit word. */
+const LONGEST_CODE = 14;
+const CODE_LENGTHS = 16;
 const FINAL_DYNAMIC_BLOCK = 0b101;
 /** The header lists the three repeat codes first, and then the sixteen lengths. */
 const REPEAT_CODES = 3;
@@ -10,7 +14,10 @@ const LENGTH_CODE_BITS = 4;
 const HEADER_BYTES = 144;
 
 export function huffmanDeflate(bytes: Uint8Array): Uint8Array {
-  const counts = countBytes(bytes);
+  const coder = new ByteCoder(bytes);
+  const counts = new Int32Array(END_OF_BLOCK + 1);
+  coder.count(counts);
+  counts[END_OF_BLOCK] = 1;
   const lengths = codeLengths(counts);
   const table = codeTable(lengths);
   const bodyBits = lengths.reduce((sum, length, symbol) => sum + length * counts[symbol]!, 0);
@@ -24,40 +31,16 @@ export function huffmanDeflate(bytes: Uint8Array): Uint8Array {
   put(FINAL_DYNAMIC_BLOCK, 3);
   // 257 literal codes and one distance code, each the least that can be declared.
   put(0, 10);
-  put(REPEAT_CODES + 16 - 4, 4);
+  put(REPEAT_CODES + CODE_LENGTHS - 4, 4);
   put(0, REPEAT_CODES * 3);
-  for (let length = 0; length <= LONGEST_CODE; length++) put(LENGTH_CODE_BITS, 3);
+  for (let length = 0; length < CODE_LENGTHS; length++) put(LENGTH_CODE_BITS, 3);
   for (const length of [...lengths, 0]) put(reversed(length, LENGTH_CODE_BITS), LENGTH_CODE_BITS);
-  bit = putCodes(bytes, table, view, bit);
+  bit = coder.put(table, packed, bit);
   put(table[END_OF_BLOCK]! >> 4, lengths[END_OF_BLOCK]!);
   return packed.subarray(0, (bit + 7) >> 3);
 }
 
-function countBytes(bytes: Uint8Array): Int32Array {
-  const counts = new Int32Array(END_OF_BLOCK + 1);
-  for (let index = 0; index < bytes.length; index++) counts[bytes[index]!]!++;
-  counts[END_OF_BLOCK] = 1;
-  return counts;
-}
-
-/** Stores four bytes for each code and moves on by the whole ones, since a branch on random data costs more. */
-function putCodes(bytes: Uint8Array, table: Int32Array, view: DataView, startBit: number): number {
-  let at = startBit >> 3;
-  let held = startBit & 7;
-  let bits = view.getUint8(at);
-  for (let index = 0; index < bytes.length; index++) {
-    const entry = table[bytes[index]!]!;
-    bits |= (entry >> 4) << held;
-    held = (held + (entry & 15)) | 0;
-    view.setInt32(at, bits, true);
-    at = (at + (held >> 3)) | 0;
-    bits >>= held & ~7;
-    held &= 7;
-  }
-  return at * 8 + held;
-}
-
-/** Huffman's lengths. Where one is too long for DEFLATE, rare symbols are taken for commoner ones. */
+/** Huffman's lengths. Where one is too long, rare symbols are taken for commoner ones. */
 function codeLengths(counts: Int32Array): Uint8Array {
   const symbols = [...counts.keys()].filter((symbol) => counts[symbol]! > 0).sort((a, b) => counts[a]! - counts[b]!);
   const leaves = symbols.length;

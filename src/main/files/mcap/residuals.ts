@@ -1,5 +1,8 @@
 // Counts become what a prediction misses, modulo 65536, folded so that small misses of either sign are small numbers.
 
+import { SCRATCH } from "../../../core/kernels/kernel-memory";
+import { type Kernels, kernelsFor } from "../../../core/kernels/kernels-for";
+
 /** The bits of a frame's predictor byte. With both, the differences between frames are differenced again. */
 export const FROM_FRAME_BEFORE = 1;
 export const FROM_PIXEL_BEFORE = 2;
@@ -31,9 +34,41 @@ export function choosePredictor(counts: Uint16Array, before: Uint16Array | undef
   return byPixel <= byBoth ? FROM_PIXEL_BEFORE : FROM_FRAME_BEFORE | FROM_PIXEL_BEFORE;
 }
 
-export function toResiduals(counts: Uint16Array, before: Uint16Array, predictor: number, { low, high }: Planes): void {
-  const frameMask = predictor & FROM_FRAME_BEFORE ? -1 : 0;
-  const pixelMask = predictor & FROM_PIXEL_BEFORE ? -1 : 0;
+type Masks = [frame: number, pixel: number];
+
+export function toResiduals(counts: Uint16Array, before: Uint16Array, predictor: number, planes: Planes): void {
+  const masks: Masks = [predictor & FROM_FRAME_BEFORE ? -1 : 0, predictor & FROM_PIXEL_BEFORE ? -1 : 0];
+  const kernels = kernelsFor(counts.length);
+  if (kernels) kernelResiduals(kernels, counts, before, masks, planes);
+  else plainResiduals(counts, before, masks, planes);
+}
+
+function kernelResiduals(
+  kernels: Kernels,
+  counts: Uint16Array,
+  before: Uint16Array,
+  masks: Masks,
+  planes: Planes,
+): void {
+  const padded = (counts.length + 7) & ~7;
+  const apart = 2 * padded + 16;
+  const at = SCRATCH + 16;
+  const low = at + 2 * apart;
+  const high = low + padded;
+  kernels.u16[at / 2 - 1] = kernels.u16[(at + apart) / 2 - 1] = 0;
+  kernels.u16.set(counts, at / 2);
+  kernels.u16.set(before, (at + apart) / 2);
+  kernels.residuals(at, at + 2 * padded, apart, ...masks, low, high);
+  planes.low.set(kernels.u8.subarray(low, low + counts.length));
+  planes.high.set(kernels.u8.subarray(high, high + counts.length));
+}
+
+function plainResiduals(
+  counts: Uint16Array,
+  before: Uint16Array,
+  [frameMask, pixelMask]: Masks,
+  { low, high }: Planes,
+): void {
   for (let index = 0, left = 0; index < counts.length; index++) {
     const change = (counts[index]! - (before[index]! & frameMask)) | 0;
     const miss = (change - left) << 16;

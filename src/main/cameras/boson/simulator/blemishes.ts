@@ -1,4 +1,5 @@
 import type { Size } from "../../../../core/measure/region";
+import { add } from "../../../simulation/pixel-loops";
 import { gaussianNoise, seededRandom } from "../../../simulation/random";
 import type { CommandName } from "../protocol/commands";
 import type { ParameterStore } from "./parameter-store";
@@ -94,8 +95,4 @@ export class Blemishes {
     this.#offsets = { key, kelvin };
     return kelvin;
   }
-}
-
-function add(image: Float32Array, offsets: Float32Array): void {
-  for (let at = 0; at < image.length; at++) image[at]! += offsets[at]!;
 }

@@ -1,6 +1,7 @@
 import { neutralParameters, type Parameters } from "../../../../core/radiometry/parameters";
 import { kelvinOf, LONG_WAVE_B, type PlanckCurve, signalOf } from "../../../../core/radiometry/planck";
 import { CountEncoder, inCameraCorrection } from "../../../simulation/count-encoder";
+import { quantise } from "../../../simulation/pixel-loops";
 import { KELVIN_PER_COUNT } from "../protocol/constants";
 
 /** The simulated detector's counts against temperature. High gain saturates near 145 °C and low gain near 510 °C. */
@@ -31,14 +32,7 @@ export class Response {
     if (this.#corrects) {
       this.#corrected ??= new CountEncoder((kelvin) => this.#correct(kelvin) / this.kelvinPerCount);
       this.#corrected.encode(apparentK, counts);
-      return;
-    }
-    // The usual case needs no table, which saves a third of a frame's cost.
-    const perKelvin = 1 / this.kelvinPerCount;
-    for (let at = 0; at < apparentK.length; at++) {
-      const count = (apparentK[at]! * perKelvin + 0.5) | 0;
-      counts[at] = Math.min(Math.max(count, 0), 0xffff);
-    }
+    } else quantise(apparentK, this.kelvinPerCount, counts);
   }
 
   /** The temperature that the core reports for so much flux. */
