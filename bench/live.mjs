@@ -1,11 +1,12 @@
 // The simulated Boson 640 at 60 Hz with 16 regions, a trend and recording, watched in Chromium. Linux only.
 // node bench/live.mjs [MINUTES]
-import { readFileSync, writeFileSync } from "node:fs";
+import assert from "node:assert/strict";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { launchChromium } from "../scripts/launch-chromium.mjs";
 import { startServing } from "../scripts/start-serving.mjs";
-import { percentile } from "./support/measuring.mjs";
+import { bareChromium } from "./support/bare-chromium.mjs";
+import { percentile, scratchFolder } from "./support/measuring.mjs";
 
 const minutes = Number(process.argv[2] ?? 10);
 
@@ -13,7 +14,7 @@ const minutes = Number(process.argv[2] ?? 10);
 function watchDrawing() {
   let arrivedMs;
   let drawnMs;
-  window.delaysMs = [];
+  window.drawn = { timesMs: [], delaysMs: [] };
   window.WebSocket = class extends WebSocket {
     constructor(url) {
       super(url);
@@ -30,7 +31,9 @@ function watchDrawing() {
     if (!this.canvas.classList.contains("image-canvas")) return;
     if (drawnMs === undefined) {
       requestAnimationFrame(() => {
-        window.delaysMs.push(performance.timeOrigin + performance.now() - drawnMs);
+        const nowMs = performance.timeOrigin + performance.now();
+        window.drawn.timesMs.push(nowMs);
+        window.drawn.delaysMs.push(nowMs - drawnMs);
         drawnMs = undefined;
       });
     }
@@ -38,52 +41,43 @@ function watchDrawing() {
   };
 }
 
-const server = await startServing("sim:boson-640");
-const browser = await launchChromium();
-const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-await page.addInitScript(watchDrawing);
-await page.goto(server.url);
-
 const regions = Array.from({ length: 16 }, (_, at) => ({
   id: `r${at}`,
   name: `Box ${at + 1}`,
   shape: { kind: "box", x: 30 + 150 * (at % 4), y: 40 + 115 * Math.floor(at / 4), width: 64, height: 64 },
 }));
-const workspace = join(server.data, "sixteen.json");
+const workspace = join(scratchFolder(), "sixteen.json");
 writeFileSync(workspace, JSON.stringify({ format: "graybody-workspace", version: 1, regions }));
-await page.locator(".region-label").first().waitFor();
-await page.getByRole("button", { name: "Menu", exact: true }).click();
-const chooser = page.waitForEvent("filechooser");
-await page.getByRole("menuitem", { name: "Load a workspace…" }).click();
-await (await chooser).setFiles(workspace);
-await page.locator(".region-label", { hasText: "Box 16" }).waitFor();
-await page.locator(".js-plotly-plot").waitFor();
-await sleep(5000);
+const server = await startServing("sim:boson-640", "--workspace", workspace);
+const chromium = await bareChromium(1440, 900);
+await chromium.page("Page.addScriptToEvaluateOnNewDocument", { source: `(${watchDrawing})()` });
+await chromium.page("Page.navigate", { url: server.url });
+await sleep(10_000);
+const shown = (selector) => chromium.evaluate(`document.querySelectorAll("${selector}").length`);
+// With those of the hottest and the coldest pixel.
+assert.equal(await shown(".region-label"), regions.length + 2);
+assert.equal(await shown(".js-plotly-plot"), 1);
 
-const session = await browser.newBrowserCDPSession();
+const { processInfo } = await chromium.browser("SystemInfo.getProcessInfo");
+const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
 const residentMib = (pid) => Math.round(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1024);
-async function pageMib() {
-  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => residentMib(id)));
-}
 
 const [before] = await server.ask("sources");
 await server.ask("record/start", "POST");
-const takeDelays = () => page.evaluate(() => window.delaysMs.splice(0));
-await takeDelays();
-const startMs = performance.now();
-let delaysMs = [];
+const startMs = Date.now();
 const memory = { engine: [], page: [] };
 for (let minute = 0; minute < minutes; minute++) {
   await sleep(60_000 * Math.min(minutes - minute, 1));
-  delaysMs = delaysMs.concat(await takeDelays());
   memory.engine.push(residentMib(server.pid));
-  memory.page.push(await pageMib());
+  memory.page.push(Math.max(...renderers.filter((pid) => existsSync(`/proc/${pid}`)).map(residentMib)));
 }
-const seconds = (performance.now() - startMs) / 1000;
+const endMs = Date.now();
 const recorded = await server.ask("record/stop", "POST");
 const [after] = await server.ask("sources");
-await browser.close();
+const { timesMs, delaysMs: everyDelayMs } = await chromium.evaluate("window.drawn");
+const delaysMs = everyDelayMs.filter((_, at) => timesMs[at] >= startMs && timesMs[at] < endMs);
+const seconds = (endMs - startMs) / 1000;
+await chromium.stop();
 await server.stop();
 
 console.log(`Measured: ${after.received - before.received} frames, ${after.dropped - before.dropped} dropped`);
