@@ -2,8 +2,12 @@ import { useEffect, useRef, useState } from "react";
 import { sleep } from "../../core/sleep";
 import { readTrends, type TrendRequest, type Trends } from "./read-trends";
 
-const BINS = 800;
-const REFRESH_MS = 400;
+/** The image stands still while a plot is drawn, so many growing lines are drawn less finely and less often. */
+function paceOf({ sources }: TrendRequest, growing: boolean): { bins: number; refreshMs: number } {
+  const lines = sources.reduce((sum, { channels }) => sum + channels.length, 0);
+  const load = growing ? Math.min(Math.max(lines / 5, 1), 3) : 1;
+  return { bins: Math.round(800 / load), refreshMs: 400 * load };
+}
 
 /** Reads again when the request or `revision` changes, and all the time while `growing`. */
 export function useTrends(request: TrendRequest, growing: boolean, revision: string): Trends | undefined {
@@ -16,9 +20,10 @@ export function useTrends(request: TrendRequest, growing: boolean, revision: str
     const { signal } = stopped;
     void (async () => {
       do {
-        const read = await readTrends(latest.current, BINS);
+        const { bins, refreshMs } = paceOf(latest.current, growing);
+        const read = await readTrends(latest.current, bins);
         if (!signal.aborted) setTrends(read);
-        await sleep(REFRESH_MS, signal);
+        await sleep(refreshMs, signal);
         // A hidden window gets no animation frames, and so asks for nothing.
         await new Promise(requestAnimationFrame);
       } while (growing && !signal.aborted);
