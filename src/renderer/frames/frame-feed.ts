@@ -7,7 +7,7 @@ import { useSources } from "../sources/store";
 type Listener = (event: FrameEvent) => void;
 
 /** Faster than this, changing digits cannot be read. */
-const READABLE_MS = 160;
+const READABLE_MS = 200;
 
 interface Feed {
   latest?: FrameEvent;
@@ -33,10 +33,12 @@ useSources.subscribe(({ sources }) => {
   }
 });
 
-function receive(feed: Feed, event: FrameEvent): void {
+async function receive(feed: Feed, event: FrameEvent): Promise<void> {
   feed.latest = event;
   for (const listener of listeners.shown) listener(event);
   if (feed.timer === undefined) makeReadable(feed);
+  // A second live frame before the screen's next refresh would only paint over this one.
+  if (event.index === undefined) await new Promise(requestAnimationFrame);
 }
 
 function makeReadable(feed: Feed): void {

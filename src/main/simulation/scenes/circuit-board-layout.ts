@@ -181,9 +181,10 @@ function passives(): Box[] {
   ];
 }
 
-function distanceTo([left, top, width, height]: Box, x: number, y: number): number {
-  const across = Math.max(left - x, x - left - width, 0);
-  const down = Math.max(top - y, y - top - height, 0);
+function distanceTo(box: Box, x: number, y: number): number {
+  // Indexed, since destructuring is slow, and this runs millions of times before the first frame.
+  const across = Math.max(box[0] - x, x - box[0] - box[2], 0);
+  const down = Math.max(box[1] - y, y - box[1] - box[3], 0);
   return Math.sqrt(across * across + down * down);
 }
 
