@@ -6,7 +6,7 @@ import type { Readings } from "../src/core/measure/readings";
 import { linearCalibration } from "../src/core/radiometry/calibration";
 import { emptyWorkspace, type Workspace } from "../src/core/workspace";
 
-/** As baseline.py writes it. */
+/** As the baseline script writes it. */
 export interface Workload {
   width: number;
   height: number;

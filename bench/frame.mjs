@@ -1,4 +1,4 @@
-// The per-frame job on the workload that baseline.py wrote: `npm run bench:frame -- FOLDER`.
+// The per-frame job on the workload that the baseline script wrote: `npm run bench:frame -- FOLDER`.
 // Timed as the baseline is: the median of ten passes over its frames, on one thread.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";

@@ -20,7 +20,8 @@ async function makeAndSeek() {
   for (const minutes of [1, 10]) {
     const encoder = new RecordingEncoder();
     for (let frames = 0; frames < minutes * 3600; frames += 12) appendFileSync(file, encoder.encode(batch));
-    appendFileSync(file, encoder.finish());
+    // Flushed, so that no seek waits for the disk to take these gigabytes.
+    appendFileSync(file, encoder.finish(), { flush: true });
     // A process of its own, whose memory is that of reading alone.
     execFileSync(process.execPath, [fileURLToPath(import.meta.url), file], { stdio: "inherit" });
     rmSync(file);

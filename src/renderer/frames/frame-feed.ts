@@ -7,11 +7,13 @@ import { useSources } from "../sources/store";
 type Listener = (event: FrameEvent) => void;
 
 /** Faster than this, changing digits cannot be read. */
-const READABLE_MS = 200;
+const READABLE_MS = 250;
+const NEXT_FRAME_MS = 50;
 
 interface Feed {
   latest?: FrameEvent;
   readable?: FrameEvent;
+  readableAtMs: number;
   timer?: number;
   stop(): void;
 }
@@ -28,7 +30,7 @@ useSources.subscribe(({ sources }) => {
   }
   for (const { id } of sources) {
     if (feeds.has(id)) continue;
-    const feed: Feed = { stop: engine.watch(id, (event) => receive(feed, event)) };
+    const feed: Feed = { readableAtMs: -READABLE_MS, stop: engine.watch(id, (event) => receive(feed, event)) };
     feeds.set(id, feed);
   }
 });
@@ -36,16 +38,19 @@ useSources.subscribe(({ sources }) => {
 async function receive(feed: Feed, event: FrameEvent): Promise<void> {
   feed.latest = event;
   for (const listener of listeners.shown) listener(event);
-  if (feed.timer === undefined) makeReadable(feed);
+  const waitMs = feed.readableAtMs + READABLE_MS - performance.now();
+  // Figures change in the same screen refresh as a frame. The timer is for the last frame before a pause.
+  if (waitMs <= 0) makeReadable(feed);
+  else feed.timer ??= window.setTimeout(() => makeReadable(feed), waitMs + NEXT_FRAME_MS);
   // A second live frame before the screen's next refresh would only paint over this one.
   if (event.index === undefined) await new Promise(requestAnimationFrame);
 }
 
 function makeReadable(feed: Feed): void {
+  clearTimeout(feed.timer);
   feed.timer = undefined;
-  if (feed.readable === feed.latest) return;
   feed.readable = feed.latest;
-  feed.timer = window.setTimeout(() => makeReadable(feed), READABLE_MS);
+  feed.readableAtMs = performance.now();
   for (const listener of listeners.readable) listener(feed.readable!);
 }
 
