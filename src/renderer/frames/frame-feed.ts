@@ -30,7 +30,7 @@ useSources.subscribe(({ sources }) => {
   }
   for (const { id } of sources) {
     if (feeds.has(id)) continue;
-    const feed: Feed = { readableAtMs: -READABLE_MS, stop: engine.watch(id, (event) => receive(feed, event)) };
+    const feed: Feed = { readableAtMs: 0, stop: engine.watch(id, (event) => receive(feed, event)) };
     feeds.set(id, feed);
   }
 });
@@ -39,8 +39,10 @@ async function receive(feed: Feed, event: FrameEvent): Promise<void> {
   feed.latest = event;
   for (const listener of listeners.shown) listener(event);
   const waitMs = feed.readableAtMs + READABLE_MS - performance.now();
+  // The zoom and the pointer's place follow the readable frame, so a new size cannot wait.
+  const resized = event.frame.width !== feed.readable?.frame.width || event.frame.height !== feed.readable.frame.height;
   // Figures change in the same screen refresh as a frame. The timer is for the last frame before a pause.
-  if (waitMs <= 0) makeReadable(feed);
+  if (waitMs <= 0 || resized) makeReadable(feed);
   else feed.timer ??= window.setTimeout(() => makeReadable(feed), waitMs + NEXT_FRAME_MS);
   // A second live frame before the screen's next refresh would only paint over this one.
   if (event.index === undefined) await new Promise(requestAnimationFrame);
