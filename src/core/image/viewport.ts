@@ -1,3 +1,4 @@
+import { clamp } from "../clamp";
 import type { Point, Size } from "../measure/region";
 
 /** The image is mirrored left to right first, and then turned clockwise. */
@@ -31,8 +32,6 @@ export interface Viewport {
   toScreen(point: Point): Point;
   toSensor(point: Point): Point;
 }
-
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 export function orientedSize({ width, height }: Size, { quarterTurns }: Orientation): Size {
   return quarterTurns % 2 ? { width: height, height: width } : { width, height };

@@ -1,3 +1,4 @@
+import { clamp } from "../clamp";
 import { limits } from "../limits";
 import { fewestVertices, type Path, type Point, type Shape, type Size } from "./region";
 import { shapeBounds } from "./shape-bounds";
@@ -22,8 +23,6 @@ const frameHandles: [name: string, across: number, down: number][] = [
   ["Bottom left corner", 0, 1],
   ["Left side", 0, 0.5],
 ];
-
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 /** Of a step, as much as keeps a stretch on the sensor. One that already overhangs may stay so or come back. */
 function allowedStep(step: number, start: number, length: number, room: number): number {

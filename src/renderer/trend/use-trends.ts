@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from "react";
+import { clamp } from "../../core/clamp";
 import { sleep } from "../../core/sleep";
 import { readTrends, type TrendRequest, type Trends } from "./read-trends";
 
 /** The image stands still while a plot is drawn, so many growing lines are drawn less finely and less often. */
 function paceOf({ sources }: TrendRequest, growing: boolean): { bins: number; refreshMs: number } {
   const lines = sources.reduce((sum, { channels }) => sum + channels.length, 0);
-  const load = growing ? Math.min(Math.max(lines / 5, 1), 3) : 1;
+  const load = growing ? clamp(lines / 5, 1, 3) : 1;
   return { bins: Math.round(800 / load), refreshMs: 400 * load };
 }
 
