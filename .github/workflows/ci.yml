@@ -19,6 +19,9 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
+        env:
+          # The real cameras' files belong to other people, and are not in the repository.
+          GRAYBODY_NO_REFERENCE: "1"
 
   desktop:
     strategy:

@@ -16,4 +16,6 @@ export function lacksPythonModules(...modules: string[]): boolean {
 
 /** Manuals' tables and real cameras' files, which belong to other people and so live outside the project. */
 export const referenceFolder = resolve(import.meta.dirname, "../../../shared");
-export const lacksReference = !existsSync(referenceFolder);
+/** In CI a missing folder fails the test, unless GRAYBODY_NO_REFERENCE says that this CI cannot have it. */
+export const lacksReference =
+  !existsSync(referenceFolder) && (!process.env.CI || Boolean(process.env.GRAYBODY_NO_REFERENCE));
