@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { root } from "./prepare.mjs";
 
 const PACKAGE = join(root, "node_modules/electron");
-const DOWNLOAD_PATIENCE_MS = 20_000;
+const DOWNLOAD_TIMEOUT_MS = 20_000;
 
 /** Gives `{ binary }`, or `{ obstacle }` with the reason why there can be no desktop window now. */
 export async function findElectron() {
@@ -35,10 +35,10 @@ function download() {
   process.on("exit", () => child.kill());
   return new Promise((resolve) => {
     const slow = setTimeout(() => console.error("Downloading Electron…"), 2000);
-    const patience = setTimeout(resolve, DOWNLOAD_PATIENCE_MS, "Electron is still downloading, for the next start");
+    const timeout = setTimeout(resolve, DOWNLOAD_TIMEOUT_MS, "Electron is still downloading, for the next start");
     child.on("close", () => {
       clearTimeout(slow);
-      clearTimeout(patience);
+      clearTimeout(timeout);
       resolve();
     });
   });

@@ -39,7 +39,7 @@ export function timelineSource(stored: StoredFrames): Source {
   };
 }
 
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** From `first` to before `end`. Frames that are damaged are passed over, with a warning. */
 export async function* readRange(
@@ -53,7 +53,7 @@ export async function* readRange(
       yield { frame: await timeline.read(index), index };
     } catch (error) {
       if (!(error instanceof LostFrames) || (index === first && error.next >= end)) throw error;
-      if (!warnings.includes(error.message) && warnings.length < MOST_WARNINGS) warnings.push(error.message);
+      if (!warnings.includes(error.message) && warnings.length < MAX_WARNINGS) warnings.push(error.message);
       index = Math.max(index, error.next - 1);
     }
   }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { McapStreamReader } from "@mcap/core";
 import { expect, onTestFinished, test } from "vitest";
 import { open, readAll } from "../files/support/frames";
-import { libraryReader, PATIENCE } from "../recording/support/recordings";
+import { libraryReader, POLL_OPTIONS } from "../recording/support/recordings";
 import { builtCli, graybody, startGraybody } from "../support/built-program";
 import { RAMP_OPTIONS, rampBytes, rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -51,7 +51,7 @@ test.each(["SIGKILL", "SIGINT"] as const)("after %s every chunk that was written
   const out = outPath();
   const recorder = startGraybody(["record", "sim:lepton-3.5", out]);
   onTestFinished(() => void recorder.child.kill("SIGKILL"));
-  await expect.poll(() => framesInWholeChunks(out), PATIENCE).toBeGreaterThan(10);
+  await expect.poll(() => framesInWholeChunks(out), POLL_OPTIONS).toBeGreaterThan(10);
   const { status } = await recorder.stop(signal);
   const source = await open(out);
   expect(await readAll(source)).toHaveLength(framesInWholeChunks(out));

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { RAMP_OPTIONS, rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
 import { nextFrame } from "../support/test-engine";
-import { loadBuiltMain, loadPage, openedWindow, PATIENCE, startBuiltDesktop } from "./support/built-desktop";
+import { loadBuiltMain, loadPage, openedWindow, POLL_OPTIONS, startBuiltDesktop } from "./support/built-desktop";
 import { cancellable } from "./support/stand-in-window";
 
 const onRamp = () => [rampCapture(), ...RAMP_OPTIONS];
@@ -76,10 +76,10 @@ test("the first instance comes forward and opens what later ones were given", as
   expect(page.heard.events).toEqual(Array(3).fill({ type: "open", path }));
 
   handOver(...RAMP_OPTIONS, basename(path));
-  await expect.poll(() => page.heard.sources.map(({ frameCount }) => frameCount).sort(), PATIENCE).toEqual([2, 3]);
+  await expect.poll(() => page.heard.sources.map(({ frameCount }) => frameCount).sort(), POLL_OPTIONS).toEqual([2, 3]);
   handOver(path, "--scale", "warm");
   await expect
-    .poll(() => page.heard.notices, PATIENCE)
+    .poll(() => page.heard.notices, POLL_OPTIONS)
     .toMatchObject([{ message: expect.stringContaining("was not opened") }]);
 });
 
@@ -90,7 +90,7 @@ test("a file that macOS sends before the app is ready takes the place of the las
   expect(event.defaultPrevented).toBe(true);
   await openedWindow(main);
   const { heard } = loadPage(main);
-  await expect.poll(() => heard.notices[0]?.message, PATIENCE).toMatch(/^gone.jpg: There is no such file/);
+  await expect.poll(() => heard.notices[0]?.message, POLL_OPTIONS).toMatch(/^gone.jpg: There is no such file/);
   expect(heard.sources).toEqual([]);
 });
 
@@ -101,7 +101,7 @@ test("a crashed page is reloaded onto the same source, and one that keeps crashi
   const crash = async () => {
     const { loads } = webContents;
     webContents.emit("render-process-gone", cancellable(), { reason: "oom" });
-    await expect.poll(() => webContents.loads, PATIENCE).toBe(loads + 1);
+    await expect.poll(() => webContents.loads, POLL_OPTIONS).toBe(loads + 1);
   };
   desktop.page.client.disconnect();
   await expect.poll(() => desktop.page.client.connected).toBe(false);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { open } from "../files/support/frames";
-import { PATIENCE, startBuiltDesktop } from "./support/built-desktop";
+import { POLL_OPTIONS, startBuiltDesktop } from "./support/built-desktop";
 
 test("while it records the computer stays awake, and quitting asks first and finishes the file", async () => {
   const { electron, window, page, hasExited } = await startBuiltDesktop({ args: ["sim:lepton-3.5"] });
@@ -9,7 +9,7 @@ test("while it records the computer stays awake, and quitting asks first and fin
   const recording = () => page.heard.sources[0]!.recording as { path: string; frames: number };
   const record = async () => {
     await page.client.call("recording.start", { source });
-    await expect.poll(() => recording()?.frames ?? 0, PATIENCE).toBeGreaterThan(0);
+    await expect.poll(() => recording()?.frames ?? 0, POLL_OPTIONS).toBeGreaterThan(0);
   };
   expect(powerSaveBlocker.start).not.toHaveBeenCalled();
   await record();
@@ -18,14 +18,14 @@ test("while it records the computer stays awake, and quitting asks first and fin
     [],
   ]);
   await page.client.call("recording.stop", { source });
-  await expect.poll(recording, PATIENCE).toBeUndefined();
+  await expect.poll(recording, POLL_OPTIONS).toBeUndefined();
   expect(powerSaveBlocker.stop).toHaveBeenCalledOnce();
 
   await record();
   const { path, frames } = recording();
   dialog.showMessageBox.mockResolvedValue({ response: 1, checkboxChecked: false });
   window.close();
-  await expect.poll(() => recording().frames, PATIENCE).toBeGreaterThan(frames);
+  await expect.poll(() => recording().frames, POLL_OPTIONS).toBeGreaterThan(frames);
   expect(dialog.showMessageBox.mock.calls[0]![1].detail).toMatch(/A recording is being made/);
   expect(window.state.destroyed).toBe(false);
 

@@ -7,7 +7,7 @@ import { nowMs } from "../../src/core/frame";
 import { emptyWorkspace } from "../../src/core/workspace";
 import { exported, open as openFile, readAll, saved } from "../files/support/frames";
 import { nextFrame, testEngine } from "../support/test-engine";
-import { encoded, frameAt, numbers, PATIENCE } from "./support/recordings";
+import { encoded, frameAt, numbers, POLL_OPTIONS } from "./support/recordings";
 
 const LEPTON = "sim:lepton-3.5";
 
@@ -17,7 +17,7 @@ async function recordingEngine() {
   made.client.on("recorded", (done) => recorded.push(done));
   const progress = (source: string) => made.engine.sources.get(source).state.recording as RecordingProgress;
   const written = (source: string, frames: number) =>
-    expect.poll(() => progress(source)?.frames ?? 0, PATIENCE).toBeGreaterThanOrEqual(frames);
+    expect.poll(() => progress(source)?.frames ?? 0, POLL_OPTIONS).toBeGreaterThanOrEqual(frames);
   return { ...made, recorded, progress, written };
 }
 
@@ -71,7 +71,7 @@ test("after a worker's crash the recording goes on in a second file, and both op
   const before = progress(source);
   crashLatestWorker();
   const second = before.path.replace(".mcap", "_continued.mcap");
-  await expect.poll(() => progress(source)?.path, PATIENCE).toBe(second);
+  await expect.poll(() => progress(source)?.path, POLL_OPTIONS).toBe(second);
   await written(source, 1);
   await client.call("recording.stop", { source });
   expect((await openFile(before.path)).timeline!.length).toBeGreaterThanOrEqual(before.frames);

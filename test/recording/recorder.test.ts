@@ -12,7 +12,7 @@ import { Recorder } from "../../src/main/engine/recording/recorder";
 import type { TakeResult } from "../../src/main/engine/recording/take";
 import { open, readAll } from "../files/support/frames";
 import { temporaryFolder } from "../support/temporary-folder";
-import { frameAt, libraryReader, numbers, PATIENCE, START_MS } from "./support/recordings";
+import { frameAt, libraryReader, numbers, POLL_OPTIONS, START_MS } from "./support/recordings";
 
 type Disk = (real: RecordingSink) => Partial<RecordingSink>;
 
@@ -184,7 +184,7 @@ test("what is synced, and so survives a power cut, is less than a second old", a
       writeFileSync(survivor, synced.at(-1) ?? "");
       return (await open(survivor)).timeline!.length;
     };
-    await expect.poll(survives, { ...PATIENCE, interval: 0 }).toBeGreaterThan(sequence - 8);
+    await expect.poll(survives, { ...POLL_OPTIONS, interval: 0 }).toBeGreaterThan(sequence - 8);
   }
 });
 
@@ -195,7 +195,7 @@ test("a disk that is nearly full ends it in time to finish the file", async () =
   feed(0, 9);
   freeBytes = 5e7;
   await expect
-    .poll(() => done, PATIENCE)
+    .poll(() => done, POLL_OPTIONS)
     .toMatchObject([{ failure: { message: expect.stringMatching(/nearly full/) }, frames: 10 }]);
   expect(await contents()).toMatchObject({ taken: numbers(10), warnings: [] });
   await libraryReader(readFileSync(done[0]!.path));
@@ -209,7 +209,7 @@ test("a write that fails ends it, keeps what was written, and does not arm it ag
   recorder.addAlarm(alarm("raised", 0));
   await recorder.start({ start: "alarm" });
   feed(0, 40);
-  await expect.poll(() => done, PATIENCE).toMatchObject([{ failure: { message: "The disk is full." } }]);
+  await expect.poll(() => done, POLL_OPTIONS).toMatchObject([{ failure: { message: "The disk is full." } }]);
   expect(recorder.state).toBeUndefined();
   expect(done[0]!.frames).toBeGreaterThanOrEqual(10);
   expect((await contents()).taken).toEqual(numbers(done[0]!.frames));

@@ -5,7 +5,7 @@ import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
 import { testServer } from "./support/test-server";
 
-const PATIENCE = { timeout: 60_000 };
+const POLL_OPTIONS = { timeout: 60_000 };
 const at = (route: string, query: Record<string, string>) => `${route}?token=TOKEN&${new URLSearchParams(query)}`;
 
 async function fileServer(servedSpec?: string) {
@@ -61,9 +61,9 @@ test("an upload that breaks off leaves nothing", async () => {
   mkdirSync(imports);
   const upload = begin(at("/files", { name: "a.seq" }), { method: "POST", headers: { "content-length": 1000 } });
   upload.on("error", () => undefined).write("the start");
-  await expect.poll(() => readdirSync(imports), PATIENCE).toHaveLength(1);
+  await expect.poll(() => readdirSync(imports), POLL_OPTIONS).toHaveLength(1);
   upload.destroy();
-  await expect.poll(() => readdirSync(imports), PATIENCE).toEqual([]);
+  await expect.poll(() => readdirSync(imports), POLL_OPTIONS).toEqual([]);
 });
 
 test("no path and no link leads out of the data folder, over HTTP or the API", async () => {

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { limits } from "../../src/core/limits";
-import { MOST_UNSENT_BYTES } from "../../src/main/server/socket-channel";
+import { MAX_UNSENT_BYTES } from "../../src/main/server/socket-channel";
 import { testServer } from "./support/test-server";
 
-const PATIENCE = { timeout: 60_000 };
+const POLL_OPTIONS = { timeout: 60_000 };
 
 test("each server has a long token of its own, and listens on loopback", async () => {
   const urls = [(await testServer()).url, (await testServer()).url];
@@ -82,7 +82,7 @@ test("one client too many is told so, and gets in once another has left", async 
   expect([code, String(reason)]).toEqual([1013, expect.stringContaining("No more than 32 clients")]);
   clients[0]!.client.disconnect();
   const getsIn = async () => (await connect()).client.call("preferences.update", { changes: {} }).then(() => true);
-  await expect.poll(getsIn, PATIENCE).toBe(true);
+  await expect.poll(getsIn, POLL_OPTIONS).toBe(true);
 });
 
 test("a client that has stopped reading is dropped, and one that reads is not", async () => {
@@ -91,11 +91,11 @@ test("a client that has stopped reading is dropped, and one that reads is not", 
   stalled.socket.pause();
   const message = "x".repeat(4 << 20);
   // The system's own buffers take some megabytes first.
-  for (let sent = 0; sent < 1.5 * MOST_UNSENT_BYTES; sent += message.length) {
+  for (let sent = 0; sent < 1.5 * MAX_UNSENT_BYTES; sent += message.length) {
     engine.clients.broadcast("notice", { level: "info", message });
     await reading.client.call("preferences.update", { changes: {} });
   }
   stalled.socket.resume();
-  await expect.poll(() => stalled.client.connected, PATIENCE).toBe(false);
+  await expect.poll(() => stalled.client.connected, POLL_OPTIONS).toBe(false);
   expect(reading.client.connected).toBe(true);
 });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Alarm } from "../../src/core/alarms/alarm";
 import { describeEpisode } from "../../src/core/alarms/alarm-episode";
-import { AlarmWatch, KEPT_EPISODES } from "../../src/core/alarms/alarm-watch";
+import { AlarmWatch, MAX_EPISODES } from "../../src/core/alarms/alarm-watch";
 import { episodesCsv } from "../../src/core/alarms/episodes-csv";
 import { RateOfChange } from "../../src/core/alarms/rate-of-change";
 import type { Frame } from "../../src/core/frame";
@@ -106,6 +106,6 @@ test("a raised alarm outlasts a lost stream and a new limit, and clears when it 
 
 test("a chattering alarm keeps only its latest episodes", () => {
   const { watch, run } = watching({});
-  run(Array.from({ length: 2 * KEPT_EPISODES + 20 }, (_, at) => (at % 2 ? 40 : 60)));
-  expect([watch.episodes.length, watch.episodes[0]!.id]).toEqual([KEPT_EPISODES, 11]);
+  run(Array.from({ length: 2 * MAX_EPISODES + 20 }, (_, at) => (at % 2 ? 40 : 60)));
+  expect([watch.episodes.length, watch.episodes[0]!.id]).toEqual([MAX_EPISODES, 11]);
 });

@@ -5,7 +5,7 @@ import { ConfirmationRequired } from "../../src/core/errors";
 import { defaultRecordingOptions } from "../../src/core/recording/recording-options";
 import type { Workspace } from "../../src/core/workspace";
 import { open as openFile } from "../files/support/frames";
-import { PATIENCE } from "../recording/support/recordings";
+import { POLL_OPTIONS } from "../recording/support/recordings";
 import { nextFrame, testEngine } from "../support/test-engine";
 import { alarm, hill, kelvin, plate, recordingOf } from "./support/scenes";
 
@@ -59,14 +59,14 @@ test("a file's alarms are judged on every frame without playing it, and stand as
   await update({ alarms: [alarm({ threshold: kelvin(60), holdS: 0.3, hysteresis: 4.5 })] });
   // 61 °C at frame 41, held for three more; 55 °C at frame 65.
   await expect
-    .poll(episodes, PATIENCE)
+    .poll(episodes, POLL_OPTIONS)
     .toMatchObject([{ index: 44, clearedIndex: 65, worst: expect.closeTo(kelvin(70), 3) }]);
   await client.call("source.seek", { source, index: 64 });
   await reaches(source, { alarms: { pending: [{ id: 1 }], unacknowledged: 0 } });
   await client.call("source.seek", { source, index: 65 });
   await reaches(source, { alarms: { pending: [] } });
   await update({ alarms: [alarm({ threshold: kelvin(69.5) })] });
-  await expect.poll(episodes, PATIENCE).toMatchObject([{ index: 50, clearedIndex: 51 }]);
+  await expect.poll(episodes, POLL_OPTIONS).toMatchObject([{ index: 50, clearedIndex: 51 }]);
   await update({ alarms: [] });
   expect(await episodes()).toEqual([]);
 });
@@ -91,9 +91,9 @@ test("the chosen alarm starts a recording and takes a snapshot, its end stops it
 
   await update({ alarms: [other, { ...always, snapshot: true }] });
   await reaches(source, { recording: { phase: "recording" } });
-  await expect.poll(async () => (await episodes())[1]?.snapshot, PATIENCE).toMatch(/Hot.alarm.*\.jpg$/);
+  await expect.poll(async () => (await episodes())[1]?.snapshot, POLL_OPTIONS).toMatch(/Hot.alarm.*\.jpg$/);
   await update({ alarms: [other, never] });
-  await expect.poll(() => recorded, PATIENCE).toHaveLength(1);
+  await expect.poll(() => recorded, POLL_OPTIONS).toHaveLength(1);
   await reaches(source, { recording: { phase: "armed" } });
 
   const { raisedMs, snapshot } = (await episodes())[1]!;

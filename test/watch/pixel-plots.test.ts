@@ -10,13 +10,13 @@ test("every pixel is counted in the bin whose edges hold its temperature", () =>
   const pixels = fc.array(fc.integer({ min: 27_000, max: 40_000 }), { minLength: 1, maxLength: 192 });
   const conversion = conversionFor(plate(0, 0).calibration, {});
   fc.assert(
-    fc.property(pixels, fc.integer({ min: 1, max: 200 }), (counts, mostBins) => {
+    fc.property(pixels, fc.integer({ min: 1, max: 200 }), (counts, maxBins) => {
       const runs = [{ start: 0, end: counts.length }];
-      const { edges, pixels } = histogram({ counts: Uint16Array.from(counts) }, conversion, runs, mostBins);
+      const { edges, pixels } = histogram({ counts: Uint16Array.from(counts) }, conversion, runs, maxBins);
       const within = (at: number) => counts.filter((count) => count / 100 > edges[at]! && count / 100 < edges[at + 1]!);
       expect(pixels).toEqual(pixels.map((_, at) => within(at).length));
       expect(pixels.reduce((sum, each) => sum + each)).toBe(counts.length);
-      expect(pixels.length).toBeLessThanOrEqual(mostBins + 1);
+      expect(pixels.length).toBeLessThanOrEqual(maxBins + 1);
     }),
   );
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { PATIENCE } from "../recording/support/recordings";
+import { POLL_OPTIONS } from "../recording/support/recordings";
 import { clientsOf } from "../server/support/test-server";
 import { startGraybody } from "../support/built-program";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -23,7 +23,7 @@ test("graybody serve judges, logs and records with no client, and a rig reads an
   onTestFinished(async () => void (await running.stop()));
   const { http } = clientsOf(await running.firstLine());
   const captures = async () => readdirSync(join(folder, "captures")).join();
-  for (const ending of [".jpg", ".mcap"]) await expect.poll(captures, PATIENCE).toContain(ending);
+  for (const ending of [".jpg", ".mcap"]) await expect.poll(captures, POLL_OPTIONS).toContain(ending);
 
   const answer = async (path: string, method = "GET") =>
     JSON.parse((await http(`${path}?token=TOKEN`, { method })).body);

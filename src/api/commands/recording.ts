@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LONGEST_NOTE } from "../../core/recording/mark";
+import { MAX_NOTE_LENGTH } from "../../core/recording/mark";
 import type { RecordingProgress } from "../recording-state";
 import { pathSchema } from "../schemas/source-address";
 import { confirmed, source, takes } from "./command";
@@ -21,5 +21,5 @@ export const startRecordingCommands = {
 export const recordingCommands = {
   /** Also disarms. Resolves once the file is closed, to what it holds if one was written. */
   "recording.stop": takes({ source }).gives<RecordingProgress | undefined>(),
-  "recording.note": takes({ source, text: z.string().trim().min(1).max(LONGEST_NOTE) }).gives(),
+  "recording.note": takes({ source, text: z.string().trim().min(1).max(MAX_NOTE_LENGTH) }).gives(),
 };

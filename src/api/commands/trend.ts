@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Readings } from "../../core/measure/readings";
-import { type Buckets, MOST_BINS } from "../../core/trend/buckets";
+import { type Buckets, MAX_BINS } from "../../core/trend/buckets";
 import type { Extent } from "../../core/trend/common-origins";
-import { MOST_PLOTTED } from "../../core/trend/plotted-channels";
+import { MAX_PLOTTED } from "../../core/trend/plotted-channels";
 import { source, takes } from "./command";
 
 export interface TrendSeries {
@@ -18,11 +18,11 @@ export const trendCommands = {
   /** The past of some channels, in about `bins` buckets at most. `lastMs` asks for so long before the newest frame. */
   "trend.read": takes({
     source,
-    channels: z.array(channel).max(MOST_PLOTTED),
+    channels: z.array(channel).max(MAX_PLOTTED),
     fromMs: z.number().optional(),
     toMs: z.number().optional(),
     lastMs: z.number().positive().optional(),
-    bins: z.int().min(1).max(MOST_BINS),
+    bins: z.int().min(1).max(MAX_BINS),
   }).gives<TrendSeries>(),
   /** Measures every frame of a file with the workspace as it is now. What is done so far can be read meanwhile. */
   "trend.compute": takes({ source }).gives(),

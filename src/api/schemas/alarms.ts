@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Alarm, alarmConditions, alarmDefaults, alarmRanges, isRate, MOST_ALARMS } from "../../core/alarms/alarm";
+import { type Alarm, alarmConditions, alarmDefaults, alarmRanges, isRate, MAX_ALARMS } from "../../core/alarms/alarm";
 import { limits } from "../../core/limits";
 import { valueUnits } from "../../core/value-unit";
 import { channelIdSchema, idSchema } from "./region";
@@ -28,7 +28,7 @@ const alarmSchema = z
 
 export const alarmsSchema = z
   .array(alarmSchema)
-  .max(MOST_ALARMS)
+  .max(MAX_ALARMS)
   .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, "ids must differ") satisfies z.ZodType<
   Alarm[]
 >;

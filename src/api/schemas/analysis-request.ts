@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { MOST_PULSE_FREQUENCIES } from "../../core/analysis/active/pulse-phase";
+import { MAX_PULSE_FREQUENCIES } from "../../core/analysis/active/pulse-phase";
 import { type AnalysisRequest, analysisRanges } from "../../core/analysis/analysis-result";
 import { grades } from "../../core/analysis/noise/boson-limits";
-import { FEWEST_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
+import { MIN_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
 import { limits } from "../../core/limits";
 
 export const hertzSchema = z.number().min(analysisRanges.hertz.min).max(analysisRanges.hertz.max);
@@ -14,10 +14,10 @@ const spots = z
 export const analysisRequestSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("noise"),
-    frames: z.int().min(FEWEST_NOISE_FRAMES).optional(),
+    frames: z.int().min(MIN_NOISE_FRAMES).optional(),
     grade: z.enum(grades).optional(),
   }),
   z.strictObject({ kind: z.literal("lockin"), frequencyHz: hertzSchema, seconds, spots }),
-  z.strictObject({ kind: z.literal("pulse"), frequencies: z.int().min(1).max(MOST_PULSE_FREQUENCIES), seconds, spots }),
+  z.strictObject({ kind: z.literal("pulse"), frequencies: z.int().min(1).max(MAX_PULSE_FREQUENCIES), seconds, spots }),
   z.strictObject({ kind: z.literal("time-constant"), channel: z.string().max(limits.nameLength), seconds }),
 ]) satisfies z.ZodType<AnalysisRequest>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Blackbody, blackbodyRangeK, fitModels, MOST_READINGS } from "../../core/calibration/host-calibration";
+import { type Blackbody, blackbodyRangeK, fitModels, MAX_READINGS } from "../../core/calibration/host-calibration";
 import { limits } from "../../core/limits";
 import { parameterSchema } from "./parameters";
 
@@ -22,7 +22,7 @@ export const calibrationEditSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("enable"), part, on: z.boolean() }),
   z.strictObject({ kind: z.literal("clear"), part }),
   z.strictObject({ kind: z.literal("model"), model: z.enum(fitModels) }),
-  z.strictObject({ kind: z.literal("remove-reading"), index: z.int().min(0).max(MOST_READINGS) }),
+  z.strictObject({ kind: z.literal("remove-reading"), index: z.int().min(0).max(MAX_READINGS) }),
   z.strictObject({
     kind: z.literal("add-pixels"),
     pixels: z.array(z.strictObject({ x: z.int(), y: z.int() })).max(limits.regions),

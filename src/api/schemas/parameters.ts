@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type ParameterOverrides, type Parameters, parameterRanges } from "../../core/radiometry/parameters";
-import { largestTolerances, type Tolerances } from "../../core/radiometry/tolerances";
+import { maxTolerances, type Tolerances } from "../../core/radiometry/tolerances";
 
 export function parameterSchema(name: keyof Parameters): z.ZodNumber {
   return z.number().min(parameterRanges[name].min).max(parameterRanges[name].max);
@@ -22,6 +22,6 @@ export const parameterOverridesSchema = z
   .partial() satisfies z.ZodType<ParameterOverrides>;
 
 export const tolerancesSchema = z.strictObject({
-  emissivity: z.number().min(0).max(largestTolerances.emissivity),
-  reflectedK: z.number().min(0).max(largestTolerances.reflectedK),
+  emissivity: z.number().min(0).max(maxTolerances.emissivity),
+  reflectedK: z.number().min(0).max(maxTolerances.reflectedK),
 }) satisfies z.ZodType<Tolerances>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MOST_USER_PALETTES } from "../../core/image/palettes";
+import { MAX_USER_PALETTES } from "../../core/image/palettes";
 import { temperatureUnits } from "../../core/units";
 import { userPaletteSchema } from "./palette";
 import { sourceAddressSchema } from "./source-address";
@@ -10,7 +10,7 @@ export const preferencesSchema = z.strictObject({
   /** The ending of one-key snapshots. */
   snapshotFormat: z.string().regex(/^\.[a-z0-9]{1,8}$/),
   /** The user's own. */
-  palettes: z.array(userPaletteSchema).max(MOST_USER_PALETTES),
+  palettes: z.array(userPaletteSchema).max(MAX_USER_PALETTES),
   /** Newest first. The first is opened at the start. */
   recentSources: z.array(sourceAddressSchema).max(50),
 });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Profile } from "../../core/profiles/profile";
 
-export const MOST_PROFILE_ENTRIES = 2000;
+export const MAX_PROFILE_ENTRIES = 2000;
 
 export const profileSchema: z.ZodType<Profile, Profile> = z.strictObject({
   name: z.string().max(1000),
@@ -9,5 +9,5 @@ export const profileSchema: z.ZodType<Profile, Profile> = z.strictObject({
   model: z.string().max(200).optional(),
   entries: z
     .array(z.strictObject({ id: z.string().max(200), value: z.unknown(), line: z.int().optional() }))
-    .max(MOST_PROFILE_ENTRIES),
+    .max(MAX_PROFILE_ENTRIES),
 });

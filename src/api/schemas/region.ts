@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { limits } from "../../core/limits";
 import { fieldOfViewRangeDeg } from "../../core/measure/physical-size";
-import { type Difference, fewestVertices, type Region } from "../../core/measure/region";
+import { type Difference, minVertices, type Region } from "../../core/measure/region";
 import { parameterSchema } from "./parameters";
 
 export const idSchema = z.string().regex(/^[a-z0-9][\w-]{0,63}$/i, "must be up to 64 letters, digits, - or _");
@@ -14,9 +14,9 @@ const points = z.array(z.strictObject(point)).max(limits.vertices);
 const shapeSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("spot"), ...point, size: z.literal([1, 3]).optional() }),
   z.strictObject({ kind: z.literal(["box", "ellipse"]), ...point, width: extent, height: extent }),
-  z.strictObject({ kind: z.literal("line"), points: points.length(fewestVertices.line) }),
-  z.strictObject({ kind: z.literal("polyline"), points: points.min(fewestVertices.polyline) }),
-  z.strictObject({ kind: z.literal("polygon"), points: points.min(fewestVertices.polygon) }),
+  z.strictObject({ kind: z.literal("line"), points: points.length(minVertices.line) }),
+  z.strictObject({ kind: z.literal("polyline"), points: points.min(minVertices.polyline) }),
+  z.strictObject({ kind: z.literal("polygon"), points: points.min(minVertices.polygon) }),
 ]);
 
 export const regionSchema = z.strictObject({

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Contrast, contrastRanges } from "../../core/image/contrast";
-import { colourings, type Isotherm, isothermKinds, MOST_ISOTHERMS } from "../../core/image/isotherm";
+import { colourings, type Isotherm, isothermKinds, MAX_ISOTHERMS } from "../../core/image/isotherm";
 import type { View } from "../../core/image/view";
 import { valueUnits } from "../../core/value-unit";
 import { hexColourSchema, userPaletteSchema } from "./palette";
@@ -49,7 +49,7 @@ export const viewSchema = z.strictObject({
   contrast: contrastSchema,
   isotherms: z
     .array(isothermSchema)
-    .max(MOST_ISOTHERMS)
+    .max(MAX_ISOTHERMS)
     .refine((bands) => new Set(bands.map(({ id }) => id)).size === bands.length, "ids must differ"),
   showExtremes: z.boolean(),
   orientation: z.strictObject({ quarterTurns: z.literal([0, 1, 2, 3]), mirrored: z.boolean() }),

@@ -14,7 +14,7 @@ export interface AlarmReport {
   unacknowledged: number;
 }
 
-export interface AlarmStanding {
+export interface AlarmStatus {
   raised: AlarmEpisode[];
   unacknowledged: AlarmEpisode[];
   /** The ids of alarms that are on but cannot be judged. */
@@ -22,7 +22,7 @@ export interface AlarmStanding {
 }
 
 /** The workspace's alarms, and that of a lost stream while there is something to tell of it. */
-export function alarmReports(workspace: Workspace, { raised, unacknowledged, blind }: AlarmStanding): AlarmReport[] {
+export function alarmReports(workspace: Workspace, { raised, unacknowledged, blind }: AlarmStatus): AlarmReport[] {
   const channels = channelsOf(workspace);
   const report = (id: string, name: string, rule: string, enabled = true): AlarmReport => {
     const isRaised = raised.some(({ alarmId }) => alarmId === id);

@@ -7,7 +7,7 @@ import { AlarmJudge } from "./alarm-judge";
 import { alarmName, channelLabel } from "./alarm-wording";
 import { judgedReading } from "./judged-reading";
 
-export const KEPT_EPISODES = 1000;
+export const MAX_EPISODES = 1000;
 
 /** Told when an episode begins, and again once it has its `clearedMs`. */
 export type EpisodeListener = (episode: AlarmEpisode, value: number | undefined) => void;
@@ -92,7 +92,7 @@ export class AlarmWatch {
   #raise(begun: Omit<AlarmEpisode, "id" | "acknowledged">): void {
     const episode = { ...begun, id: ++this.#lastId, acknowledged: false };
     this.#open.set(episode.alarmId, episode);
-    if (this.episodes.push(episode) > KEPT_EPISODES) {
+    if (this.episodes.push(episode) > MAX_EPISODES) {
       const oldestOver = this.episodes.findIndex(({ clearedMs }) => clearedMs !== undefined);
       this.episodes.splice(oldestOver, 1);
     }

@@ -28,7 +28,7 @@ export interface Alarm {
 /** No alarm of the user's can have this id. */
 export const LOST_STREAM_ID = "!lost-stream";
 export const LOST_STREAM_NAME = "Stream lost";
-export const MOST_ALARMS = 64;
+export const MAX_ALARMS = 64;
 
 export const alarmDefaults = {
   name: "",

@@ -1,5 +1,5 @@
 /** More values than this would change a quantile by less than it is used for, and hold up a live source. */
-const MOST_VALUES = 20_000;
+const MAX_VALUES = 20_000;
 /** Steps of this share of the length spread evenly, and fall into step with no row or column. */
 const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
 
@@ -7,9 +7,9 @@ const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
 export function quantile(values: ArrayLike<number>, share: number): number {
   const { length } = values;
   const sample =
-    length <= MOST_VALUES
+    length <= MAX_VALUES
       ? Float64Array.from(values)
-      : new Float64Array(MOST_VALUES).map((_, step) => values[Math.floor(((step * GOLDEN_SHARE) % 1) * length)]!);
+      : new Float64Array(MAX_VALUES).map((_, step) => values[Math.floor(((step * GOLDEN_SHARE) % 1) * length)]!);
   return sample.sort()[Math.round(share * (sample.length - 1))]!;
 }
 

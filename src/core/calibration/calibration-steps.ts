@@ -2,15 +2,15 @@ import { InputError } from "../errors";
 import { pixelRuns } from "../measure/pixel-runs";
 import type { Point, Shape, Size } from "../measure/region";
 import type { MeanImage } from "./exposure";
-import { type Blackbody, type HostCalibration, MOST_BAD_SHARE, MOST_READINGS } from "./host-calibration";
+import { type Blackbody, type HostCalibration, MAX_BAD_SHARE, MAX_READINGS } from "./host-calibration";
 
 // Each step gives a new calibration, with the part that it measured switched on.
 
 /** As a multiple of the temporal noise. With less between the two surfaces, the gains would be noisy. */
-const LEAST_CONTRAST = 50;
+const MIN_CONTRAST = 50;
 /** A pixel that needs more correction than this is bad. */
 const GAIN_RANGE = { min: 0.5, max: 2 };
-const MOST_SATURATED_SHARE = 0.02;
+const MAX_SATURATED_SHARE = 0.02;
 
 const pointAt = (index: number, { width }: Size): Point => ({ x: index % width, y: Math.floor(index / width) });
 
@@ -19,9 +19,9 @@ export function withBadPixels(calibration: HostCalibration, more: Point[]): Host
   const outside = more.find(({ x, y }) => x < 0 || y < 0 || x >= width || y >= height);
   if (outside) throw new InputError(`The pixel ${outside.x},${outside.y} is outside the image.`);
   const indexes = new Set([...calibration.badPixels, ...more].map(({ x, y }) => y * width + x));
-  if (indexes.size > MOST_BAD_SHARE * width * height) {
+  if (indexes.size > MAX_BAD_SHARE * width * height) {
     throw new InputError(
-      `Over ${MOST_BAD_SHARE * 100} % of the pixels would count as bad. Use an even surface, or clear the list.`,
+      `Over ${MAX_BAD_SHARE * 100} % of the pixels would count as bad. Use an even surface, or clear the list.`,
     );
   }
   const badPixels = [...indexes].sort((one, other) => one - other).map((index) => pointAt(index, calibration.signal));
@@ -54,7 +54,7 @@ export function withGains(before: HostCalibration, image: MeanImage): HostCalibr
   const riseAt = (index: number): number => image.levels[index]! - uniformity.flat[index]!;
   const sound = soundPixels(before, image);
   const roughRise = meanOver(sound, riseAt);
-  if (!(Math.abs(roughRise) > LEAST_CONTRAST * image.noise)) {
+  if (!(Math.abs(roughRise) > MIN_CONTRAST * image.noise)) {
     throw new InputError("The two surfaces are too alike. Make the second at least 10 K warmer or colder.");
   }
   const responds = (index: number): boolean =>
@@ -80,7 +80,7 @@ export function withReading(
   area: Shape = middleOf(image.signal),
 ): HostCalibration {
   const { readings, enabled } = calibration;
-  if (readings.length >= MOST_READINGS) throw new InputError(`There are ${MOST_READINGS} readings. Remove one first.`);
+  if (readings.length >= MAX_READINGS) throw new InputError(`There are ${MAX_READINGS} readings. Remove one first.`);
   const uniformity = enabled.uniformity ? calibration.uniformity : undefined;
   const level = meanOver(soundPixels(calibration, image, area), (index) => {
     const own = image.levels[index]!;
@@ -116,7 +116,7 @@ function soundPixels({ badPixels }: HostCalibration, image: MeanImage, area?: Sh
   const working = inside.filter((index) => !bad.has(index));
   if (working.length === 0) throw new InputError("That region holds no sound pixel. Move it onto the blackbody.");
   const sound = working.filter((index) => !saturated[index]);
-  if (sound.length < (1 - MOST_SATURATED_SHARE) * working.length) {
+  if (sound.length < (1 - MAX_SATURATED_SHARE) * working.length) {
     throw new InputError("The surface is beyond the camera's range. Bring it nearer to room temperature.");
   }
   return sound;

@@ -1,6 +1,6 @@
 import { fitTemperatures, type TemperatureFit } from "./fit-temperatures";
 import type { HostCalibration, Occasion } from "./host-calibration";
-import { knownSensorKelvins, MOST_DRIFT_K } from "./sensor-drift";
+import { knownSensorKelvins, MAX_DRIFT_K } from "./sensor-drift";
 
 /** A calibration without its tables, for clients to show. */
 export interface CalibrationSummary extends Pick<HostCalibration, "signal" | "readings" | "model" | "enabled"> {
@@ -12,7 +12,7 @@ export interface CalibrationSummary extends Pick<HostCalibration, "signal" | "re
   warnings: string[];
 }
 
-const MOST_RESIDUAL_K = 0.5;
+const MAX_RESIDUAL_K = 0.5;
 
 export function calibrationSummary(calibration: HostCalibration): CalibrationSummary {
   const { signal, readings, model, enabled, uniformity, badPixels } = calibration;
@@ -21,9 +21,9 @@ export function calibrationSummary(calibration: HostCalibration): CalibrationSum
   const flattened = enabled.uniformity && uniformity !== undefined;
   const warnings = [
     typeof fit !== "string" &&
-      fit.residualsK.some((residualK) => Math.abs(residualK) > MOST_RESIDUAL_K) &&
-      `The fit misses a reading by over ${MOST_RESIDUAL_K} K. Check the temperatures that were entered${signal.applied ? "" : ", or try the other fit"}.`,
-    Math.max(...sensorsK) - Math.min(...sensorsK) > MOST_DRIFT_K &&
+      fit.residualsK.some((residualK) => Math.abs(residualK) > MAX_RESIDUAL_K) &&
+      `The fit misses a reading by over ${MAX_RESIDUAL_K} K. Check the temperatures that were entered${signal.applied ? "" : ", or try the other fit"}.`,
+    Math.max(...sensorsK) - Math.min(...sensorsK) > MAX_DRIFT_K &&
       "The sensor's own temperature moved between the readings. Let it settle, and take them again.",
     readings.length > 0 &&
       sensorsK.length === 0 &&

@@ -10,7 +10,7 @@ export type LevelResponse =
 export type TemperatureFit = LevelResponse & { residualsK: number[] };
 
 /** Readings that are closer than this tell nothing of the gain. */
-const LEAST_SPAN_K = 5;
+const MIN_SPAN_K = 5;
 /** With less, b would follow the errors of the readings, and leave no residual to show them. */
 const FOR_B = { temperatures: 4, spanK: 30 };
 /** Every band from 3 to 20 µm lies between. */
@@ -26,8 +26,8 @@ export function fitTemperatures({ readings, model, signal }: HostCalibration): T
   if (!truthsK.every(Number.isFinite))
     return "The camera's own parameters rule out a reading. Set its emissivity to 1.";
   const spanK = Math.max(...truthsK) - Math.min(...truthsK);
-  if (spanK < LEAST_SPAN_K && !signal.applied) {
-    return `Add a reading at least ${LEAST_SPAN_K} K warmer or colder, to get temperatures.`;
+  if (spanK < MIN_SPAN_K && !signal.applied) {
+    return `Add a reading at least ${MIN_SPAN_K} K warmer or colder, to get temperatures.`;
   }
   const response = model === "planck" ? fitPlanck(levels, truthsK, spanK) : fitLinear(levels, truthsK, spanK);
   const residualsK = residualsOf(response, levels, truthsK);
@@ -49,7 +49,7 @@ function residualsOf(response: LevelResponse, levels: number[], truthsK: number[
 function fitLinear(levels: number[], truthsK: number[], spanK: number): LevelResponse {
   const evenly = levels.map(() => 1);
   const { slope, meanX, meanY } = weightedLine(levels, truthsK, evenly);
-  const gain = spanK < LEAST_SPAN_K ? 1 : slope;
+  const gain = spanK < MIN_SPAN_K ? 1 : slope;
   return { model: "linear", gain, offsetK: meanY - gain * meanX };
 }
 
@@ -61,7 +61,7 @@ function fitPlanck(counts: number[], truthsK: number[], spanK: number): LevelRes
     const { slope, meanX, meanY } = weightedLine(radiances, counts, weights);
     return { model: "planck", curve: { r1: slope, r2: 1, b, f: 1, o: slope * meanX - meanY }, fitsB };
   };
-  const distinct = new Set(truthsK.map((kelvin) => Math.round(kelvin / LEAST_SPAN_K))).size;
+  const distinct = new Set(truthsK.map((kelvin) => Math.round(kelvin / MIN_SPAN_K))).size;
   if (distinct < FOR_B.temperatures || spanK < FOR_B.spanK) return withB(LONG_WAVE_B, false);
 
   const misfit = (b: number): number => Math.hypot(...residualsOf(withB(b, true), counts, truthsK));

@@ -54,9 +54,9 @@ export interface HostCalibration {
   enabled: Record<CalibrationPart, boolean>;
 }
 
-export const MOST_READINGS = 32;
+export const MAX_READINGS = 32;
 /** Of the pixels. With more, replacement would make the picture up. */
-export const MOST_BAD_SHARE = 0.05;
+export const MAX_BAD_SHARE = 0.05;
 export const blackbodyRangeK = { min: 173.15, max: 2273.15 } as const;
 
 export function newCalibration({ model, serialNumber }: HostCalibration["camera"], signal: Signal): HostCalibration {

@@ -6,7 +6,7 @@ import { LONG_WAVE_B, signalOf, unitCurve } from "../radiometry/planck";
 import { type SignalPath, signalPath } from "../radiometry/signal-path";
 import type { Signal } from "./host-calibration";
 
-const HIGHEST_GREY = 255;
+const MAX_GREY = 255;
 /** Of the signal of a room. It allows for the rounding of parameters in telemetry. */
 const SAME_PATH = 5e-4;
 export const bandCurve = unitCurve(LONG_WAVE_B);
@@ -18,7 +18,7 @@ function unfitness({ calibration, rgb, counts }: Frame): string | undefined {
   if (calibration.kind === "planck") return "This file has its camera's own Planck calibration.";
   // A driver offers a fix for AGC, a test pattern and the like, whose counts do not follow the scene.
   if (calibration.fix) return calibration.reason;
-  const isPicture = rgb !== undefined || counts.every((count) => count <= HIGHEST_GREY);
+  const isPicture = rgb !== undefined || counts.every((count) => count <= MAX_GREY);
   return isPicture ? "This is an 8-bit picture. Switch AGC off, or use the camera's 16-bit video." : undefined;
 }
 

@@ -99,8 +99,8 @@ export class FilterChain {
     const pixels = raw.counts.length;
     const kind = `${raw.width}x${raw.height} ${meaning}`;
     const last = this.#run?.last;
-    const wentBack = last && raw.sequence < last.sequence && raw.timeMs <= last.timeMs;
-    if (this.#run?.kind !== kind || wentBack) {
+    const isRewound = last && raw.sequence < last.sequence && raw.timeMs <= last.timeMs;
+    if (this.#run?.kind !== kind || isRewound) {
       this.#run = { kind, levels: new Float32Array(pixels), spare: new Float32Array(pixels) };
     }
     const run = this.#run;

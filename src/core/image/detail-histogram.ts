@@ -2,7 +2,7 @@ import type { Frame } from "../frame";
 import type { PixelRun } from "../measure/pixel-runs";
 
 /** More pixels than this add time but no knowledge. */
-const MOST_SAMPLES = 40_000;
+const MAX_SAMPLES = 40_000;
 /** In multiples of the mean difference between neighbours. Less is noise, and more would let one edge take all. */
 const DETAIL = { least: 2, most: 16 };
 
@@ -13,7 +13,7 @@ export function detailHistogram(
   detailAt: Uint32Array,
 ): Uint32Array {
   const pixels = runs.reduce((sum, { start, end }) => sum + end - start, 0);
-  const stride = Math.ceil(pixels / MOST_SAMPLES) | 1;
+  const stride = Math.ceil(pixels / MAX_SAMPLES) | 1;
   const roughness = (index: number): number => {
     const count = counts[index]!;
     const beside = index % width === 0 ? count : counts[index - 1]!;

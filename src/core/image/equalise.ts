@@ -6,7 +6,7 @@ import { PALETTE_STEPS } from "./palettes";
 import { cumulativeCurve, linearCurve, type ToneCurve } from "./tone-curve";
 import type { ValueRange } from "./view";
 
-const MOST_BINS = 4096;
+const MAX_BINS = 4096;
 /** Of the weight, what goes by detail when weighting by information. The rest goes by pixels. */
 const DETAIL_SHARE = 0.75;
 
@@ -20,7 +20,7 @@ export function equalise(
 ): ToneCurve {
   const span = range.high - range.low;
   const step = gainStep(conversion.unit, span);
-  const bins = Math.min(Math.floor(span / Math.max(step, countStep(histogram, conversion))), MOST_BINS);
+  const bins = Math.min(Math.floor(span / Math.max(step, countStep(histogram, conversion))), MAX_BINS);
   const weights = bins > 1 && binnedShares(histogram, histogram.pixelsAt, conversion, range, bins);
   if (!weights) return linearCurve(range);
   const details = detailAt && binnedShares(histogram, detailAt, conversion, range, bins);

@@ -5,7 +5,7 @@ import { PALETTE_STEPS, type UserPalette } from "./palettes";
 
 /** In levels of 255. Too little to see, and more than the rounding in a table. */
 const TOLERANCE = 1;
-const MOST_COLOURS = 65_536;
+const MAX_COLOURS = 65_536;
 
 /** The stops that the other colours lie between, so that a table of 256 can be edited by hand. */
 export function fewestStops({
@@ -13,7 +13,7 @@ export function fewestStops({
   positions: given,
   placed,
 }: ColourList): Pick<UserPalette, "stops" | "positions"> {
-  if (colours.length > MOST_COLOURS) throw new InputError(`It has over ${MOST_COLOURS} colours. Is it a palette?`);
+  if (colours.length > MAX_COLOURS) throw new InputError(`It has over ${MAX_COLOURS} colours. Is it a palette?`);
   const places = given ?? colours.map((_, index) => index);
   const [first, last] = [places[0]!, places.at(-1)!];
   if (

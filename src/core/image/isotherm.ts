@@ -1,7 +1,7 @@
 import type { ValueUnit } from "../value-unit";
 import type { ValueRange } from "./view";
 
-export const MOST_ISOTHERMS = 5;
+export const MAX_ISOTHERMS = 5;
 
 export const isothermKinds = ["above", "below", "interval"] as const;
 export const colourings = ["standard", "linearRgb", "linearHsv", "nonLinear", "single"] as const;

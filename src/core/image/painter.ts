@@ -15,7 +15,7 @@ import { ToneMapper } from "./tone-mapper";
 /** Pixels that the camera could not measure, as R, G, B. */
 export const outOfRangeColours = { under: [0, 190, 255], over: [0, 255, 90] } as const;
 
-export type Looks = Pick<Workspace, "view" | "parameters" | "regions">;
+export type ViewOptions = Pick<Workspace, "view" | "parameters" | "regions">;
 
 /** Turns one source's frames into colours, for the screen and for exported pictures alike. */
 export class Painter {
@@ -25,26 +25,31 @@ export class Painter {
   readonly #stepOfCount = new Uint16Array(COUNT_LEVELS);
 
   /** `target` holds four bytes a pixel, as ImageData does. A camera's own colours are copied, and have no scale. */
-  paint(frame: Frame, looks: Looks, target: Uint8ClampedArray | Uint8Array, tally?: Tally): ColourScale | undefined {
+  paint(
+    frame: Frame,
+    options: ViewOptions,
+    target: Uint8ClampedArray | Uint8Array,
+    tally?: Tally,
+  ): ColourScale | undefined {
     const { counts, rgb } = frame;
     if (rgb) {
       copyPicture(rgb, target);
       return undefined;
     }
-    const conversion = conversionFor(frame.calibration, looks.parameters);
+    const conversion = conversionFor(frame.calibration, options.parameters);
     if (tally) this.#histogram.take(tally, counts.length);
     else this.#histogram.fill(counts);
-    const scale = this.#scaleOf(frame, conversion, looks);
+    const scale = this.#scaleOf(frame, conversion, options);
     this.#fillTables(scale, conversion);
     const pixels = new Int32Array(target.buffer, target.byteOffset, counts.length);
     const { lowest, highest } = this.#histogram;
     lookUp(counts, this.#colourOfCount.subarray(lowest, highest + 1), lowest, pixels);
     const { enhanced, colours } = scale.parts;
-    if (enhanced) enhanceDetail(frame, this.#stepOfCount, colours, looks.view.contrast.detail, pixels);
+    if (enhanced) enhanceDetail(frame, this.#stepOfCount, colours, options.view.contrast.detail, pixels);
     return scale;
   }
 
-  #scaleOf(frame: Frame, conversion: Conversion, { view, regions }: Looks): ColourScale {
+  #scaleOf(frame: Frame, conversion: Conversion, { view, regions }: ViewOptions): ColourScale {
     const { unit } = conversion;
     const histogram = this.#histogram;
     const curve = this.#toneMapper.curveOf(frame, conversion, histogram, view, regions);

@@ -10,7 +10,7 @@ import {
 import { mixRgb, packed, type Rgb, rgbOf } from "./colour";
 
 export const PALETTE_STEPS = 256;
-export const MOST_USER_PALETTES = 100;
+export const MAX_USER_PALETTES = 100;
 
 export interface Palette {
   id: string;

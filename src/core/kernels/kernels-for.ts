@@ -1,5 +1,5 @@
 import { KERNELS_BASE64 } from "./kernel-bytes";
-import { MEMORY_BYTES, MOST_PIXELS } from "./kernel-memory";
+import { MAX_PIXELS, MEMORY_BYTES } from "./kernel-memory";
 
 /** kernels.wat says what each does. */
 interface Functions {
@@ -43,13 +43,13 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 65_536;
 /** A smaller frame is done before the kernels would have started. */
-const FEWEST_PIXELS = 16_384;
+const MIN_PIXELS = 16_384;
 
 let loaded: Kernels | null | undefined;
 
 /** This thread's kernels. Null where a plain loop must do for a frame of that size. */
 export function kernelsFor(pixels: number): Kernels | null {
-  if (pixels < FEWEST_PIXELS || pixels > MOST_PIXELS) return null;
+  if (pixels < MIN_PIXELS || pixels > MAX_PIXELS) return null;
   if (loaded === undefined) loaded = load();
   return loaded;
 }

@@ -1,6 +1,6 @@
 import { clamp } from "../clamp";
 import { limits } from "../limits";
-import { fewestVertices, type Path, type Point, type Shape, type Size } from "./region";
+import { minVertices, type Path, type Point, type Shape, type Size } from "./region";
 import { shapeBounds } from "./shape-bounds";
 
 /** A place by which a shape is reshaped. */
@@ -95,7 +95,7 @@ export function splitSide(path: Path, side: number): Path {
 }
 
 export function canLoseVertex({ kind, points }: Path): boolean {
-  return points.length > fewestVertices[kind];
+  return points.length > minVertices[kind];
 }
 
 export function removeVertex(path: Path, index: number): Path {

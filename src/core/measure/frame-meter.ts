@@ -1,4 +1,4 @@
-import { FRAME, MOST_RUNS } from "../kernels/kernel-memory";
+import { FRAME, MAX_RUNS } from "../kernels/kernel-memory";
 import { type Kernels, kernelsFor } from "../kernels/kernels-for";
 import type { Conversion } from "../radiometry/conversion";
 import { type Figures, figuresFrom, frameFigures, type Pixels, shapeFigures } from "./figures";
@@ -30,7 +30,7 @@ export class FrameMeter {
 
   shape(conversion: Conversion, shape: Shape): Figures | null {
     const runs = pixelRuns(shape, this.#frame);
-    const kernels = runs.length > 0 && runs.length <= MOST_RUNS && this.#kernels();
+    const kernels = runs.length > 0 && runs.length <= MAX_RUNS && this.#kernels();
     if (!kernels) return shapeFigures(this.#frame, conversion, shape);
     return figuresFrom(runSums(kernels, conversion.table, runs), this.#frame, conversion, runs);
   }

@@ -36,7 +36,7 @@ export const shapeNames: Record<ShapeKind, string> = {
   polygon: "Polygon",
 };
 
-export const fewestVertices: Record<Path["kind"], number> = { line: 2, polyline: 2, polygon: 3 };
+export const minVertices: Record<Path["kind"], number> = { line: 2, polyline: 2, polygon: 3 };
 
 export interface Region {
   id: string;

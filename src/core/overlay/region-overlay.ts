@@ -55,7 +55,7 @@ export interface Overlay {
   labels: Label[];
 }
 
-const LONGEST_TITLE = 24;
+const MAX_TITLE_LENGTH = 24;
 const extremes = ["max", "min"] as const;
 
 export function regionOverlay(input: OverlayInput): Overlay {
@@ -130,5 +130,5 @@ function regionReading({ shape }: Region, figures: Figures | null | undefined, f
 
 function shortened(name: string): string {
   const letters = [...name];
-  return letters.length > LONGEST_TITLE ? `${letters.slice(0, LONGEST_TITLE - 1).join("")}…` : name;
+  return letters.length > MAX_TITLE_LENGTH ? `${letters.slice(0, MAX_TITLE_LENGTH - 1).join("")}…` : name;
 }

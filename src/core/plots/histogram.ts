@@ -18,7 +18,7 @@ export function histogram(
   { counts }: Pick<Frame, "counts">,
   conversion: Conversion,
   runs: PixelRun[],
-  mostBins: number,
+  maxBins: number,
 ): Histogram {
   const { table, minValidCount, maxValidCount } = conversion;
   tally.fill(0);
@@ -32,7 +32,7 @@ export function histogram(
   if (low > high) return { edges: [], pixels: [], ...outside };
 
   // Widths and edges lie on a grid, so that the bars of a live image stand still.
-  const width = 2 ** Math.max(Math.ceil(Math.log2((high - low + 1) / mostBins)), 0);
+  const width = 2 ** Math.max(Math.ceil(Math.log2((high - low + 1) / maxBins)), 0);
   const valid = (count: number): number => Math.min(Math.max(count, minValidCount), maxValidCount);
   const edgeBefore = (count: number): number => (table[valid(count - 1)]! + table[valid(count)]!) / 2;
   const first = low - (low % width);

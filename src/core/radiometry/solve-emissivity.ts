@@ -6,7 +6,7 @@ import { responseOf } from "./response";
 export type SolvedEmissivity = { emissivity: number; caution?: string } | { problem: string };
 
 /** So near the reflected temperature, every emissivity gives much the same reading. */
-const LEAST_CONTRAST_K = 2;
+const MIN_CONTRAST_K = 2;
 const GOOD_CONTRAST_K = 20;
 /** Noise can put a black body this far above 1. */
 const NOISE_MARGIN = 0.01;
@@ -19,7 +19,7 @@ export function solveEmissivity(
   knownK: number,
 ): SolvedEmissivity {
   const contrastK = Math.abs(knownK - reflectedK);
-  if (contrastK < LEAST_CONTRAST_K) {
+  if (contrastK < MIN_CONTRAST_K) {
     return { problem: "The surface is as warm as what it mirrors, so any emissivity fits. Warm it by 20 K or more." };
   }
   const { curve } = responseOf(calibration);

@@ -5,4 +5,4 @@ export interface Tolerances {
 }
 
 export const defaultTolerances: Tolerances = { emissivity: 0.02, reflectedK: 2 };
-export const largestTolerances: Tolerances = { emissivity: 0.5, reflectedK: 500 };
+export const maxTolerances: Tolerances = { emissivity: 0.5, reflectedK: 500 };

@@ -1,12 +1,12 @@
 import type { AlarmEvent } from "../alarms/alarm-event";
 
 export const markKinds = ["alarm", "ffc", "gap", "note"] as const;
-export const LONGEST_NOTE = 2000;
+export const MAX_NOTE_LENGTH = 2000;
 /** Of a file that has more, the latest are listed. */
-export const MOST_MARKS = 20_000;
+export const MAX_MARKS = 20_000;
 
 /** Something that happened during a recording. */
-export interface Happening {
+export interface RecordingEvent {
   kind: (typeof markKinds)[number];
   timeMs: number;
   text: string;
@@ -15,7 +15,7 @@ export interface Happening {
   lostFrames?: number;
 }
 
-/** A happening, placed at the first frame that is not earlier than it. */
-export interface Mark extends Happening {
+/** An event, placed at the first frame that is not earlier than it. */
+export interface Mark extends RecordingEvent {
   index: number;
 }

@@ -28,7 +28,7 @@ export interface Controls {
 }
 
 /** Older ones are forgotten. */
-export const KEPT_EXCHANGES = 2000;
+export const MAX_EXCHANGES = 2000;
 
 /** One request and its reply on a control link. */
 export interface Exchange {

@@ -1,5 +1,5 @@
 /** In one answer, and so in an export. */
-export const MOST_BINS = 50_000;
+export const MAX_BINS = 50_000;
 
 /** Runs of frames in order of time, each reduced to the extremes of every channel. */
 export interface Buckets {

@@ -22,10 +22,10 @@ interface Tier extends Buckets {
   length: number;
 }
 
-const BUCKETS_A_TIER = 4096;
+const BUCKETS_PER_TIER = 4096;
 const JOINED = 4;
 /** With the two above: 358 million frames, or 69 days at 60 Hz, in under 300 kB a channel. */
-const MOST_TIERS = 9;
+const MAX_TIERS = 9;
 
 const slotOf = (tier: Tier, place: number): number => (tier.oldest + place) % tier.frames.length;
 
@@ -37,7 +37,7 @@ export class TrendHistory {
   readonly #tiers: Tier[] = [];
   readonly #singleFrames: number;
 
-  constructor(singleFrames = BUCKETS_A_TIER) {
+  constructor(singleFrames = BUCKETS_PER_TIER) {
     this.#singleFrames = Math.max(singleFrames, JOINED);
   }
 
@@ -105,7 +105,11 @@ export class TrendHistory {
 
   /** An empty bucket at the tier's newer end. */
   #newSlot(level: number): number {
-    this.#tiers[level] ??= { ...emptyBuckets(level === 0 ? this.#singleFrames : BUCKETS_A_TIER), oldest: 0, length: 0 };
+    this.#tiers[level] ??= {
+      ...emptyBuckets(level === 0 ? this.#singleFrames : BUCKETS_PER_TIER),
+      oldest: 0,
+      length: 0,
+    };
     const tier = this.#tiers[level];
     if (tier.length === tier.frames.length) this.#age(tier, level);
     const slot = slotOf(tier, tier.length++);
@@ -118,7 +122,7 @@ export class TrendHistory {
     // No bucket reaches across a gap, where its values would be drawn at a time that had none.
     let count = 1;
     while (count < JOINED && !tier.afterGap[slotOf(tier, count)]) count++;
-    if (level + 1 < MOST_TIERS) {
+    if (level + 1 < MAX_TIERS) {
       const to = this.#newSlot(level + 1);
       const coarser = this.#tiers[level + 1]!;
       for (let place = 0; place < count; place++) {

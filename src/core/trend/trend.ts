@@ -5,7 +5,7 @@ import type { Workspace } from "../workspace";
 import { TrendHistory } from "./trend-history";
 
 /** So many channels outlast their regions, so that undoing a deletion brings its past back. */
-const KEPT_DELETED = 24;
+const MAX_DELETED_CHANNELS = 24;
 
 /** The past of one source's readings. Each unit has a history of its own, so that counts never pass for degrees. */
 export class Trend {
@@ -32,7 +32,7 @@ export class Trend {
     const current = new Set(channelsOf(workspace).map(({ id }) => id));
     this.#deleted = [...this.#deleted, ...this.#channels].filter((id) => !current.has(id));
     this.#channels = [...current];
-    for (const id of this.#deleted.splice(0, this.#deleted.length - KEPT_DELETED)) {
+    for (const id of this.#deleted.splice(0, this.#deleted.length - MAX_DELETED_CHANNELS)) {
       for (const history of this.#histories.values()) history.forget(id);
     }
   }

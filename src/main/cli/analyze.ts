@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { MOST_PULSE_FREQUENCIES, usualPulse } from "../../core/analysis/active/pulse-phase";
+import { defaultPulse, MAX_PULSE_FREQUENCIES } from "../../core/analysis/active/pulse-phase";
 import { type AnalysisKind, analysisRanges } from "../../core/analysis/analysis-result";
 import { grades } from "../../core/analysis/noise/boson-limits";
 import { numberWithin, point, rectangle, repeated, wholeNumber } from "./option-values";
@@ -38,8 +38,8 @@ export function addAnalyze(program: Command, signal: AbortSignal): void {
   );
   timed(
     withImages(add("pulse", "phase and amplitude of the cooling after a flash"))
-      .option("--seconds <s>", `of cooling (default: the rest of a file, or else ${usualPulse.seconds})`, seconds)
-      .option("--frequencies <count>", "how many", wholeNumber(1, MOST_PULSE_FREQUENCIES), usualPulse.frequencies)
+      .option("--seconds <s>", `of cooling (default: the rest of a file, or else ${defaultPulse.seconds})`, seconds)
+      .option("--frequencies <count>", "how many", wholeNumber(1, MAX_PULSE_FREQUENCIES), defaultPulse.frequencies)
       .option("--spot <x,y>", SPOT_HELP, repeated(point)),
   );
   timed(

@@ -21,7 +21,7 @@ interface ProfileFlags {
   anyModel?: boolean;
 }
 
-const LONGEST_CELL = 40;
+const MAX_CELL_LENGTH = 40;
 
 export function addProfile(program: Command, signal: AbortSignal): void {
   const profile = program.command("profile").description("save a camera's settings to a file, compare and apply them");
@@ -123,7 +123,7 @@ function printDifferences(one: Profile, other: Profile, { json }: ProfileFlags):
 
 function cell(value: Value | undefined): string {
   const text = value === undefined ? "-" : typedValue(value);
-  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text;
+  return text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text;
 }
 
 function counted(count: number): string {

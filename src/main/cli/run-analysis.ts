@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { type AnalysisKind, type AnalysisRequest, analysisNames } from "../../core/analysis/analysis-result";
 import type { Grade } from "../../core/analysis/noise/boson-limits";
-import { USUAL_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
+import { DEFAULT_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
 import { verdictText } from "../../core/analysis/result-table";
 import { resultTables } from "../../core/analysis/result-tables";
 import { InputError, UsageError } from "../../core/errors";
@@ -33,7 +33,7 @@ interface AnalyzeFlags extends SourceFlags {
   json?: boolean;
 }
 
-const USUAL_LOCK_IN = { periods: 10, seconds: 10 };
+const DEFAULT_LOCK_IN = { periods: 10, seconds: 10 };
 /** Of the formats that can hold a difference or an angle. */
 const IMAGE_ENDINGS = [".tif", ".tiff", ".npy", ".csv", ".png"];
 
@@ -86,10 +86,10 @@ function requestFor(
   endless: boolean,
 ): AnalysisRequest {
   const { seconds, spot: spots = [], frequency: frequencyHz = 0, frequencies = 0 } = flags;
-  if (kind === "noise") return { kind, frames: endless ? USUAL_NOISE_FRAMES : undefined, grade: flags.grade };
+  if (kind === "noise") return { kind, frames: endless ? DEFAULT_NOISE_FRAMES : undefined, grade: flags.grade };
   if (kind === "pulse") return { kind, seconds, frequencies, spots };
   if (kind === "lockin") {
-    const usual = Math.max(USUAL_LOCK_IN.periods / frequencyHz, USUAL_LOCK_IN.seconds);
+    const usual = Math.max(DEFAULT_LOCK_IN.periods / frequencyHz, DEFAULT_LOCK_IN.seconds);
     return { kind, frequencyHz, spots, seconds: seconds ?? (endless ? usual : undefined) };
   }
   if (endless && seconds === undefined) throw new UsageError("Say for how long to follow the camera, with --seconds.");

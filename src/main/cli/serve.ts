@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
 import { repeated, wholeNumber } from "./option-values";
 import { addressOf, type SourceFlags, withSourceOptions } from "./source-options";
-import { tellAlarms } from "./tell-alarms";
+import { printAlarms } from "./tell-alarms";
 import { print, tell, warn } from "./terminal";
 import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 
@@ -58,7 +58,7 @@ async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): P
     onNotice: ({ level, message }) => level !== "info" && warn(message),
   });
   try {
-    tellAlarms(engine.sources);
+    printAlarms(engine.sources);
     for (const spec of specs)
       await engine.open({ address: addressOf(spec, flags), workspace: flags.workspace, signal });
     const served = engine.sources.states;

@@ -4,7 +4,7 @@ import type { OpenSources } from "../engine/open-sources";
 import { tell } from "./terminal";
 
 /** Prints each alarm of a camera as it is raised, for a server that nobody watches. */
-export function tellAlarms(sources: OpenSources): void {
+export function printAlarms(sources: OpenSources): void {
   const toldUpTo = new Map<string, number>();
   sources.onChange(() => {
     for (const { id, info, alarms, frameCount } of sources.states) {

@@ -7,9 +7,9 @@ import { visibleBounds, WINDOW_LIMITS, type WindowPlace } from "./window-place";
 // The build puts every chunk of the main process in one folder, beside the preload script's.
 const BUILT_PRELOAD = "../preload/index.cjs";
 
-const MOST_RELOADS = 3;
+const MAX_RELOADS = 3;
 /** Crashes further apart than this are not counted together. */
-const CALM_MS = 60_000;
+const CRASH_WINDOW_MS = 60_000;
 
 /** The one window, where it was last time. It has no page yet, and shows itself once it has drawn one. */
 export async function createWindow(engine: Engine, placeFile: StoredFile<WindowPlace>): Promise<BrowserWindow> {
@@ -56,8 +56,8 @@ function reloadAfterCrashes(window: BrowserWindow, engine: Engine): void {
   let crashesMs: number[] = [];
   window.webContents.on("render-process-gone", async (_event, { reason }) => {
     if (reason === "clean-exit") return;
-    crashesMs = [...crashesMs.filter((timeMs) => Date.now() - timeMs < CALM_MS), Date.now()];
-    if (crashesMs.length > MOST_RELOADS) {
+    crashesMs = [...crashesMs.filter((timeMs) => Date.now() - timeMs < CRASH_WINDOW_MS), Date.now()];
+    if (crashesMs.length > MAX_RELOADS) {
       window.show();
       const { response } = await dialog.showMessageBox(window, {
         type: "error",

@@ -76,11 +76,11 @@ async function openWorkstation(dataFolder: string | undefined): Promise<{ openFi
   window.on("session-end", closeAndExit);
   // Other computers' windows may still be open.
   window.on("closed", () => setImmediate(() => closing || app.quit()));
-  const tellPage = servePage(window, engine);
+  const sendToPage = servePage(window, engine);
   installMenus(window, (id) => {
     // macOS has one menu for all windows.
     window.focus();
-    tellPage({ type: "action", id });
+    sendToPage({ type: "action", id });
   });
   guardBusyEngine(window, engine);
   // A load that a crash interrupts is followed by a reload.
@@ -98,7 +98,7 @@ async function openWorkstation(dataFolder: string | undefined): Promise<{ openFi
       window.focus();
       const { address } = request;
       // The page chooses which source makes way, and asks for the layout of a headerless file.
-      if (address && !address.layout && !address.scale) tellPage({ type: "open", path: address.spec });
+      if (address && !address.layout && !address.scale) sendToPage({ type: "open", path: address.spec });
       else openInEngine(request);
     },
   };

@@ -10,7 +10,7 @@ import { answerCommand } from "./answer-command";
 import type { Engine } from "./engine";
 import type { FileAccess } from "./file-access";
 
-const MOST_RUNNING_CALLS = 1000;
+const MAX_RUNNING_CALLS = 1000;
 
 const clientMessageSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("call"), id: z.int(), command: z.string().max(100), input: z.unknown() }),
@@ -25,7 +25,7 @@ export function serveClient(engine: Engine, channel: Channel, access: FileAccess
   const client = clients.add(channel);
   const answerer: Answerer = new Answerer(
     (command, input, context) => {
-      if (answerer.running > MOST_RUNNING_CALLS) throw new InputError("Too many requests are waiting. Send fewer.");
+      if (answerer.running > MAX_RUNNING_CALLS) throw new InputError("Too many requests are waiting. Send fewer.");
       return answerCommand(command, input, { ...context, engine, access, client });
     },
     (reply) => channel.send(encodeMessage(reply)),

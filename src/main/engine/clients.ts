@@ -4,7 +4,7 @@ import { encodeMessage } from "../../api/message-codec";
 import { InputError } from "../../core/errors";
 import { limits } from "../../core/limits";
 
-const MOST_UNHEARD_NOTICES = 20;
+const MAX_UNHEARD_NOTICES = 20;
 
 /** Everyone who is connected, by number. */
 export class Clients {
@@ -53,6 +53,6 @@ export class Clients {
   notify(notice: Notice): void {
     this.#onNotice(notice);
     if (this.#channels.size > 0) this.broadcast("notice", notice);
-    else this.#unheard = [...this.#unheard, notice].slice(-MOST_UNHEARD_NOTICES);
+    else this.#unheard = [...this.#unheard, notice].slice(-MAX_UNHEARD_NOTICES);
   }
 }

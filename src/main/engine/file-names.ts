@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { InputError } from "../../core/errors";
 import { systemCodeOf } from "../files/file-faults";
 
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 
 /** Any text as part of a file name that every system accepts. */
 export function safeFileName(text: string): string {
-  const name = [...text.replace(/[^\p{L}\p{N}._]+/gu, "-")].slice(0, LONGEST_NAME).join("");
+  const name = [...text.replace(/[^\p{L}\p{N}._]+/gu, "-")].slice(0, MAX_NAME_LENGTH).join("");
   return name.replace(/^[-.]+|[-.]+$/g, "") || "untitled";
 }
 
@@ -20,7 +20,7 @@ export function timedFileName(subject: string, time = new Date()): string {
 
 /** Those given out lately, whose files may not exist yet. */
 const promised: string[] = [];
-const MOST_PROMISED = 100;
+const MAX_PROMISED = 100;
 
 /** A path in that folder that is not in use, numbered if need be. Creates the folder. */
 export async function freePath(folder: string, stem: string, ending: string): Promise<string> {
@@ -30,7 +30,7 @@ export async function freePath(folder: string, stem: string, ending: string): Pr
   for (let number = 1; ; number++) {
     const path = join(folder, `${stem}${number > 1 ? `_${number}` : ""}${ending}`);
     if ((await lstat(path).catch(() => undefined)) || promised.includes(path)) continue;
-    if (promised.push(path) > MOST_PROMISED) promised.shift();
+    if (promised.push(path) > MAX_PROMISED) promised.shift();
     return path;
   }
 }

@@ -7,15 +7,15 @@ import type { FileAccess } from "./file-access";
 import { freePath } from "./file-names";
 
 /** In characters of up to four bytes, under the 255 bytes that file systems allow. */
-const LONGEST_STEM = 50;
-const LONGEST_ENDING = 10;
+const MAX_STEM_LENGTH = 50;
+const MAX_ENDING_LENGTH = 10;
 
 /** A free path for a name that a client chose, which is kept as far as every system allows. */
 export function freePathFor(folder: string, name: string): Promise<string> {
   const plain = name.replace(/[\p{Cc}/\\:*?"<>|]/gu, "-").replace(/^[. ]+|[. ]+$/g, "");
-  const ending = extname(plain).length <= LONGEST_ENDING ? extname(plain) : "";
+  const ending = extname(plain).length <= MAX_ENDING_LENGTH ? extname(plain) : "";
   // The end is what tells the frames of a folder apart.
-  const stem = [...plain.slice(0, plain.length - ending.length)].slice(-LONGEST_STEM).join("");
+  const stem = [...plain.slice(0, plain.length - ending.length)].slice(-MAX_STEM_LENGTH).join("");
   return freePath(folder, stem || "untitled", ending);
 }
 

@@ -6,7 +6,7 @@ import { SerialQueue } from "../../core/serial-queue";
 import type { Workspace } from "../../core/workspace";
 import type { Clients } from "./clients";
 import type { DataFolder } from "./data-folder";
-import { SourceHandle, type WorkerNews } from "./source-handle";
+import { SourceHandle, type WorkerEvent } from "./source-handle";
 import { sameAddress } from "./sources/parse-spec";
 import { StoredFile } from "./storage/stored-file";
 import { workspaceFormat } from "./storage/workspace-format";
@@ -119,7 +119,7 @@ export class OpenSources {
     replaced?: SourceHandle,
   ): Promise<SourceHandle> {
     const start = { id: `s${++this.#opened}`, address, devicesOnly, dataFolder: this.#folder.root };
-    const handle: SourceHandle = new SourceHandle(start, this.#startWorker, (news) => this.#pass(handle, news));
+    const handle: SourceHandle = new SourceHandle(start, this.#startWorker, (event) => this.#pass(handle, event));
     const givenUp = AbortSignal.any(signal ? [signal, this.#closing.signal] : [this.#closing.signal]);
     try {
       await handle.open((state) => this.#loadWorkspace(handle, state, workspace), givenUp);
@@ -154,13 +154,13 @@ export class OpenSources {
     await Promise.all([store?.flush(), handle.close()]);
   }
 
-  #pass(handle: SourceHandle, news: WorkerNews): void {
-    if (news.type === "frame") this.#clients.sendTo(news.clients, news.message);
-    else if (news.type === "notice") this.#clients.notify(news.notice);
-    else if (news.type === "snapshot") void this.#snapshots.run(() => this.#saveSnapshot(handle, news.snapshot));
+  #pass(handle: SourceHandle, event: WorkerEvent): void {
+    if (event.type === "frame") this.#clients.sendTo(event.clients, event.message);
+    else if (event.type === "notice") this.#clients.notify(event.notice);
+    else if (event.type === "snapshot") void this.#snapshots.run(() => this.#saveSnapshot(handle, event.snapshot));
     else if (!this.#handles.includes(handle)) return;
-    else if (news.type === "state") this.#show(this.#handles);
-    else this.#clients.broadcast(news.name, { ...news.data, source: handle.id } as never);
+    else if (event.type === "state") this.#show(this.#handles);
+    else this.#clients.broadcast(event.name, { ...event.data, source: handle.id } as never);
   }
 
   #show(handles: SourceHandle[]): void {

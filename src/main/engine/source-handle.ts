@@ -7,12 +7,12 @@ import type { WorkerCalls } from "./worker/features";
 import type { FromWorker, WorkerStart } from "./worker/worker-messages";
 import type { StartWorker, WorkerThread } from "./worker/worker-thread";
 
-export type WorkerNews = Exclude<FromWorker, { id: number }>;
+export type WorkerEvent = Exclude<FromWorker, { id: number }>;
 
-const MOST_RESTARTS = 3;
+const MAX_RESTARTS = 3;
 /** Crashes further apart than this are not counted together. */
-const CALM_MS = 60_000;
-const CLOSE_PATIENCE_MS = 15_000;
+const CRASH_WINDOW_MS = 60_000;
+const CLOSE_TIMEOUT_MS = 15_000;
 
 /** The engine's end of one source's worker. It replaces a worker that crashes. */
 export class SourceHandle {
@@ -21,7 +21,7 @@ export class SourceHandle {
   #workspace: Workspace = emptyWorkspace;
   readonly #start: WorkerStart;
   readonly #startWorker: StartWorker;
-  readonly #onNews: (news: WorkerNews) => void;
+  readonly #onEvent: (event: WorkerEvent) => void;
   readonly #caller = new Caller((message) => this.#thread?.port.postMessage(message));
   /** Clients that wait for a frame, whom a new worker must be told of. */
   readonly #waiting = new Set<number>();
@@ -29,10 +29,10 @@ export class SourceHandle {
   #running = false;
   #crashesMs: number[] = [];
 
-  constructor(start: WorkerStart, startWorker: StartWorker, onNews: (news: WorkerNews) => void) {
+  constructor(start: WorkerStart, startWorker: StartWorker, onEvent: (event: WorkerEvent) => void) {
     this.#start = start;
     this.#startWorker = startWorker;
-    this.#onNews = onNews;
+    this.#onEvent = onEvent;
   }
 
   get id(): string {
@@ -87,10 +87,10 @@ export class SourceHandle {
   async close(): Promise<void> {
     this.#running = false;
     if (!this.#thread) return;
-    const patience = new AbortController();
+    const timeout = new AbortController();
     const closed = this.call("close", undefined).catch(() => undefined);
-    await Promise.race([closed, sleep(CLOSE_PATIENCE_MS, patience.signal)]);
-    patience.abort();
+    await Promise.race([closed, sleep(CLOSE_TIMEOUT_MS, timeout.signal)]);
+    timeout.abort();
     const thread = this.#thread;
     this.#thread = undefined;
     await thread?.terminate();
@@ -104,7 +104,7 @@ export class SourceHandle {
     }
     if (message.type === "state") this.state = message.state;
     if (message.type === "frame") for (const client of message.clients) this.#waiting.delete(client);
-    this.#onNews(message);
+    this.#onEvent(message);
   }
 
   async #recover(cause: unknown): Promise<void> {
@@ -112,12 +112,12 @@ export class SourceHandle {
     this.#caller.failAll(new Error(`The source's worker crashed: ${messageOf(cause)}`));
     if (!this.#running) return;
     this.#running = false;
-    this.#crashesMs = [...this.#crashesMs.filter((timeMs) => Date.now() - timeMs < CALM_MS), Date.now()];
+    this.#crashesMs = [...this.#crashesMs.filter((timeMs) => Date.now() - timeMs < CRASH_WINDOW_MS), Date.now()];
     const crashed = `${this.state.info.name} crashed (${messageOf(cause)})`;
     try {
-      if (this.#crashesMs.length > MOST_RESTARTS) throw new Error("It keeps crashing.");
+      if (this.#crashesMs.length > MAX_RESTARTS) throw new Error("It keeps crashing.");
       await this.open(async () => this.#workspace);
-      this.#onNews({ type: "notice", notice: { level: "warning", message: `${crashed} and was started again.` } });
+      this.#onEvent({ type: "notice", notice: { level: "warning", message: `${crashed} and was started again.` } });
     } catch (error) {
       const problem = `${crashed} and could not be started again. ${messageOf(error)}`;
       const ended = { busy: undefined, recording: undefined, log: undefined, analysis: undefined };

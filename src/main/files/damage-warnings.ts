@@ -5,7 +5,7 @@ export interface Damage {
 }
 
 /** A file with more is not searched further, which bounds the time that opening it takes. */
-export const MOST_DAMAGED_PLACES = 1000;
+export const MAX_DAMAGED_PLACES = 1000;
 
 export function damageWarnings(wholeFrames: number, { damaged, endsShort }: Damage): string[] {
   const skipped = damaged - Number(endsShort);

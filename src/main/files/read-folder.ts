@@ -8,7 +8,7 @@ import { readableEndings } from "./formats";
 import { readContents } from "./read-contents";
 
 /** A capture that was interrupted leaves its last few files unfinished. */
-const MOST_UNFINISHED = 8;
+const MAX_UNFINISHED = 8;
 const byNumber = new Intl.Collator("en", { numeric: true }).compare;
 
 /** Numbered files as one sequence. Each is opened only when its frame is read. */
@@ -26,7 +26,7 @@ export async function readFolder(folder: string, options: OpenFileOptions): Prom
   };
   const first = await readOne(names[0]!);
   const unfinished: string[] = [];
-  while (names.length > 1 && unfinished.length < MOST_UNFINISHED && !(await isReadable(readOne(names.at(-1)!)))) {
+  while (names.length > 1 && unfinished.length < MAX_UNFINISHED && !(await isReadable(readOne(names.at(-1)!)))) {
     unfinished.unshift(names.pop()!);
   }
   const gap = names.findIndex((file, index) => index > 0 && numberIn(file) > numberIn(names[index - 1]!) + 1);

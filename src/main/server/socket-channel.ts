@@ -2,12 +2,12 @@ import type { WebSocket } from "ws";
 import type { Channel } from "../../api/channel";
 
 /** Frames wait for an acknowledgement, so only a client that has stopped reading gets this far behind. */
-export const MOST_UNSENT_BYTES = 64 << 20;
+export const MAX_UNSENT_BYTES = 64 << 20;
 
 export function socketChannel(socket: WebSocket): Channel {
   return {
     send(message): void {
-      if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
+      if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
       else if (socket.readyState === socket.OPEN) socket.send(message);
     },
     listen(onMessage, onClose): void {

@@ -36,7 +36,7 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-const USUAL_PORT = 7460;
+const DEFAULT_PORT = 7460;
 
 export async function startServer(engine: Engine, options: ServerOptions = {}): Promise<RunningServer> {
   const token = options.token ?? randomBytes(24).toString("base64url");
@@ -94,7 +94,7 @@ function refuse(response: ServerResponse, error: unknown): void {
 
 async function listen(server: Server, host: string, port: number | undefined): Promise<void> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, host), "listening");
+    await once(server.listen(port ?? DEFAULT_PORT, host), "listening");
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === "EADDRNOTAVAIL" || syscall === "getaddrinfo") {

@@ -4,7 +4,7 @@ import { kelvinOf, LONG_WAVE_B, signalOf, unitCurve } from "../../core/radiometr
 import { signalPath } from "../../core/radiometry/signal-path";
 
 const STEPS_PER_KELVIN = 16;
-const HIGHEST_K = 1024;
+const MAX_K = 1024;
 
 /** A camera's response, from apparent kelvin to counts, tabulated so that a frame costs one pass. */
 export class CountEncoder {
@@ -12,7 +12,7 @@ export class CountEncoder {
 
   /** `countOf` may return a fraction, or NaN for no solution. Counts are held to 0..maxCount. */
   constructor(countOf: (apparentK: number) => number, maxCount = 0xffff) {
-    this.#table = new Float32Array(HIGHEST_K * STEPS_PER_KELVIN + 2).map((_, step) =>
+    this.#table = new Float32Array(MAX_K * STEPS_PER_KELVIN + 2).map((_, step) =>
       Math.min(Math.max(countOf(step / STEPS_PER_KELVIN) || 0, 0), maxCount),
     );
   }
@@ -21,7 +21,7 @@ export class CountEncoder {
     const table = this.#table;
     for (let index = 0; index < apparentK.length; index++) {
       const kelvin = apparentK[index]!;
-      const position = Math.min(Math.max(kelvin, 0), HIGHEST_K) * STEPS_PER_KELVIN;
+      const position = Math.min(Math.max(kelvin, 0), MAX_K) * STEPS_PER_KELVIN;
       const step = position | 0;
       const low = table[step]!;
       counts[index] = low + (table[step + 1]! - low) * (position - step) + 0.5;

@@ -1,5 +1,5 @@
 import { MessageChannel, postMessageToThread } from "node:worker_threads";
-import { usualFailure } from "./link-failure";
+import { linkErrorFor } from "./link-failure";
 import { LinkError, type SerialLink } from "./links";
 import type { SerialCall, SerialChannel, SerialEvent, SerialRequest } from "./serial-messages";
 
@@ -14,7 +14,7 @@ export async function openHostedSerialLink(path: string, baudRate: number): Prom
   let closing: Promise<void> | undefined;
 
   function call(request: SerialCall): Promise<void> {
-    if (closing) return Promise.reject(usualFailure(path, "EBADF"));
+    if (closing) return Promise.reject(linkErrorFor(path, "EBADF"));
     return new Promise((resolve, reject) => {
       waiting.set(++lastId, (error) => (error ? reject(error) : resolve()));
       channel.postMessage({ ...request, id: lastId } satisfies SerialRequest);
@@ -30,7 +30,7 @@ export async function openHostedSerialLink(path: string, baudRate: number): Prom
     else listeners?.[1](new LinkError(event.error.failure, event.error.message));
   });
   channel.on("close", () => {
-    for (const settle of waiting.values()) settle(usualFailure(path, "EBADF"));
+    for (const settle of waiting.values()) settle(linkErrorFor(path, "EBADF"));
   });
 
   // Only now: this call does not keep the thread alive while it waits, and the listener above does.

@@ -7,7 +7,7 @@ export function meaning(codes: string[], failure: LinkFailure, message: string):
   return Object.fromEntries(codes.map((code) => [code, [failure, message]]));
 }
 
-function usualMeanings(path: string): Meanings {
+function commonMeanings(path: string): Meanings {
   return {
     ...meaning(["ENOENT", "ENOTDIR"], "missing", `${path} does not exist. Check the cable and the path.`),
     ...meaning(["EACCES", "EPERM"], "permission", `No permission to use ${path}. Run "graybody doctor" for the fix.`),
@@ -19,8 +19,8 @@ function usualMeanings(path: string): Meanings {
   };
 }
 
-export function usualFailure(path: string, code: string): LinkError {
-  const known = usualMeanings(path)[code];
+export function linkErrorFor(path: string, code: string): LinkError {
+  const known = commonMeanings(path)[code];
   if (known) return new LinkError(...known);
   return new LinkError("disconnected", `${path} failed with ${code}. Check the cable and reconnect.`);
 }
@@ -37,6 +37,6 @@ export async function onDevice<Result>(
     const { code } = error as NodeJS.ErrnoException;
     if (typeof code !== "string") throw error;
     const special = meanings[code];
-    throw special ? new LinkError(...special) : usualFailure(path, code);
+    throw special ? new LinkError(...special) : linkErrorFor(path, code);
   }
 }

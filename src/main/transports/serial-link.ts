@@ -1,7 +1,7 @@
 import { SerialPort } from "serialport";
 import { messageOf } from "../../core/errors";
 import { SerialQueue } from "../../core/serial-queue";
-import { usualFailure } from "./link-failure";
+import { linkErrorFor } from "./link-failure";
 import { LinkError, type SerialLink } from "./links";
 
 const READ_BYTES = 4096;
@@ -37,8 +37,8 @@ export async function openSerialLink(path: string, baudRate: number): Promise<Se
   }
 
   function lose(): LinkError {
-    if (closing) return lost ?? usualFailure(path, "EBADF");
-    lost = usualFailure(path, "ENODEV");
+    if (closing) return lost ?? linkErrorFor(path, "EBADF");
+    lost = linkErrorFor(path, "ENODEV");
     // At once, since a node that is held open makes the replugged camera come back under another name.
     void close();
     listeners?.[1](lost);
@@ -89,6 +89,6 @@ function openFailure(path: string, text: string): LinkError {
     [/no such device/i, "ENODEV"],
   ];
   const code = codes.find(([pattern]) => pattern.test(text))?.[1];
-  if (code) return usualFailure(path, code);
+  if (code) return linkErrorFor(path, code);
   return new LinkError("refused", `${path} cannot be opened as a serial port (${text}). Check the path and the rate.`);
 }

@@ -1,5 +1,5 @@
 import { BellPlus, CheckCheck } from "lucide-react";
-import { type Alarm, alarmDefaults, MOST_ALARMS } from "../../core/alarms/alarm";
+import { type Alarm, alarmDefaults, MAX_ALARMS } from "../../core/alarms/alarm";
 import { channelsOf, frameChannelId } from "../../core/measure/channels";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
@@ -30,7 +30,7 @@ export const addAlarm: Action = sourceAction({
   group: "Capture",
   icon: BellPlus,
   keys: ["Shift+A"],
-  when: ({ id }) => workspaceOf(id).alarms.length < MOST_ALARMS,
+  when: ({ id }) => workspaceOf(id).alarms.length < MAX_ALARMS,
   run: ({ id: source }) => {
     const selected = useSelection.getState()[source];
     const channel =

@@ -1,6 +1,6 @@
 import { Bell, Ellipsis, ListX, Sheet, Volume2, VolumeX } from "lucide-react";
 import type { ReactElement } from "react";
-import { MOST_ALARMS } from "../../core/alarms/alarm";
+import { MAX_ALARMS } from "../../core/alarms/alarm";
 import { episodesCsv } from "../../core/alarms/episodes-csv";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -35,7 +35,7 @@ export function AlarmsPanel({ source }: { source: string }): ReactElement {
   return (
     <>
       <PanelTools>
-        <Button look="quiet" icon={addAlarm.icon} disabled={count >= MOST_ALARMS} onClick={() => addAlarm.run()}>
+        <Button look="quiet" icon={addAlarm.icon} disabled={count >= MAX_ALARMS} onClick={() => addAlarm.run()}>
           Add alarm
         </Button>
         {isLive && (

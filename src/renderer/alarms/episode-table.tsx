@@ -11,7 +11,7 @@ import { useUnit } from "../preferences/store";
 import { IconButton } from "../ui/button";
 import { Badge } from "../ui/messages";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 export function EpisodeTable({ source, episodes }: { source: string; episodes: AlarmEpisode[] }): ReactElement {
   const unit = useUnit();
@@ -32,7 +32,7 @@ export function EpisodeTable({ source, episodes }: { source: string; episodes: A
         </thead>
         <tbody>
           {episodes
-            .slice(-MOST_ROWS)
+            .slice(-MAX_ROWS)
             .reverse()
             .map((episode) => {
               const { id, name, cause, raisedMs, clearedMs, worst, acknowledged, snapshot, index } = episode;
@@ -79,8 +79,8 @@ export function EpisodeTable({ source, episodes }: { source: string; episodes: A
         </tbody>
       </table>
       {episodes.length === 0 && <p className="panel-note soft">No alarm has been raised.</p>}
-      {episodes.length > MOST_ROWS && (
-        <p className="panel-note soft">Export the list for {episodes.length - MOST_ROWS} earlier events.</p>
+      {episodes.length > MAX_ROWS && (
+        <p className="panel-note soft">Export the list for {episodes.length - MAX_ROWS} earlier events.</p>
       )}
     </section>
   );

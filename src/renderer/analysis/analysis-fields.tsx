@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from "react";
-import { MOST_PULSE_FREQUENCIES, usualPulse } from "../../core/analysis/active/pulse-phase";
+import { defaultPulse, MAX_PULSE_FREQUENCIES } from "../../core/analysis/active/pulse-phase";
 import { type AnalysisKind, analysisRanges } from "../../core/analysis/analysis-result";
 import { grades } from "../../core/analysis/noise/boson-limits";
-import { FEWEST_NOISE_FRAMES, USUAL_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
+import { DEFAULT_NOISE_FRAMES, MIN_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
 import { channelsOf } from "../../core/measure/channels";
 import { useSource } from "../sources/store";
 import { Field } from "../ui/field";
@@ -51,12 +51,12 @@ export function AnalysisFields({ kind, ...props }: FieldsProps & { kind: Analysi
             label="Cooling"
             name="coolingS"
             {...duration}
-            placeholder={isFile ? "All" : `${usualPulse.seconds}`}
+            placeholder={isFile ? "All" : `${defaultPulse.seconds}`}
           />
           <Field label="Frequencies">
             <NumberField
               min={1}
-              max={MOST_PULSE_FREQUENCIES}
+              max={MAX_PULSE_FREQUENCIES}
               decimals={0}
               value={choices.frequencies}
               onChange={(frequencies) => choose({ frequencies })}
@@ -89,10 +89,10 @@ export function AnalysisFields({ kind, ...props }: FieldsProps & { kind: Analysi
 function NoiseFields({ source, isFile }: FieldsProps): ReactElement {
   const isBoson = useSource(source, ({ info }) => info.model?.startsWith("Boson"));
   const grade = useAnalysis(({ choices }) => choices.grade);
-  const placeholder = isFile ? "All" : `${USUAL_NOISE_FRAMES}`;
+  const placeholder = isFile ? "All" : `${DEFAULT_NOISE_FRAMES}`;
   return (
     <>
-      <Optional label="Frames" name="noiseFrames" min={FEWEST_NOISE_FRAMES} decimals={0} placeholder={placeholder} />
+      <Optional label="Frames" name="noiseFrames" min={MIN_NOISE_FRAMES} decimals={0} placeholder={placeholder} />
       {isBoson && (
         <Field label="Grade">
           <Select

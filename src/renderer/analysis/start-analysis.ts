@@ -1,6 +1,6 @@
 import type { NamedPoint } from "../../core/analysis/active/waves";
 import type { AnalysisKind, AnalysisRequest } from "../../core/analysis/analysis-result";
-import { USUAL_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
+import { DEFAULT_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
 import { type Channel, channelsOf, regionName } from "../../core/measure/channels";
 import { engine } from "../engine/engine";
 import { latestFrame } from "../frames/frame-feed";
@@ -38,5 +38,5 @@ function requestFor(source: string, kind: AnalysisKind): AnalysisRequest {
     return { kind, channel: followedChannel(channelsOf(workspaceOf(source)), channel), seconds: followS };
   }
   const isFile = sourceState(source)?.kind === "file";
-  return { kind, grade, frames: noiseFrames ?? (isFile ? undefined : USUAL_NOISE_FRAMES) };
+  return { kind, grade, frames: noiseFrames ?? (isFile ? undefined : DEFAULT_NOISE_FRAMES) };
 }

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { KeptResult } from "../../api/analysis-state";
-import { usualPulse } from "../../core/analysis/active/pulse-phase";
+import { defaultPulse } from "../../core/analysis/active/pulse-phase";
 import type { AnalysisKind } from "../../core/analysis/analysis-result";
 import type { Grade } from "../../core/analysis/noise/boson-limits";
 import { frameChannelId } from "../../core/measure/channels";
@@ -35,7 +35,7 @@ interface AnalysisStore {
 
 export const useAnalysis = create<AnalysisStore>(() => ({
   task: "noise",
-  choices: { frequencyHz: 0.5, frequencies: usualPulse.frequencies, channel: frameChannelId("max") },
+  choices: { frequencyHz: 0.5, frequencies: defaultPulse.frequencies, channel: frameChannelId("max") },
   ratesHz: {},
   results: [],
 }));

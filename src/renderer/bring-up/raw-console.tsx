@@ -7,7 +7,7 @@ import { engine } from "../engine/engine";
 import { Button } from "../ui/button";
 import { TextField } from "../ui/text-field";
 
-const KEPT_LINES = 200;
+const MAX_LINES = 200;
 
 interface RawConsoleProps {
   source: string;
@@ -86,5 +86,5 @@ async function send(source: string, line: string): Promise<void> {
     ({ reply }) => ({ reply, ok: true }),
     (error) => ({ reply: error instanceof Cancelled ? "Not sent." : messageOf(error), ok: false }),
   );
-  updateCamera(source, { consoleLog: [...cameraOf(source).consoleLog, { line, ...answer }].slice(-KEPT_LINES) });
+  updateCamera(source, { consoleLog: [...cameraOf(source).consoleLog, { line, ...answer }].slice(-MAX_LINES) });
 }

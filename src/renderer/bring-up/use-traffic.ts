@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { type Exchange, KEPT_EXCHANGES } from "../../core/settings/controls";
+import { type Exchange, MAX_EXCHANGES } from "../../core/settings/controls";
 import { engine } from "../engine/engine";
 import { useSources } from "../sources/store";
 
@@ -12,7 +12,7 @@ export function useTraffic(source: string): Exchange[] {
     // The answer includes whatever events came before it. It fails only if the source has gone.
     engine.call("camera.traffic", { source }).then(setExchanges, () => undefined);
     return engine.on("traffic", (event) => {
-      if (event.source === source) setExchanges((before) => [...before, ...event.exchanges].slice(-KEPT_EXCHANGES));
+      if (event.source === source) setExchanges((before) => [...before, ...event.exchanges].slice(-MAX_EXCHANGES));
     });
   }, [source, connected]);
   return exchanges;

@@ -13,7 +13,7 @@ import { type ControlProps, ValueControl } from "./value-control";
 import { rangeText, valueText } from "./value-text";
 import { changeSetting } from "./write-setting";
 
-const MOST_SLIDER_STEPS = 1000;
+const MAX_SLIDER_STEPS = 1000;
 
 interface SettingProps {
   source: string;
@@ -110,7 +110,7 @@ function RangeSlider({ label, spec, value, disabled, onChange }: ControlProps<Nu
   const unit = useUnit();
   const { min, max } = spec;
   const step = Math.max(spec.step ?? 0, max - min <= 10 ? 0.01 : 0.1);
-  if (typeof value !== "number" || (max - min) / step > MOST_SLIDER_STEPS) return null;
+  if (typeof value !== "number" || (max - min) / step > MAX_SLIDER_STEPS) return null;
   const commit = (next: number): void => {
     // By keyboard the commit comes before the change.
     queueMicrotask(() => setDragged(undefined));

@@ -11,7 +11,7 @@ import { differsFromDefault, SettingRow } from "./setting-row";
 import { mergeInto, useCamera } from "./store";
 
 const EVERYDAY = "Everyday";
-const MOST_MATCHES = 60;
+const MAX_MATCHES = 60;
 
 interface ListProps {
   source: string;
@@ -62,10 +62,10 @@ function ChangedSettings({ source, description, search }: ListProps & { search: 
 
 function Matches({ source, entries, none }: { source: string; entries: Entry[]; none: string }): ReactElement {
   if (entries.length === 0) return <Empty icon={SearchX} title={none} />;
-  const more = entries.length - MOST_MATCHES;
+  const more = entries.length - MAX_MATCHES;
   return (
     <>
-      {grouped(entries.slice(0, MOST_MATCHES)).map(([group, members]) => (
+      {grouped(entries.slice(0, MAX_MATCHES)).map(([group, members]) => (
         <Section key={group} title={group}>
           <Rows source={source} entries={members} />
         </Section>

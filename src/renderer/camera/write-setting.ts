@@ -8,7 +8,7 @@ import { engine } from "../engine/engine";
 import { readingQueue } from "./reading-queue";
 import { type Change, cameraOf, mergeInto, updateCamera } from "./store";
 
-const MOST_UNDO_STEPS = 100;
+const MAX_UNDO_STEPS = 100;
 
 /** A change by the user, which can be undone. A refusal appears beside the setting. */
 export async function changeSetting(source: string, setting: SettingDescriptor, value: Value): Promise<void> {
@@ -22,7 +22,7 @@ export async function changeSetting(source: string, setting: SettingDescriptor, 
 }
 
 export function rememberForUndo(source: string, change: Change): void {
-  updateCamera(source, { undo: [...cameraOf(source).undo, change].slice(-MOST_UNDO_STEPS), redo: [] });
+  updateCamera(source, { undo: [...cameraOf(source).undo, change].slice(-MAX_UNDO_STEPS), redo: [] });
 }
 
 /** Resolves to whether the camera took it. Of values given faster than the camera answers, only the last is sent. */

@@ -7,7 +7,7 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Banner } from "../ui/messages";
 
-const MOST_LISTED = 100;
+const MAX_LISTED_CAPTURES = 100;
 
 export function ConversionResult(props: CommandResult<"export.folder"> & { onClose(): void }): ReactElement {
   const { into, files, onClose } = props;
@@ -31,12 +31,12 @@ export function ConversionResult(props: CommandResult<"export.folder"> & { onClo
         </>
       }
     >
-      {remarks.slice(0, MOST_LISTED).map(({ input, text, level }) => (
+      {remarks.slice(0, MAX_LISTED_CAPTURES).map(({ input, text, level }) => (
         <Banner key={input + text} level={level}>
           {naming(fileName(input), text)}
         </Banner>
       ))}
-      {remarks.length > MOST_LISTED && <p className="soft">And {remarks.length - MOST_LISTED} more.</p>}
+      {remarks.length > MAX_LISTED_CAPTURES && <p className="soft">And {remarks.length - MAX_LISTED_CAPTURES} more.</p>}
     </Dialog>
   );
 }

@@ -45,8 +45,8 @@ export function ExportDialog({ source, onClose }: { source: string; onClose(): v
     .filter(({ kind }) => (isLive ? kind !== "readings" : length > 1 || kind !== "video"));
   const choice = choices.find((each) => each.id === id) ?? choices[0]!;
   const isVideo = choice.kind === "video";
-  const usualExtent = choice.holdsSeveral ? (isMarked ? "marked" : "all") : "shown";
-  const extent = wantedExtent === "shown" && isVideo ? usualExtent : (wantedExtent ?? usualExtent);
+  const defaultExtent = choice.holdsSeveral ? (isMarked ? "marked" : "all") : "shown";
+  const extent = wantedExtent === "shown" && isVideo ? defaultExtent : (wantedExtent ?? defaultExtent);
   const count = { shown: 1, marked: outIndex - inIndex + 1, all: length }[extent];
   const extents = [
     { value: "shown", label: "This one", disabled: isVideo },

@@ -3,7 +3,7 @@ import type { EngineClient } from "../../api/engine-client";
 import { serverUrl } from "./server-url";
 
 const FIRST_RETRY_MS = 250;
-const LONGEST_RETRY_MS = 3000;
+const MAX_RETRY_MS = 3000;
 
 /** Keeps the client connected to the server for as long as the page lives. */
 export function connectSocket(client: EngineClient, retryMs = FIRST_RETRY_MS): void {
@@ -21,7 +21,7 @@ export function connectSocket(client: EngineClient, retryMs = FIRST_RETRY_MS): v
   );
   socket.addEventListener("close", () => {
     const waitMs = greeted ? FIRST_RETRY_MS : retryMs;
-    setTimeout(() => connectSocket(client, Math.min(2 * waitMs, LONGEST_RETRY_MS)), waitMs);
+    setTimeout(() => connectSocket(client, Math.min(2 * waitMs, MAX_RETRY_MS)), waitMs);
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Isotherm, MOST_ISOTHERMS, withLimit } from "../../core/image/isotherm";
+import { type Isotherm, MAX_ISOTHERMS, withLimit } from "../../core/image/isotherm";
 import { roundStepAbove } from "../../core/radiometry/derived-image";
 import type { ValueFormat } from "../../core/value-format";
 import type { ShownRange } from "../image/shown-scale";
@@ -22,7 +22,7 @@ export function roundFor(format: ValueFormat, value: number, step: number): numb
 
 export function addIsotherm(source: string, kind: Isotherm["kind"], range: ShownRange, format: ValueFormat): void {
   const { isotherms } = workspaceOf(source).view;
-  if (isotherms.length >= MOST_ISOTHERMS) return;
+  if (isotherms.length >= MAX_ISOTHERMS) return;
   const span = range.high - range.low;
   // A second of its kind must not hide the first.
   const shift = 0.05 * isotherms.filter((other) => other.kind === kind).length * (kind === "below" ? -1 : 1);

@@ -1,6 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { isothermKinds, MOST_ISOTHERMS } from "../../core/image/isotherm";
+import { isothermKinds, MAX_ISOTHERMS } from "../../core/image/isotherm";
 import { valueFormat } from "../../core/value-format";
 import { useShownRange } from "../image/shown-scale";
 import { useUnit } from "../preferences/store";
@@ -15,7 +15,7 @@ export function IsothermsSection({ source }: { source: string }): ReactElement {
   const isotherms = useWorkspace(source, ({ view }) => view.isotherms);
   const range = useShownRange(source);
   const unit = useUnit();
-  const full = isotherms.length >= MOST_ISOTHERMS;
+  const full = isotherms.length >= MAX_ISOTHERMS;
   return (
     <Section title="Isotherms" fold="open">
       {isotherms.map((isotherm, index) => (
@@ -35,7 +35,7 @@ export function IsothermsSection({ source }: { source: string }): ReactElement {
         ))}
       </div>
       {isotherms.length > 0 && (
-        <p className="hint">Drag the limits on the colour bar.{full && ` There can be ${MOST_ISOTHERMS} isotherms.`}</p>
+        <p className="hint">Drag the limits on the colour bar.{full && ` There can be ${MAX_ISOTHERMS} isotherms.`}</p>
       )}
     </Section>
   );

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { MOST_USER_PALETTES, type UserPalette } from "../../core/image/palettes";
+import { MAX_USER_PALETTES, type UserPalette } from "../../core/image/palettes";
 import { defaultView } from "../../core/image/view";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
@@ -24,8 +24,8 @@ function replaceCopies(id: string, replacement?: UserPalette): void {
 export function savePalette(source: string, palette: UserPalette): void {
   const { palettes } = usePreferences.getState();
   const known = palettes.some(({ id }) => id === palette.id);
-  if (!known && palettes.length >= MOST_USER_PALETTES) {
-    throw new InputError(`You have ${MOST_USER_PALETTES} palettes, the limit. Delete one first.`);
+  if (!known && palettes.length >= MAX_USER_PALETTES) {
+    throw new InputError(`You have ${MAX_USER_PALETTES} palettes, the limit. Delete one first.`);
   }
   updatePreferences({
     palettes: known ? palettes.map((each) => (each.id === palette.id ? palette : each)) : [...palettes, palette],

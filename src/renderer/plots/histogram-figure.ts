@@ -10,7 +10,7 @@ import { quantityName } from "../../core/plots/quantity-name";
 import { conversionFor } from "../../core/radiometry/conversion";
 import type { ValueFormat } from "../../core/value-format";
 
-const MOST_BINS = 200;
+const MAX_BINS = 200;
 
 /** Of a region, or else of the whole image. Undefined where no pixel has a value. */
 export function histogramFigure(
@@ -21,7 +21,7 @@ export function histogramFigure(
 ): { figure: Figure; bins: Histogram } | undefined {
   const conversion = conversionFor(frame.calibration, region ? regionParameters(region, parameters) : parameters);
   const runs = region ? pixelRuns(region.shape, frame) : [{ start: 0, end: frame.width * frame.height }];
-  const bins = histogram(frame, conversion, runs, MOST_BINS);
+  const bins = histogram(frame, conversion, runs, MAX_BINS);
   if (bins.pixels.length === 0) return undefined;
   const edges = bins.edges.map(format.toUser);
   const middles = bins.pixels.map((_, at) => (edges[at]! + edges[at + 1]!) / 2);

@@ -2,12 +2,13 @@ import { BYTE_ORDER_MARK } from "../../core/csv-row";
 import { host } from "../host/current-host";
 import { sourceState } from "../sources/store";
 
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 
 /** Without what a file system or a shell would trip over. */
 export function plainFileName(text: string): string {
   return (
-    [...text.replace(/[^\p{L}\p{N}._ -]+/gu, "-").replace(/^[. -]+/, "")].slice(0, LONGEST_NAME).join("") || "Graybody"
+    [...text.replace(/[^\p{L}\p{N}._ -]+/gu, "-").replace(/^[. -]+/, "")].slice(0, MAX_NAME_LENGTH).join("") ||
+    "Graybody"
   );
 }
 

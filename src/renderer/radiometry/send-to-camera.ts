@@ -11,7 +11,7 @@ import { toast } from "../ui/toasts";
 import { workspaceOf } from "../workspace/store";
 import { changeParameters } from "./use-parameters";
 
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 /**
  * Has the camera apply the parameters in force. The host lets go of them only once frames show that the camera has
@@ -55,7 +55,7 @@ function framesShow(source: string, stored: Partial<Record<keyof Parameters, num
     const timer = setTimeout(() => {
       stop();
       reject(new InputError("The values were sent, but no frame shows them yet. Graybody goes on applying them."));
-    }, PATIENCE_MS);
+    }, TIMEOUT_MS);
     const stop = onFrame(source, "shown", ({ frame: { calibration } }) => {
       const isShown = ([name, value]: [string, number]): boolean =>
         calibration.kind === "linear" &&

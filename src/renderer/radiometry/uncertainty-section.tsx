@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { largestTolerances, type Tolerances } from "../../core/radiometry/tolerances";
+import { maxTolerances, type Tolerances } from "../../core/radiometry/tolerances";
 import { accuracyAt } from "../../core/radiometry/uncertainty";
 import { differenceFromKelvin, unitSymbol } from "../../core/units";
 import { useFrame } from "../frames/use-frame";
@@ -32,7 +32,7 @@ export function UncertaintySection({ source }: { source: string }): ReactElement
       <Field label="Of emissivity, ±">
         <NumberField
           min={0}
-          max={largestTolerances.emissivity}
+          max={maxTolerances.emissivity}
           step={0.01}
           decimals={3}
           value={tolerances.emissivity}
@@ -42,11 +42,11 @@ export function UncertaintySection({ source }: { source: string }): ReactElement
       <Field label="Of reflected temperature, ±">
         <NumberField
           min={0}
-          max={largestTolerances.reflectedK * perKelvin}
+          max={maxTolerances.reflectedK * perKelvin}
           decimals={1}
           unit={unitSymbol(unit)}
           value={tolerances.reflectedK * perKelvin}
-          onChange={(typed) => change({ reflectedK: Math.min(typed / perKelvin, largestTolerances.reflectedK) })}
+          onChange={(typed) => change({ reflectedK: Math.min(typed / perKelvin, maxTolerances.reflectedK) })}
         />
       </Field>
     </Section>

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { messageOf } from "../../core/errors";
-import { LONGEST_NOTE } from "../../core/recording/mark";
+import { MAX_NOTE_LENGTH } from "../../core/recording/mark";
 import { engine } from "../engine/engine";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -28,7 +28,7 @@ export function NoteDialog({ source, onClose }: { source: string; onClose(): voi
       }
     >
       <Field label="Note" stacked error={error}>
-        <TextField value={text} onChange={setText} maxLength={LONGEST_NOTE} placeholder="Load switched on" />
+        <TextField value={text} onChange={setText} maxLength={MAX_NOTE_LENGTH} placeholder="Load switched on" />
       </Field>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { limits } from "../../core/limits";
 import { nearestPixel, shapeAround, shapeBetween, squaredUp } from "../../core/measure/draw-shape";
-import { fewestVertices, type Point, type Shape, type ShapeKind } from "../../core/measure/region";
+import { minVertices, type Point, type Shape, type ShapeKind } from "../../core/measure/region";
 import { shapeStrokes } from "../../core/overlay/shape-strokes";
 import { drag } from "../ui/drag";
 import { useStage, viewports } from "../viewer/store";
@@ -49,7 +49,7 @@ export function DrawingSurface({ kind }: { kind: ShapeKind }): ReactElement {
   };
   const finishPath = (): void => {
     if (kind !== "polyline" && kind !== "polygon") return;
-    if (vertices.length >= fewestVertices[kind]) finish({ kind, points: vertices });
+    if (vertices.length >= minVertices[kind]) finish({ kind, points: vertices });
   };
   const showPath = (points: Point[]): void => setDraft(points.length > 0 ? { kind: "polyline", points } : undefined);
 

@@ -9,7 +9,7 @@ import { reshapeByDrag, reshapeByKey } from "./reshape";
 import { focusLayer } from "./tools";
 
 /** On a shorter side, a handle in the middle would cover its neighbours. */
-const SHORTEST_SIDE = 36;
+const MIN_SIDE = 36;
 
 /** The places by which the selected region is reshaped. Each takes the focus, and then the arrow keys. */
 export function RegionHandles({ region }: { region: Region }): ReactElement {
@@ -19,7 +19,7 @@ export function RegionHandles({ region }: { region: Region }): ReactElement {
   const path = "points" in shape ? shape : undefined;
   const handles = shapeHandles(shape).map((handle) => ({ ...handle, at: viewport.toScreen(handle.at) }));
   const bounds = enclose(handles.map(({ at }) => at));
-  const cramped = Math.min(bounds.width, bounds.height) < SHORTEST_SIDE;
+  const cramped = Math.min(bounds.width, bounds.height) < MIN_SIDE;
 
   const dragHandle = (start: PointerEvent, of: Shape, index: number): void => {
     if (start.button === 0) reshapeByDrag(start, stage, region, (by, sensor) => moveHandle(of, index, by, sensor));
@@ -59,7 +59,7 @@ export function RegionHandles({ region }: { region: Region }): ReactElement {
         const { x, y } = viewport.toScreen({ x: middle.x + 0.5, y: middle.y + 0.5 });
         const from = handles[side]!.at;
         return (
-          Math.hypot(x - from.x, y - from.y) >= SHORTEST_SIDE / 2 && (
+          Math.hypot(x - from.x, y - from.y) >= MIN_SIDE / 2 && (
             <i
               key={side}
               className="region-handle"

@@ -14,7 +14,7 @@ import { bySource, type ReportImage, reportParts, UNTITLED } from "./report";
 import { shownImage, useDraft } from "./store";
 import "./report-dialog.css";
 
-const LONGEST_TITLE = 200;
+const MAX_TITLE_LENGTH = 200;
 
 function startingImages(): ReportImage[] {
   const { images } = useDraft.getState();
@@ -71,12 +71,12 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactElement {
           <TextField
             value={title}
             placeholder={UNTITLED}
-            maxLength={LONGEST_TITLE}
+            maxLength={MAX_TITLE_LENGTH}
             onChange={(title) => useDraft.setState({ title })}
           />
         </Field>
         <Field label="Author" stacked>
-          <TextField value={author} maxLength={LONGEST_TITLE} onChange={(author) => useDraft.setState({ author })} />
+          <TextField value={author} maxLength={MAX_TITLE_LENGTH} onChange={(author) => useDraft.setState({ author })} />
         </Field>
       </div>
       <label className="report-notes">

@@ -2,14 +2,14 @@ import type { Frame } from "../../core/frame";
 import { engine } from "../engine/engine";
 
 /** Of thermal sensors. Where two of one width both fit a file, the first is taken. */
-const USUAL_SIZES = "640x512 640x480 384x288 320x256 320x240 256x192 160x120 160x122 80x60 80x64 32x32 32x24".split(
+const COMMON_SIZES = "640x512 640x480 384x288 320x256 320x240 256x192 160x120 160x122 80x60 80x64 32x32 32x24".split(
   " ",
 );
 
 /** The options of the usual size that divides the file into whole frames and makes its rows the most alike. */
 export async function guessRawSize(spec: string): Promise<string | undefined> {
   let best: { options: string; roughness: number } | undefined;
-  for (const size of USUAL_SIZES) {
+  for (const size of COMMON_SIZES) {
     const options = `size=${size}`;
     const address = { spec, layout: `raw16,${options}` };
     const preview = await engine.call("source.preview", { address }).catch(() => undefined);

@@ -1,7 +1,7 @@
 import { Eraser, ListChecks } from "lucide-react";
 import type { ReactElement } from "react";
 import { type Channel, channelsOf, regionName, statistics } from "../../core/measure/channels";
-import { MOST_PLOTTED, plottedChannels } from "../../core/trend/plotted-channels";
+import { MAX_PLOTTED, plottedChannels } from "../../core/trend/plotted-channels";
 import type { TrendOptions } from "../../core/trend/trend-options";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -71,7 +71,7 @@ function SourceChoices({ source }: { source: string }): ReactElement {
       const existing = Object.entries(workspace.trend.shown).filter(([id]) => channels.some((each) => each.id === id));
       updateTrend(source, { shown: { ...Object.fromEntries(existing), [channel.id]: !checked } });
     };
-    const disabled = !checked && plotted.length >= MOST_PLOTTED;
+    const disabled = !checked && plotted.length >= MAX_PLOTTED;
     return <input type="checkbox" aria-label={channel.label} checked={checked} disabled={disabled} onChange={toggle} />;
   };
 

@@ -2,7 +2,7 @@ import { ChartLine } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { channelValue } from "../../core/measure/channels";
 import type { Span } from "../../core/plots/figure";
-import { MOST_BINS } from "../../core/trend/buckets";
+import { MAX_BINS } from "../../core/trend/buckets";
 import { plottedChannels } from "../../core/trend/plotted-channels";
 import type { TrendLine } from "../../core/trend/plotted-trend";
 import { trendCsv } from "../../core/trend/trend-csv";
@@ -104,7 +104,7 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
           source={source}
           what="trend"
           figure={figure}
-          csv={async () => trendCsv((await readTrends(request, MOST_BINS)).trends)}
+          csv={async () => trendCsv((await readTrends(request, MAX_BINS)).trends)}
         />
       </PanelTools>
       {withPlayhead ? (

@@ -19,12 +19,12 @@ export interface ShownToast {
 }
 
 const INFO_MS = 6000;
-const MOST_TOASTS = 4;
+const MAX_TOASTS = 4;
 
 const useToasts = create<{ toasts: (Toast & ShownToast & { key: number })[] }>(() => ({ toasts: [] }));
 let shown = 0;
 
-/** Plain news goes by itself. A warning or an error stays until it is dismissed. */
+/** An info toast closes by itself. A warning or an error stays until it is dismissed. */
 export function toast(content: Toast): ShownToast {
   const key = ++shown;
   const handle: ShownToast = {
@@ -36,7 +36,7 @@ export function toast(content: Toast): ShownToast {
   };
   useToasts.setState(({ toasts }) => {
     const others = toasts.filter(({ message, progress }) => progress || message !== content.message);
-    const oldest = others.length >= MOST_TOASTS && others.find(({ progress }) => !progress);
+    const oldest = others.length >= MAX_TOASTS && others.find(({ progress }) => !progress);
     return { toasts: [...others.filter((each) => each !== oldest), { ...content, ...handle, key }] };
   });
   if (content.level === "info" && !content.progress) setTimeout(handle.dismiss, INFO_MS);

@@ -11,13 +11,13 @@ import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
 
-type Standing = Pick<SourceState, "id" | "status" | "problem" | "warnings" | "address" | "kind" | "settings">;
+type BannerState = Pick<SourceState, "id" | "status" | "problem" | "warnings" | "address" | "kind" | "settings">;
 
 /** Why there is no video or no temperature, with the way out. */
 export function SourceBanners({ source }: { source: string }): ReactElement | null {
   const state = useSource(
     source,
-    ({ id, status, problem, warnings, address, kind, settings }): Standing => ({
+    ({ id, status, problem, warnings, address, kind, settings }): BannerState => ({
       id,
       status,
       problem,
@@ -76,7 +76,7 @@ function Fix({
   state,
   calibration: { fix, acceptsScale },
 }: {
-  state: Standing;
+  state: BannerState;
   calibration: NoCalibration;
 }): ReactElement | null {
   if (fix && state.settings) {

@@ -7,7 +7,7 @@ interface Step {
   gesture?: unknown;
 }
 
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 const histories = new Map<string, { undo: Step[]; redo: Step[] }>();
 
 function historyOf(source: string): { undo: Step[]; redo: Step[] } {
@@ -26,7 +26,7 @@ export function editWorkspace(source: string, changes: Partial<Workspace>, gestu
   const last = undo.at(-1);
   const before = current(source, changes);
   if (last && gesture !== undefined && last.gesture === gesture) last.changes = { ...before, ...last.changes };
-  else if (undo.push({ changes: before, gesture }) > MOST_STEPS) undo.shift();
+  else if (undo.push({ changes: before, gesture }) > MAX_STEPS) undo.shift();
   redo.length = 0;
   updateWorkspace(source, changes);
 }

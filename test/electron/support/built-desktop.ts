@@ -11,7 +11,7 @@ import { temporaryFolder } from "../../support/temporary-folder";
 import { loadPreload } from "./load-preload";
 import { type Machine, type StandInMain, standInMain } from "./stand-in-main";
 
-export const PATIENCE = { timeout: 60_000 };
+export const POLL_OPTIONS = { timeout: 60_000 };
 
 interface DesktopOptions extends Machine {
   args?: string[];
@@ -41,7 +41,7 @@ export async function loadBuiltMain({ args = [], dataFolder = temporaryFolder(),
   } finally {
     process.argv = argv;
   }
-  const hasExited = () => expect.poll(() => main.electron.app.exit.mock.calls, PATIENCE).toEqual([[0]]);
+  const hasExited = () => expect.poll(() => main.electron.app.exit.mock.calls, POLL_OPTIONS).toEqual([[0]]);
   onTestFinished(async () => {
     for (const window of main.windows) window.destroy();
     await hasExited();
@@ -51,7 +51,7 @@ export async function loadBuiltMain({ args = [], dataFolder = temporaryFolder(),
 
 export async function openedWindow(main: StandInMain) {
   main.becomeReady();
-  await expect.poll(() => main.windows[0]?.state.shown, PATIENCE).toBe(true);
+  await expect.poll(() => main.windows[0]?.state.shown, POLL_OPTIONS).toBe(true);
   return main.windows[0]!;
 }
 
@@ -65,7 +65,7 @@ export function loadPage(main: StandInMain) {
   client.connect(preload.bridge.openChannel());
   preload.bridge.listen((event) => heard.events.push(event));
   const firstSource = async () => {
-    await expect.poll(() => heard.sources, PATIENCE).not.toEqual([]);
+    await expect.poll(() => heard.sources, POLL_OPTIONS).not.toEqual([]);
     return heard.sources[0]!;
   };
   return { ...preload, client, heard, firstSource };

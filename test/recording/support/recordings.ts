@@ -7,7 +7,7 @@ import { RecordingEncoder } from "../../../src/main/files/mcap/recording-encoder
 import { benchInfo } from "../../files/support/frames";
 
 export const START_MS = Date.UTC(2024, 4, 6, 7, 8, 9);
-export const PATIENCE = { timeout: 60_000 };
+export const POLL_OPTIONS = { timeout: 60_000 };
 
 /** Ten a second. Pixel n of frame f counts 30000 + 10 f + (n * n + f * n) % 301. */
 export function frameAt(sequence: number, rest: Partial<Frame> = {}): Frame {

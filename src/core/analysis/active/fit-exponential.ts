@@ -16,22 +16,22 @@ export interface ExponentialFit {
   residual: number;
 }
 
-export const FEWEST_FIT_POINTS = 6;
+export const MIN_FIT_POINTS = 6;
 /** A time constant of more than this many times the curve's length cannot be told from a straight line. */
-const LONGEST_IN_SPANS = 20;
+const MAX_LENGTH_IN_SPANS = 20;
 const GRID_STEPS = 40;
 const REFINEMENTS = 6;
 
 /** By least squares. Undefined where the curve is a straight line or a sudden step, as far as its points can tell. */
 export function fitExponential({ timesS, values }: Curve): ExponentialFit | undefined {
   const count = timesS.length;
-  if (count < FEWEST_FIT_POINTS) return undefined;
+  if (count < MIN_FIT_POINTS) return undefined;
   const [startS, endS] = [timesS[0]!, timesS.at(-1)!];
   const decayFor = (timeConstantS: number): number[] =>
     timesS.map((timeS) => Math.exp((startS - timeS) / timeConstantS));
 
   // For any one time constant the rest is a linear fit, so only that is searched for, on ever finer grids.
-  let [low, high] = [(endS - startS) / (count - 1) / 2, (endS - startS) * LONGEST_IN_SPANS];
+  let [low, high] = [(endS - startS) / (count - 1) / 2, (endS - startS) * MAX_LENGTH_IN_SPANS];
   for (let round = 0; round < REFINEMENTS; round++) {
     const grid = Array.from({ length: GRID_STEPS + 1 }, (_, step) => low * (high / low) ** (step / GRID_STEPS));
     const errors = grid.map((each) => fitLine(decayFor(each), values).squares);

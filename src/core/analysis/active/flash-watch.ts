@@ -7,12 +7,12 @@ const JUMP_RATIO = 8;
 /** The usual step follows about this many frames. */
 const MEMORY_FRAMES = 16;
 /** Fewer steps than this do not tell what is usual. */
-const FEWEST_STEPS = 3;
+const MIN_STEPS = 3;
 
 /** Finds a flash in the mean of the image. */
 export class FlashWatch {
   #previous?: number;
-  #usualStep = 0;
+  #typicalStep = 0;
   #steps = 0;
   #rising = false;
 
@@ -26,12 +26,12 @@ export class FlashWatch {
     if (this.#rising && step > 0) return "rising";
     // At the very start only an unmistakable jump counts.
     const threshold =
-      this.#steps > FEWEST_STEPS
-        ? Math.max(SMALLEST_JUMP[unit], JUMP_RATIO * this.#usualStep)
+      this.#steps > MIN_STEPS
+        ? Math.max(SMALLEST_JUMP[unit], JUMP_RATIO * this.#typicalStep)
         : JUMP_RATIO * SMALLEST_JUMP[unit];
     this.#rising = step > threshold;
     if (this.#rising) return "flash";
-    this.#usualStep += (Math.abs(step) - this.#usualStep) / Math.min(++this.#steps, MEMORY_FRAMES);
+    this.#typicalStep += (Math.abs(step) - this.#typicalStep) / Math.min(++this.#steps, MEMORY_FRAMES);
     return undefined;
   }
 }

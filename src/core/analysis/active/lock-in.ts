@@ -32,8 +32,8 @@ export interface LockInFigures {
 /** Over this long a parabola takes under 5 % of a sine's power, and follows any drift that is much slower. */
 const BLOCK = { periods: 4, frames: 48 };
 /** The least share of the frames that must tell a sine or a cosine from drift and from each other. */
-const LEAST_SEPARATION = 0.01;
-const FEWEST_FRAMES = 6;
+const MIN_SEPARATION = 0.01;
+const MIN_FRAMES = 6;
 
 /** Fits a sine of known frequency to each pixel by least squares, at the times that the frames were taken. */
 export class LockIn implements Analysis<LockInFigures> {
@@ -73,15 +73,15 @@ export class LockIn implements Analysis<LockInFigures> {
     const frames = this.#frames;
     // The last frame stands for one more frame's time.
     const periods = (this.#elapsedS * frequencyHz * frames) / Math.max(frames - 1, 1);
-    if (!this.#state || frames < FEWEST_FRAMES || periods < 0.999) {
-      const needed = `one period, ${Number((1 / frequencyHz).toPrecision(3))} s, and ${FEWEST_FRAMES} frames`;
+    if (!this.#state || frames < MIN_FRAMES || periods < 0.999) {
+      const needed = `one period, ${Number((1 / frequencyHz).toPrecision(3))} s, and ${MIN_FRAMES} frames`;
       throw new InputError(`A lock-in at ${hertz(frequencyHz)} needs at least ${needed}. Use a longer sequence.`);
     }
     const { block, closed, width, unit } = this.#state;
     const total = { ...closed, withSine: closed.withSine.slice(), withCosine: closed.withCosine.slice() };
     block.addTo(total);
     const rateHz = (frames - 1) / this.#elapsedS;
-    if (weakestDirection(total) < (LEAST_SEPARATION * frames) / 2) {
+    if (weakestDirection(total) < (MIN_SEPARATION * frames) / 2) {
       throw new InputError(
         `Frames at ${hertz(rateHz)} cannot tell ${hertz(frequencyHz)} from drift. Take more periods, or a frequency that is no multiple of half the frame rate.`,
       );

@@ -29,8 +29,8 @@ export interface PulseFigures {
   frequencies: { frequencyHz: number; spots: SpotWave[] }[];
 }
 
-export const usualPulse = { seconds: 5, frequencies: 3 } as const;
-export const MOST_PULSE_FREQUENCIES = 8;
+export const defaultPulse = { seconds: 5, frequencies: 3 } as const;
+export const MAX_PULSE_FREQUENCIES = 8;
 
 /** Pulse-phase thermography. It waits for a flash, and transforms the cooling that follows. */
 export class PulsePhase implements Analysis<PulseFigures> {
@@ -61,7 +61,7 @@ export class PulsePhase implements Analysis<PulseFigures> {
     if ((event && this.#flashes === 1) || (!transform && !this.#isLive)) {
       const { seconds, frequencies } = this.#request;
       const leftS = this.#endS === undefined ? undefined : this.#endS - timeS;
-      const windowS = Math.min(seconds ?? leftS ?? usualPulse.seconds, leftS ?? Number.POSITIVE_INFINITY);
+      const windowS = Math.min(seconds ?? leftS ?? defaultPulse.seconds, leftS ?? Number.POSITIVE_INFINITY);
       this.#transform = new CoolingTransform(values, timeS, windowS, frequencies);
       this.#warnings.clear();
       if (seconds && windowS < 0.99 * seconds)

@@ -3,7 +3,7 @@ import { type Channel, channelsOf, channelValue } from "../../measure/channels";
 import { takeReadings } from "../../measure/readings";
 import type { Workspace } from "../../workspace";
 import { type Analysis, type AnalysisProgress, type Outcome, type Sample, timedProgress } from "../analysis";
-import { type Curve, FEWEST_FIT_POINTS } from "./fit-exponential";
+import { type Curve, MIN_FIT_POINTS } from "./fit-exponential";
 import { findTransients, noiseOf, type Transient } from "./transients";
 
 export interface TimeConstantRequest {
@@ -22,7 +22,7 @@ export interface TimeConstantFigures {
 }
 
 /** Beyond this, neighbouring points are averaged in pairs. */
-const MOST_POINTS = 2048;
+const MAX_POINTS = 2048;
 /** A fit is poor if it misses by more than both of these. */
 const POOR_FIT = { ofNoise: 3, ofSwing: 0.01 };
 
@@ -55,7 +55,7 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
     this.#pending = { frames: 0, timeS: 0, value: 0 };
     const { timesS, values } = this.#curve;
     timesS.push(pending.timeS);
-    if (values.push(pending.value) < MOST_POINTS) return;
+    if (values.push(pending.value) < MAX_POINTS) return;
     this.#curve = { timesS: halved(timesS), values: halved(values) };
     this.#framesPerPoint *= 2;
   }
@@ -66,8 +66,8 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
 
   outcome(): Outcome<TimeConstantFigures> {
     const curve = { timesS: [...this.#curve.timesS], values: [...this.#curve.values] };
-    if (curve.values.length < FEWEST_FIT_POINTS) {
-      throw new InputError(`A time constant needs at least ${FEWEST_FIT_POINTS} frames. Use a longer sequence.`);
+    if (curve.values.length < MIN_FIT_POINTS) {
+      throw new InputError(`A time constant needs at least ${MIN_FIT_POINTS} frames. Use a longer sequence.`);
     }
     const { label, kind, colour } = this.#channel;
     const { transients, unfitted } = findTransients(curve);

@@ -21,7 +21,7 @@ export interface DefectFigures {
   pixels: (Point & { kind: DefectKind })[];
 }
 
-const MOST_LISTED = 1000;
+const MAX_LISTED_CAPTURES = 1000;
 
 const isCentral = (place: number, length: number): boolean => place >= length / 4 && place < (3 * length) / 4;
 
@@ -35,7 +35,7 @@ export function defectFigures(map: Uint8Array, size: Size): DefectFigures {
   for (let index = 0; index < map.length; index++) {
     if (!map[index]) continue;
     const [x, y, kind] = [index % width, Math.floor(index / width), defectKinds[map[index]! - 1]!];
-    if (defects.push(index) <= MOST_LISTED) pixels.push({ x, y, kind });
+    if (defects.push(index) <= MAX_LISTED_CAPTURES) pixels.push({ x, y, kind });
     counts[kind]++;
     inRows[y]!++;
     inColumns[x]!++;

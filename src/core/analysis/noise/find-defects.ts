@@ -15,7 +15,7 @@ export interface FoundDefects {
 }
 
 /** With fewer, chance makes some sound pixels of a large sensor look stuck. */
-const FEWEST_FRAMES = 16;
+const MIN_FRAMES = 16;
 /** As multiples of the median pixel's temporal noise. */
 const STILL_BELOW = 0.1;
 const NOISY_ABOVE = 3;
@@ -23,14 +23,14 @@ const UNEVEN_SCENE_ABOVE = 100;
 /** As a multiple of the spatial or the temporal noise, whichever is larger. */
 const OFFSET_ABOVE = 8;
 /** More pixels than this that stand out are the edges of a scene. */
-const MOST_OFFSET_SHARE = 0.05;
+const MAX_OFFSET_SHARE = 0.05;
 /** If sound pixels change this often, none stays still by chance. */
 const ENOUGH_CHANGES = 40;
 
 export function findDefects(statistics: SequenceStatistics, shading: Shading): FoundDefects {
   const { frames, means, variances, ownVariances, changes } = statistics;
   const without = (reason: string): FoundDefects => ({ map: null, warnings: [reason] });
-  if (frames < FEWEST_FRAMES) return without(`Defects are not counted in fewer than ${FEWEST_FRAMES} frames.`);
+  if (frames < MIN_FRAMES) return without(`Defects are not counted in fewer than ${MIN_FRAMES} frames.`);
   if (quantile(changes, 0.5) === 0) {
     return without("Most pixels never change, so noise and defects cannot be seen. Use the camera's finest output.");
   }
@@ -38,7 +38,7 @@ export function findDefects(statistics: SequenceStatistics, shading: Shading): F
   const offsets = means.map((mean, index) => mean - shading.surface[index]!);
   const offsetLimit = OFFSET_ABOVE * Math.max(robustDeviation(offsets), temporal);
   const offsetShare = offsets.filter((offset) => Math.abs(offset) > offsetLimit).length / offsets.length;
-  if (shading.peakToValley > UNEVEN_SCENE_ABOVE * temporal || offsetShare > MOST_OFFSET_SHARE) {
+  if (shading.peakToValley > UNEVEN_SCENE_ABOVE * temporal || offsetShare > MAX_OFFSET_SHARE) {
     const reason =
       "The scene is not uniform, so its pattern cannot be told from the camera's. Fill the view with an even surface.";
     return { ...without(reason), uneven: true };

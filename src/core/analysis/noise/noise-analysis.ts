@@ -27,8 +27,8 @@ export interface NoiseFigures {
   judgement: Judgement;
 }
 
-export const USUAL_NOISE_FRAMES = 128;
-export const FEWEST_NOISE_FRAMES = 2;
+export const DEFAULT_NOISE_FRAMES = 128;
+export const MIN_NOISE_FRAMES = 2;
 
 /** Characterises a camera that looks at a uniform, steady scene. */
 export class NoiseAnalysis implements Analysis<NoiseFigures> {
@@ -60,9 +60,9 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
   }
 
   outcome(): Outcome<NoiseFigures> {
-    if (!this.#first || !this.#sums || this.#sums.frames < FEWEST_NOISE_FRAMES) {
+    if (!this.#first || !this.#sums || this.#sums.frames < MIN_NOISE_FRAMES) {
       throw new InputError(
-        `Noise cannot be measured in one frame. Use a sequence, best of ${USUAL_NOISE_FRAMES} frames.`,
+        `Noise cannot be measured in one frame. Use a sequence, best of ${DEFAULT_NOISE_FRAMES} frames.`,
       );
     }
     const { frame, unit } = this.#first;

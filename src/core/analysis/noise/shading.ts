@@ -11,12 +11,12 @@ export interface Shading {
   centreToCorners: number;
 }
 
-const MOST_BLOCKS_ACROSS = 20;
+const MAX_BLOCKS_ACROSS = 20;
 /** A 5x5 cluster fills less than half of it. */
 const SMALLEST_BLOCK = 8;
 
 export function shadingOf(image: Float64Array, { width, height }: Size): Shading {
-  const side = Math.max(width / MOST_BLOCKS_ACROSS, SMALLEST_BLOCK);
+  const side = Math.max(width / MAX_BLOCKS_ACROSS, SMALLEST_BLOCK);
   const across = Math.max(Math.floor(width / side), 1);
   const down = Math.max(Math.floor(height / side), 1);
   const medians = new Float64Array(across * down).map((_, block) => {

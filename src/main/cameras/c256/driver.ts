@@ -5,7 +5,7 @@ import type { SourceInfo } from "../../../core/source";
 import type { SerialLink } from "../../transports/links";
 import { bindControls } from "../control-table";
 import type { Camera, ConnectContext, DecodedFrame } from "../family";
-import { carryOnWithoutControl, Refusal, unlessRefused, wentAstray } from "../infiray/control-link";
+import { continueWithoutControl, isTimeout, Refusal, unlessRefused } from "../infiray/control-link";
 import { FRAME_RATE_HZ } from "../infiray/detector";
 import { environmentWatch } from "../infiray/environment";
 import { Settling } from "../infiray/settling";
@@ -56,7 +56,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
       const client = serial && new Client(serial, set, context.logExchange);
       if (client) control = await identifyModule(new Device(client, baudRate, settling), context.signal);
     } catch (error) {
-      carryOnWithoutControl(error, video !== undefined, context);
+      continueWithoutControl(error, video !== undefined, context);
     }
   } catch (error) {
     await close();
@@ -119,7 +119,7 @@ async function selectOutput(
     await device.write("output", format);
     await device.write("source", (format === "lvcmos" && source) || sourceWithTemperatures(format));
   } catch (error) {
-    if (!(error instanceof Refusal) && !wentAstray(error)) throw error;
+    if (!(error instanceof Refusal) && !isTimeout(error)) throw error;
     warn(
       `The module could not be set to ${format.toUpperCase()}, so it must send that already. ${(error as Error).message}`,
     );

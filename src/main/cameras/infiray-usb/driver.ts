@@ -2,7 +2,7 @@ import { type Frame, nowMs } from "../../../core/frame";
 import type { UsbLink, VideoLink } from "../../transports/links";
 import { bindControls } from "../control-table";
 import type { Camera, ConnectContext } from "../family";
-import { awaitBoot, carryOnWithoutControl, unlessRefused } from "../infiray/control-link";
+import { awaitBoot, continueWithoutControl, unlessRefused } from "../infiray/control-link";
 import { FRAME_RATE_HZ } from "../infiray/detector";
 import { environmentWatch } from "../infiray/environment";
 import { Settling } from "../infiray/settling";
@@ -41,7 +41,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
       if (usbPath) usb = await context.links.openUsb(usbPath);
       if (usb) control = await identifyCamera(new Device(new Client(usb, context.logExchange), settling), context);
     } catch (error) {
-      carryOnWithoutControl(error, video !== undefined, context);
+      continueWithoutControl(error, video !== undefined, context);
     }
   } catch (error) {
     await close();

@@ -16,7 +16,7 @@ export const mailboxes = {
 
 export const HEADER_BYTES = 8;
 /** A longer block is split by rules that no command here needs. */
-export const MOST_DATA_BYTES = 8;
+export const MAX_DATA_BYTES = 8;
 export const PROPERTY_BYTES = 2;
 /** Bits 0 and 1 of the status byte mean busy. Anything above them is an error. */
 export const BUSY_BITS = 0x03;
@@ -42,7 +42,7 @@ export function propertyRequest(code: number, property: number, value: number): 
   viewOf(header).setUint16(0, code, true);
   viewOf(header).setUint16(2, property);
   viewOf(header).setUint32(4, value);
-  const data = new Uint8Array(MOST_DATA_BYTES);
+  const data = new Uint8Array(MAX_DATA_BYTES);
   if (!(code & WRITE_BIT)) viewOf(data).setUint32(4, PROPERTY_BYTES);
   return { header, data };
 }
@@ -63,5 +63,5 @@ export function resultOf(request: Request): { setup: UsbSetup; length: number } 
     length: codeOf(request) & WRITE_BIT ? 0 : length,
   });
   if (data.length === 0) return at(mailboxes.data, viewOf(header).getUint16(6));
-  return at(mailboxes.propertyResult, data.length === MOST_DATA_BYTES ? viewOf(data).getUint32(4) : 0);
+  return at(mailboxes.propertyResult, data.length === MAX_DATA_BYTES ? viewOf(data).getUint32(4) : 0);
 }

@@ -6,10 +6,10 @@ import { UNKNOWN_REQUEST } from "../infiray/control-link";
 import { describeResult } from "./client";
 import { type Command, type CommandName, commands, identify } from "./commands";
 import type { Device } from "./device";
-import { codeOf, HEADER_BYTES, MOST_DATA_BYTES, type Request, resultOf } from "./protocol";
+import { codeOf, HEADER_BYTES, MAX_DATA_BYTES, type Request, resultOf } from "./protocol";
 
 /** The most that one request returns. */
-const MOST_RESULT_BYTES = 256;
+const MAX_RESULT_BYTES = 256;
 const RECALIBRATES = "This replaces the camera's factory temperature calibration, which may not be recoverable.";
 const harmfulCodes = new Map([
   [0x0805, "This resets the camera to its boot ROM. It may not work again until the vendor's tool reloads it."],
@@ -68,13 +68,13 @@ export const rawConsole: ControlTable<Device>["console"] = {
   ],
   prepare(device, line): PreparedRequest {
     const bytes = fromHex(line);
-    if (bytes.length < HEADER_BYTES || bytes.length > HEADER_BYTES + MOST_DATA_BYTES) {
+    if (bytes.length < HEADER_BYTES || bytes.length > HEADER_BYTES + MAX_DATA_BYTES) {
       throw new UsageError(`A request is 8 header bytes and up to 8 data bytes, not ${bytes.length} bytes.`);
     }
     const request = { header: bytes.slice(0, HEADER_BYTES), data: bytes.slice(HEADER_BYTES) };
     const { length } = resultOf(request);
-    if (length > MOST_RESULT_BYTES) {
-      throw new UsageError(`A result has at most ${MOST_RESULT_BYTES} bytes, not ${length}. Its length is big-endian.`);
+    if (length > MAX_RESULT_BYTES) {
+      throw new UsageError(`A result has at most ${MAX_RESULT_BYTES} bytes, not ${length}. Its length is big-endian.`);
     }
     return prepare(device, request);
   },

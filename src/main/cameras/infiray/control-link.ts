@@ -14,7 +14,7 @@ export class Refusal extends InputError {
 }
 
 /** The request or its reply went astray, so asking again may help. */
-export function wentAstray(error: unknown): boolean {
+export function isTimeout(error: unknown): boolean {
   return error instanceof LinkError && (error.failure === "timeout" || error.failure === "refused");
 }
 
@@ -31,7 +31,7 @@ export async function twiceIfAstray<Result>(request: () => Promise<Result>): Pro
   try {
     return await request();
   } catch (error) {
-    if (!wentAstray(error)) throw error;
+    if (!isTimeout(error)) throw error;
     return request();
   }
 }
@@ -48,7 +48,7 @@ export async function awaitBoot<Result>(
     try {
       return await probe(attempt);
     } catch (error) {
-      if (!wentAstray(error)) throw error;
+      if (!isTimeout(error)) throw error;
     }
     await sleep(BOOT_POLL_MS, signal);
   }
@@ -56,7 +56,7 @@ export async function awaitBoot<Result>(
 }
 
 /** Video is worth having even where the control link is silent or barred. */
-export function carryOnWithoutControl(error: unknown, hasVideo: boolean, { warn }: ConnectContext): undefined {
+export function continueWithoutControl(error: unknown, hasVideo: boolean, { warn }: ConnectContext): undefined {
   const survivable = error instanceof LinkError && (error.failure === "timeout" || error.failure === "permission");
   if (!hasVideo || !survivable) throw error;
   warn(`The camera's settings are out of reach. ${error.message}`);

@@ -15,7 +15,7 @@ interface Entry {
 }
 
 /** The oldest goes when there are more. */
-const MOST_RESULTS = 50;
+const MAX_RESULTS = 50;
 
 /** The finished analyses and their images, newest first. */
 export class KeptResults {
@@ -33,7 +33,7 @@ export class KeptResults {
 
   add({ result, frames }: ResultWithImages, { id: sourceId, kind }: SourceState): KeptResult {
     const kept = { ...result, id: `r${++this.#added}`, sourceId, simulated: kind === "simulated", finishedMs: nowMs() };
-    this.#entries = [{ result: kept, frames, savedPaths: new Map() }, ...this.#entries].slice(0, MOST_RESULTS);
+    this.#entries = [{ result: kept, frames, savedPaths: new Map() }, ...this.#entries].slice(0, MAX_RESULTS);
     this.#onChange(this.all);
     return kept;
   }

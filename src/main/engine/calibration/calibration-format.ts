@@ -4,8 +4,8 @@ import { parameterOverridesSchema } from "../../../api/schemas/parameters";
 import {
   fitModels,
   type HostCalibration,
-  MOST_BAD_SHARE,
-  MOST_READINGS,
+  MAX_BAD_SHARE,
+  MAX_READINGS,
 } from "../../../core/calibration/host-calibration";
 import { limits } from "../../../core/limits";
 import { formatStored, parseStored, type StoredFormat } from "../storage/stored-format";
@@ -36,7 +36,7 @@ const members = z.strictObject({
   model: z.enum(fitModels),
   readings: z
     .array(blackbodySchema.extend({ ...occasion, level: z.number(), flattened: z.boolean() }))
-    .max(MOST_READINGS),
+    .max(MAX_READINGS),
   badPixels: z.array(z.tuple([z.int().min(0), z.int().min(0)]).transform(([x, y]) => ({ x, y }))),
   uniformity: z.strictObject({ ...occasion, mean: z.number(), flat: table, gain: table.optional() }).optional(),
 });
@@ -51,7 +51,7 @@ const schema = members.pipe(
       refuse("uniformity", `its tables must have ${width} × ${height} values`);
     }
     if (badPixels.some(({ x, y }) => x >= width || y >= height)) refuse("badPixels", "one lies outside the image");
-    if (badPixels.length > MOST_BAD_SHARE * width * height) refuse("badPixels", "there are too many");
+    if (badPixels.length > MAX_BAD_SHARE * width * height) refuse("badPixels", "there are too many");
     if (applied && model === "planck") refuse("model", 'must be "linear" for a camera that sends temperatures');
   }),
 );

@@ -2,7 +2,7 @@ import { lstat, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { CaptureList } from "../../../api/commands/captures";
 
-const MOST_LISTED = 200;
+const MAX_LISTED_CAPTURES = 200;
 /** The coarsest step of a folder's time, which FAT has. */
 const SETTLED_MS = 2000;
 
@@ -20,5 +20,5 @@ export async function listCaptures(folder: string, unless?: number): Promise<Cap
     }),
   );
   const captures = found.flat().sort((a, b) => b.modifiedMs - a.modifiedMs || b.name.localeCompare(a.name));
-  return { captures: captures.slice(0, MOST_LISTED), total: captures.length, revision };
+  return { captures: captures.slice(0, MAX_LISTED_CAPTURES), total: captures.length, revision };
 }

@@ -8,7 +8,7 @@ import { openFile } from "../../files/open-file";
 import { recordedWorkspace } from "../recording/recorded-workspace";
 
 /** Twice the size at which it is shown, for dense screens. */
-const LONGEST_SIDE = 128;
+const MAX_SIDE = 128;
 const painter = new Painter();
 
 /** Of a file's first frame, in the palette that it was recorded with. Null where the file cannot be read. */
@@ -33,7 +33,7 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
 }
 
 function shrunk(frame: Frame): Frame {
-  const step = Math.max(Math.max(frame.width, frame.height) / LONGEST_SIDE, 1);
+  const step = Math.max(Math.max(frame.width, frame.height) / MAX_SIDE, 1);
   const width = Math.ceil(frame.width / step - 1e-9);
   const height = Math.ceil(frame.height / step - 1e-9);
   const from = (at: number): number =>

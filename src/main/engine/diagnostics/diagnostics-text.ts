@@ -2,7 +2,7 @@ import { arch, availableParallelism, freemem, homedir, release, totalmem, type }
 import { version } from "../../../../package.json";
 import type { SourceState } from "../../../api/source-state";
 import type { Finding } from "../../../core/finding";
-import { standingOf } from "./log-sources";
+import { statusLine } from "./log-sources";
 import type { RotatingLog } from "./rotating-log";
 
 const LOG_LINES = 150;
@@ -38,5 +38,5 @@ function sourceLines(state: SourceState): string[] {
     ...facts.flatMap(([label, value]) => (value ? `${label}: ${value}` : [])),
     ...warnings,
   ];
-  return [`${id} ${standingOf(state)}`, ...lines.map((line) => `    ${line}`)];
+  return [`${id} ${statusLine(state)}`, ...lines.map((line) => `    ${line}`)];
 }

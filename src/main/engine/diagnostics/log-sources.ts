@@ -6,7 +6,7 @@ import type { RotatingLog } from "./rotating-log";
 export function logSources(sources: OpenSources, log: RotatingLog): void {
   let logged = new Map<string, string>();
   sources.onChange(() => {
-    const now = new Map(sources.states.map((state) => [state.id, standingOf(state)]));
+    const now = new Map(sources.states.map((state) => [state.id, statusLine(state)]));
     for (const { id, problem } of sources.states) {
       if (logged.get(id) !== now.get(id)) log.write(problem ? "warning" : "info", `${id} ${now.get(id)}`);
     }
@@ -15,6 +15,6 @@ export function logSources(sources: OpenSources, log: RotatingLog): void {
   });
 }
 
-export function standingOf({ address, status, problem, recording }: SourceState): string {
+export function statusLine({ address, status, problem, recording }: SourceState): string {
   return [`${address.spec}: ${status}`, recording?.phase, problem].filter(Boolean).join(", ");
 }

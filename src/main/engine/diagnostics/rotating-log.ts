@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { Notice } from "../../../api/events";
 
 const FILE_BYTES = 1024 * 1024;
-const FILES_KEPT = 3;
-const LONGEST_ENTRY = 8000;
+const MAX_FILES = 3;
+const MAX_ENTRY_LENGTH = 8000;
 
 /** Written at once, so that the entries before a crash are on the disk. A log that cannot be written stops nothing. */
 export class RotatingLog {
@@ -21,7 +21,7 @@ export class RotatingLog {
   write(level: Notice["level"], text: string): void {
     // Further lines are indented, so that no name can pass for an entry.
     const body = text
-      .slice(0, LONGEST_ENTRY)
+      .slice(0, MAX_ENTRY_LENGTH)
       .replace(/[^\P{Cc}\n]/gu, " ")
       .replaceAll("\n", "\n    ");
     try {
@@ -45,7 +45,7 @@ export class RotatingLog {
   }
 
   #rotate(): void {
-    for (let age = FILES_KEPT - 2; age >= 0; age--) {
+    for (let age = MAX_FILES - 2; age >= 0; age--) {
       if (existsSync(this.#pathOf(age))) renameSync(this.#pathOf(age), this.#pathOf(age + 1));
     }
   }

@@ -6,8 +6,8 @@ import { writing } from "../../files/write-atomically";
 export type LogHandle = Pick<FileHandle, "write" | "truncate" | "datasync" | "close">;
 
 /** Rows wait in memory for a disk that refuses them, up to so many characters. Further ones are lost. */
-const MOST_WAITING = 16 << 20;
-const ROWS_A_WRITE = 1000;
+const MAX_WAITING = 16 << 20;
+const ROWS_PER_WRITE = 1000;
 
 /** Appends rows, so that the file always ends with a whole one. A full disk delays rows and does not end the log. */
 export class LogFile {
@@ -18,7 +18,7 @@ export class LogFile {
   readonly path: string;
   readonly #handle: LogHandle;
   readonly #writes = new SerialQueue();
-  readonly #mostWaiting: number;
+  readonly #maxWaiting: number;
   #bytes: number;
   #waiting: string[] = [];
   #waitingLength = 0;
@@ -26,15 +26,15 @@ export class LogFile {
   #flushing = false;
 
   /** `bytes` is the length of the heading, which is in the file already. */
-  constructor(path: string, handle: LogHandle, bytes: number, mostWaiting = MOST_WAITING) {
+  constructor(path: string, handle: LogHandle, bytes: number, maxWaiting = MAX_WAITING) {
     this.path = path;
     this.#handle = handle;
     this.#bytes = bytes;
-    this.#mostWaiting = mostWaiting;
+    this.#maxWaiting = maxWaiting;
   }
 
   add(row: string): void {
-    if (this.#waitingLength + row.length > this.#mostWaiting) this.#dropped++;
+    if (this.#waitingLength + row.length > this.#maxWaiting) this.#dropped++;
     else {
       this.#waiting.push(row);
       this.#waitingLength += row.length;
@@ -58,8 +58,8 @@ export class LogFile {
 
   async #writeWaiting(): Promise<void> {
     try {
-      for (let left = this.#waiting.length; left > 0; left -= ROWS_A_WRITE) {
-        const rows = this.#waiting.slice(0, Math.min(left, ROWS_A_WRITE));
+      for (let left = this.#waiting.length; left > 0; left -= ROWS_PER_WRITE) {
+        const rows = this.#waiting.slice(0, Math.min(left, ROWS_PER_WRITE));
         const text = rows.join("");
         await writing(this.path, this.#append(Buffer.from(text)));
         this.#waiting.splice(0, rows.length);

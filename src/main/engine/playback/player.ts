@@ -13,9 +13,9 @@ export interface PlayerHost {
 export type PlaybackChanges = Partial<Omit<PlaybackState, "startMs" | "endMs">>;
 
 /** A longer wait, as over a gap or in a time-lapse, would look like a hang. */
-const LONGEST_WAIT_MS = 2000;
+const MAX_WAIT_MS = 2000;
 /** Further behind than this, frames are left out to keep the pace. */
-const MOST_LATE_MS = 100;
+const MAX_LATE_MS = 100;
 /** For frames whose times stand still or run back. */
 const FALLBACK_PERIOD_MS = 40;
 
@@ -82,7 +82,7 @@ export class Player {
         const wraps = Math.max(this.#index + 1, readable) > outIndex;
         if (wraps && (!loop || inIndex === outIndex)) return this.#update({ playing: false });
         const lateMs = nowMs() - dueMs;
-        const skipped = lateMs > MOST_LATE_MS ? Math.floor((lateMs * speed) / this.#periodMs) : 0;
+        const skipped = lateMs > MAX_LATE_MS ? Math.floor((lateMs * speed) / this.#periodMs) : 0;
         const index = wraps ? inIndex : Math.min(Math.max(this.#index + 1 + skipped, readable), outIndex);
         const frame = await this.#timeline.read(index).catch((error: unknown) => {
           if (!(error instanceof LostFrames) || wraps) throw error;
@@ -92,7 +92,7 @@ export class Player {
         readable = 0;
         const stepMs = frame.timeMs - (this.#shownMs ?? frame.timeMs);
         const waitMs = (!wraps && stepMs > 0 ? stepMs : this.#periodMs * (wraps ? 1 : skipped + 1)) / speed;
-        dueMs = Math.min((wraps ? nowMs() : dueMs) + waitMs, nowMs() + LONGEST_WAIT_MS);
+        dueMs = Math.min((wraps ? nowMs() : dueMs) + waitMs, nowMs() + MAX_WAIT_MS);
         // Also when late, so that commands are heard.
         await sleep(Math.max(dueMs - nowMs(), 0), signal);
         if (!isOver()) this.#show(frame, index);

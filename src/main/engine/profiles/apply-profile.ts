@@ -7,7 +7,7 @@ import { isLinkDown } from "../controls/is-link-down";
 import { readAndPlan } from "./preview-profile";
 
 /** A chain of limits that must stay in order, such as the Boson's isotherms, can take a round for each. */
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
 /**
  * Writes what differs, then reads everything again, until the camera agrees or a round gains nothing: a camera may
@@ -27,7 +27,7 @@ export async function applyProfile(
   let latest = before;
   let stopped: string | undefined;
   try {
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       const changes = latest.filter(({ status }) => status === "change");
       let gained = false;
       for (const [index, step] of changes.entries()) {

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { MOST_PROFILE_ENTRIES } from "../../../api/schemas/profile";
+import { MAX_PROFILE_ENTRIES } from "../../../api/schemas/profile";
 import { InputError } from "../../../core/errors";
 import type { Profile, ProfileEntry } from "../../../core/profiles/profile";
 import { decodeText } from "../../files/text/text-encoding";
@@ -8,7 +8,7 @@ import { readSmallFile } from "../storage/read-small-file";
 import { parseStored } from "../storage/stored-format";
 import { profileFormat } from "./profile-format";
 
-const LONGEST_TEXT = 1 << 18;
+const MAX_TEXT_LENGTH = 1 << 18;
 
 const ADVICE: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: "A comma is missing before this.",
@@ -29,7 +29,8 @@ export async function readProfile(path: string): Promise<Profile> {
 export function parseProfile(content: string, name: string): Profile {
   const text = content.replace(/\r\n?/g, "\n").replace(/\cZ\s*$/, "");
   if (text.trim() === "") throw new InputError(`${name} is empty.`);
-  if (text.length > LONGEST_TEXT) throw new InputError(`${name} is far too long for a profile. Choose another file.`);
+  if (text.length > MAX_TEXT_LENGTH)
+    throw new InputError(`${name} is far too long for a profile. Choose another file.`);
   const root = parseObject(text, name);
   const members = membersOf(root, text, name);
   const header = Object.fromEntries(members.map(({ id, value }) => [id.toLowerCase(), value]));
@@ -64,7 +65,7 @@ function parseObject(text: string, name: string): Node {
 }
 
 function membersOf({ children = [] }: Node, text: string, name: string): (ProfileEntry & { node: Node })[] {
-  if (children.length > MOST_PROFILE_ENTRIES) throw new InputError(`${name} has more settings than any camera.`);
+  if (children.length > MAX_PROFILE_ENTRIES) throw new InputError(`${name} has more settings than any camera.`);
   const lines = new Map<string, number>();
   return children.map((property) => {
     const [key, node] = property.children as [Node, Node];

@@ -1,6 +1,6 @@
 import type { Frame } from "../../../core/frame";
-import { happeningsBetween, lossOf, pauseOf } from "../../../core/recording/happenings-between";
-import type { Happening } from "../../../core/recording/mark";
+import { eventsBetween, lossOf, pauseOf } from "../../../core/recording/happenings-between";
+import type { RecordingEvent } from "../../../core/recording/mark";
 import { Batch } from "../../files/mcap/batch";
 
 /** A batch is handed on at this age, which leaves the rest of a second for the disk. */
@@ -43,10 +43,10 @@ export class FrameFeed {
     return true;
   }
 
-  mark(happening: Happening): void {
-    const isPast = happening.kind !== "gap" && this.#takenMs !== undefined && happening.timeMs <= this.#takenMs;
-    this.#interrupted ||= happening.kind === "gap" && !happening.lostFrames;
-    this.#batch.addMark(happening, isPast ? "latest" : "next");
+  mark(event: RecordingEvent): void {
+    const isPast = event.kind !== "gap" && this.#takenMs !== undefined && event.timeMs <= this.#takenMs;
+    this.#interrupted ||= event.kind === "gap" && !event.lostFrames;
+    this.#batch.addMark(event, isPast ? "latest" : "next");
     this.#flushSoon();
   }
 
@@ -82,12 +82,12 @@ export class FrameFeed {
   }
 
   #markChanges(frame: Frame, isTimeLapse: boolean): void {
-    const happenings = happeningsBetween(this.#seen, frame);
+    const events = eventsBetween(this.#seen, frame);
     const stepMs = frame.timeMs - (this.#seen?.timeMs ?? Number.NEGATIVE_INFINITY);
-    const explained = this.#interrupted || happenings.some(({ kind }) => kind === "gap");
-    if (!explained) happenings.push(...pauseOf(stepMs, this.#periodMs, frame.timeMs));
+    const explained = this.#interrupted || events.some(({ kind }) => kind === "gap");
+    if (!explained) events.push(...pauseOf(stepMs, this.#periodMs, frame.timeMs));
     // A time-lapse does not miss the frames that it would have left out anyway.
-    for (const happening of happenings) if (!(isTimeLapse && happening.lostFrames)) this.mark(happening);
+    for (const event of events) if (!(isTimeLapse && event.lostFrames)) this.mark(event);
     this.#periodMs = stepMs;
     this.#seen = frame;
     this.#interrupted = false;

@@ -1,9 +1,9 @@
 import { totalmem } from "node:os";
 import type { Batch } from "../../files/mcap/batch";
 
-const MOST_BYTES = Math.min(2 ** 30, totalmem() / 8);
+const MAX_BYTES = Math.min(2 ** 30, totalmem() / 8);
 
-const endOf = ({ frames, marks }: Batch): number => frames.at(-1)?.timeMs ?? marks.at(-1)!.happening.timeMs;
+const endOf = ({ frames, marks }: Batch): number => frames.at(-1)?.timeMs ?? marks.at(-1)!.event.timeMs;
 
 /** The latest batches, already compressed, so that a trigger has no work to catch up on. */
 export class PreTriggerBuffer {
@@ -15,13 +15,13 @@ export class PreTriggerBuffer {
     this.#batches.push(batch);
     this.#bytes += batch.bytes;
     this.#dropBefore(endOf(batch) - keptS * 1000);
-    return this.#dropBeyond(MOST_BYTES);
+    return this.#dropBeyond(MAX_BYTES);
   }
 
   /** Whole batches, so they may reach a little further back than `sinceMs`. */
-  take(sinceMs: number, mostBytes: number): Batch[] {
+  take(sinceMs: number, maxBytes: number): Batch[] {
     this.#dropBefore(sinceMs);
-    this.#dropBeyond(mostBytes);
+    this.#dropBeyond(maxBytes);
     const batches = this.#batches;
     this.clear();
     return batches;
@@ -36,9 +36,9 @@ export class PreTriggerBuffer {
     while (this.#batches.length > 0 && endOf(this.#batches[0]!) < timeMs) this.#dropOldest();
   }
 
-  #dropBeyond(mostBytes: number): boolean {
-    const fitted = this.#bytes <= mostBytes;
-    while (this.#bytes > mostBytes) this.#dropOldest();
+  #dropBeyond(maxBytes: number): boolean {
+    const fitted = this.#bytes <= maxBytes;
+    while (this.#bytes > maxBytes) this.#dropOldest();
     return fitted;
   }
 

@@ -1,5 +1,5 @@
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
-import type { Happening } from "../../../core/recording/mark";
+import type { RecordingEvent } from "../../../core/recording/mark";
 
 /** The alarms that are raised now. */
 export class RaisedAlarms {
@@ -16,6 +16,6 @@ export class RaisedAlarms {
   }
 }
 
-export function happeningOf(alarm: AlarmEvent): Happening {
+export function alarmEventOf(alarm: AlarmEvent): RecordingEvent {
   return { kind: "alarm", timeMs: alarm.timeMs, text: alarm.message || `${alarm.name} ${alarm.change}`, alarm };
 }

@@ -2,12 +2,12 @@ import type { RecordingState } from "../../../api/recording-state";
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
 import { InputError } from "../../../core/errors";
 import { type Frame, nowMs } from "../../../core/frame";
-import type { Happening } from "../../../core/recording/mark";
+import type { RecordingEvent } from "../../../core/recording/mark";
 import type { Batch } from "../../files/mcap/batch";
 import { openDurableFile } from "./durable-file";
 import { FrameFeed } from "./frame-feed";
 import { PreTriggerBuffer } from "./pre-trigger-buffer";
-import { happeningOf, RaisedAlarms } from "./raised-alarms";
+import { alarmEventOf, RaisedAlarms } from "./raised-alarms";
 import type { RecorderHost, RecordingPlan } from "./recorder-host";
 import { Take, type Trigger } from "./take";
 
@@ -85,7 +85,7 @@ export class Recorder {
     this.#raised.add(event);
     const raised = this.#raised.matching(alarmId);
     if (this.#plan?.start === "alarm" && raised.includes(event)) this.#triggerBy(event);
-    else this.mark(happeningOf(event));
+    else this.mark(alarmEventOf(event));
     if (!this.#take) return;
     if (raised.length > 0) this.#take.endsAtMs = undefined;
     else if (wasRaised && afterAlarmS !== null) this.#take.endsAtMs = event.timeMs + afterAlarmS * 1000;
@@ -110,8 +110,8 @@ export class Recorder {
     if (this.#take && !this.#take.hasRoom) await this.#take.writer.caughtUp();
   }
 
-  mark(happening: Happening): void {
-    if (this.#take || this.#latest?.fed) this.#feed.mark(happening);
+  mark(event: RecordingEvent): void {
+    if (this.#take || this.#latest?.fed) this.#feed.mark(event);
   }
 
   #clockMs(): number {
@@ -126,7 +126,7 @@ export class Recorder {
       latest.fed = true;
       this.#feedFrame(latest.frame);
     }
-    this.#feed.mark(happeningOf(event));
+    this.#feed.mark(alarmEventOf(event));
     return take;
   }
 

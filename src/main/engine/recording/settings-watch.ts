@@ -5,7 +5,7 @@ import type { SourceRuntime } from "../worker/source-runtime";
 import { readRecordedSettings } from "./recorded-settings";
 
 /** Well within the time that a closing worker is given. */
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 
 /** The camera's settings for a recording, read in the background and again whenever one may have changed. */
 export class SettingsWatch {
@@ -39,8 +39,8 @@ export class SettingsWatch {
 
   async settled(): Promise<void> {
     this.refresh();
-    const patience = new AbortController();
-    await Promise.race([this.#reading, sleep(PATIENCE_MS, patience.signal)]);
-    patience.abort();
+    const timeout = new AbortController();
+    await Promise.race([this.#reading, sleep(TIMEOUT_MS, timeout.signal)]);
+    timeout.abort();
   }
 }

@@ -6,7 +6,7 @@ import type { RecordingPlan } from "./recorder-host";
 import { RecordingWriter } from "./recording-writer";
 
 /** What may wait in memory for a slow disk. Beyond it frames are lost, and counted. */
-export const MOST_WAITING_BYTES = 256 * 1024 * 1024;
+export const MAX_WAITING_BYTES = 256 * 1024 * 1024;
 const SLOW_DISK_MS = 2000;
 
 /** Stored in the file. Recordings that were started together have the same time here. */
@@ -38,7 +38,7 @@ export class Take {
   /** By hand, the length counts from the first frame, however long the camera takes to send it. */
   #awaitsFirstFrame: boolean;
   #path = "";
-  #roomBytes = MOST_WAITING_BYTES;
+  #roomBytes = MAX_WAITING_BYTES;
 
   constructor(
     plan: RecordingPlan,

@@ -10,7 +10,7 @@ import { VideoRun } from "./video-run";
 export type Connect = (context: Omit<ConnectContext, "links" | "kelvinPerCount">) => Promise<Camera>;
 
 const RETRY_MS = 1000;
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 /** A camera as a source: it pauses the video for settings that need it, and outlasts stalls and replugging. */
 export class CameraSource implements BareSource {
@@ -115,7 +115,7 @@ export class CameraSource implements BareSource {
       counters: this.counters,
       logExchange: (exchange) => this.#options.onExchange?.(exchange),
       warn: (message) => {
-        if (!this.warnings.includes(message) && this.warnings.push(message) > MOST_WARNINGS) this.warnings.shift();
+        if (!this.warnings.includes(message) && this.warnings.push(message) > MAX_WARNINGS) this.warnings.shift();
       },
     });
     const { controls } = this.#camera;

@@ -12,7 +12,7 @@ export interface CaptureIndex {
 
 const CHUNK_BYTES = 1 << 20;
 /** So many of a stream's first frames stay decoded, since going back in it means decoding from the start. */
-const KEPT_BYTES = 128 << 20;
+const MAX_CACHED_BYTES = 128 << 20;
 
 /** Reads the capture once, to number its whole frames. */
 export function indexCapture(file: FileHandle, size: number, makeDecoder: () => StreamDecoder): Promise<CaptureIndex> {
@@ -55,7 +55,7 @@ async function indexStream(file: FileHandle, makeDecoder: () => StreamDecoder): 
   for await (const frame of decodeAll(file, scanner)) {
     length++;
     bytes += frame.counts.byteLength + (frame.rgb?.byteLength ?? 0);
-    if (bytes <= KEPT_BYTES) kept.push(frame);
+    if (bytes <= MAX_CACHED_BYTES) kept.push(frame);
   }
 
   const turns = new SerialQueue();

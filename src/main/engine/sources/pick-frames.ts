@@ -10,7 +10,7 @@ export interface PickedFrame {
 }
 
 /** No camera's flat-field correction takes this long. One that still reports it is measured, with a warning. */
-const LONGEST_FFC_MS = 10_000;
+const MAX_FFC_MS = 10_000;
 
 export function isCamera({ kind }: OpenedSource): boolean {
   return kind === "camera" || kind === "simulated";
@@ -44,7 +44,7 @@ export async function* pickFrames(
     if (index < first) continue;
     if (given === 0 && frame.status.ffcRunning && isCamera(source)) {
       ffcStartMs ??= frame.timeMs;
-      if (frame.timeMs - ffcStartMs < LONGEST_FFC_MS) continue;
+      if (frame.timeMs - ffcStartMs < MAX_FFC_MS) continue;
     }
     yield { frame, index };
     if (++given === count) return;

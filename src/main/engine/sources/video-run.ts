@@ -13,7 +13,7 @@ export class VideoRun {
   readonly #onIdle: () => void;
   readonly #abort = new AbortController();
   readonly #frames: AsyncIterator<Frame>;
-  #patienceMs = FIRST_FRAME_MS;
+  #timeoutMs = FIRST_FRAME_MS;
   #stopped?: Promise<unknown>;
 
   constructor(camera: Camera, onIdle: () => void) {
@@ -31,12 +31,12 @@ export class VideoRun {
       const idle = this.#camera.isIdle?.() ?? false;
       if (idle) this.#onIdle();
       silentMs = idle ? 0 : silentMs + TICK_MS;
-      stalled ||= silentMs >= this.#patienceMs;
+      stalled ||= silentMs >= this.#timeoutMs;
       if (stalled) this.#abort.abort();
     }, TICK_MS);
     const { done, value } = await this.#frames.next().finally(() => clearInterval(watch));
     if (!done) {
-      this.#patienceMs = Math.max(STALL_MS, (STALL_PERIODS * 1000) / (this.#camera.info.frameRateHz || 1));
+      this.#timeoutMs = Math.max(STALL_MS, (STALL_PERIODS * 1000) / (this.#camera.info.frameRateHz || 1));
       return value;
     }
     if (this.#stopped) return null;

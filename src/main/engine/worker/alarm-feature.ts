@@ -1,7 +1,7 @@
 import type { alarmCommands } from "../../../api/commands/alarms";
 import { type AlarmEpisode, describeEpisode, raisedAt } from "../../../core/alarms/alarm-episode";
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
-import { type AlarmReport, type AlarmStanding, alarmReports } from "../../../core/alarms/alarm-report";
+import { type AlarmReport, type AlarmStatus, alarmReports } from "../../../core/alarms/alarm-report";
 import { AlarmWatch } from "../../../core/alarms/alarm-watch";
 import { nowMs } from "../../../core/frame";
 import { judgingKey, measuringKey } from "../../../core/measure/measuring-key";
@@ -30,7 +30,7 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
   let timer: NodeJS.Timeout | undefined;
   let seen = "";
 
-  const standing = (): AlarmStanding => {
+  const standing = (): AlarmStatus => {
     const { episodes, blind } = watch;
     if (runtime.source.timeline) {
       return { raised: raisedAt(episodes, runtime.current?.index ?? 0), unacknowledged: [], blind };

@@ -1,7 +1,7 @@
 import type { cameraCommands } from "../../../api/commands/camera";
 import { InputError } from "../../../core/errors";
 import { fromHex, toHex } from "../../../core/hex";
-import { type Exchange, KEPT_EXCHANGES } from "../../../core/settings/controls";
+import { type Exchange, MAX_EXCHANGES } from "../../../core/settings/controls";
 import { FFC_ACTION } from "../../../core/settings/descriptors";
 import type { GuardedControls } from "../controls/guarded-controls";
 import { settingsOf } from "../controls/settings-of";
@@ -32,7 +32,7 @@ export function cameraFeature(runtime: SourceRuntime): SourceFeature<WorkerHandl
   const sendTraffic = (): void => {
     batchTimer = undefined;
     runtime.emit("traffic", { exchanges: unsent });
-    sent.splice(0, sent.push(...unsent) - KEPT_EXCHANGES);
+    sent.splice(0, sent.push(...unsent) - MAX_EXCHANGES);
     unsent = [];
   };
 
@@ -40,7 +40,7 @@ export function cameraFeature(runtime: SourceRuntime): SourceFeature<WorkerHandl
     onStart: announceConnection,
     onStatus: announceConnection,
     onExchange: (exchange) => {
-      if (unsent.push(exchange) > KEPT_EXCHANGES) unsent.shift();
+      if (unsent.push(exchange) > MAX_EXCHANGES) unsent.shift();
       batchTimer ??= setTimeout(sendTraffic, TRAFFIC_BATCH_MS);
     },
     onClose: () => clearTimeout(batchTimer),

@@ -69,7 +69,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
     warn: (message) => runtime.notify({ level: "warning", message }),
   });
 
-  const carryOn = async (before: RecordingState): Promise<void> => {
+  const resume = async (before: RecordingState): Promise<void> => {
     if (before.phase === "armed") {
       const start = before.startsAtMs === undefined ? "alarm" : { atMs: before.startsAtMs };
       return recorder.start({ start, path: before.path });
@@ -90,7 +90,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
       }, TICK_MS);
       const before = runtime.start.previous?.recording;
       // A file that cannot be made is reported like any other failure, and must not stop the video.
-      if (before) await carryOn(before).catch(() => undefined);
+      if (before) await resume(before).catch(() => undefined);
     },
     onFrame: ({ raw }) => ticks && recorder.addFrame(raw),
     onAlarm: (event) => ticks && recorder.addAlarm(event),

@@ -12,8 +12,8 @@ import type { SourceRuntime } from "./source-runtime";
 
 /** A file's frames are kept one by one as far as this allows. */
 const FILE_BYTES = 48 << 20;
-const BYTES_A_FRAME = 29;
-const BYTES_A_VALUE = 8;
+const BYTES_PER_FRAME = 29;
+const BYTES_PER_VALUE = 8;
 const REPORT_MS = 200;
 /** A drag changes the workspace many times, and only its end is worth computing. */
 const SETTLE_MS = 250;
@@ -57,7 +57,7 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
 
   const run = async (length: number, signal: AbortSignal, listeners: Set<CallContext["progress"]>): Promise<void> => {
     const { source, workspace } = runtime;
-    const fitting = Math.floor(FILE_BYTES / (BYTES_A_FRAME + BYTES_A_VALUE * channelsOf(workspace).length));
+    const fitting = Math.floor(FILE_BYTES / (BYTES_PER_FRAME + BYTES_PER_VALUE * channelsOf(workspace).length));
     trend = new Trend(workspace, Math.min(length, fitting));
     report({ phase: "computing" });
     let reportedMs = performance.now();

@@ -22,7 +22,7 @@ export const pixelSubtypes = { bigEndian: 1, littleEndian: 2, png: 3, jpegLs: 4 
 export const GEOMETRY_BYTES = 32;
 export const geometryAt = { pixelBytes: 0x00, width: 0x02, height: 0x04, lastColumn: 0x0c, lastRow: 0x10 } as const;
 
-const MOST_SLOTS = 1024;
+const MAX_SLOTS = 1024;
 
 export interface DirectoryEntry {
   type: number;
@@ -48,7 +48,7 @@ export function readDirectory(source: ByteRange, start: number): Directory | nul
   if (little === undefined) return null;
   const offset = header.getUint32(headerAt.directory, little);
   const slots = header.getUint32(headerAt.slots, little);
-  if (slots > MOST_SLOTS) return null;
+  if (slots > MAX_SLOTS) return null;
   const table = viewOf(source.read(start + offset, slots * ENTRY_BYTES));
   if (table.byteLength < slots * ENTRY_BYTES) return null;
 

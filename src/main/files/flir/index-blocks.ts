@@ -1,4 +1,4 @@
-import { MOST_DAMAGED_PLACES } from "../damage-warnings";
+import { MAX_DAMAGED_PLACES } from "../damage-warnings";
 import type { ByteRange } from "../input-file";
 import { type Directory, FFF_SIGNATURE, pixelSubtypes, readDirectory, recordTypes } from "./directory";
 
@@ -26,7 +26,7 @@ export function indexBlocks(file: ByteRange): BlockIndex {
   for (let at = 0; at < file.size; ) {
     const directory = readDirectory(file, at);
     if (!directory || !isWhole(file, at, directory)) {
-      const hopeless = index.damaged >= MOST_DAMAGED_PLACES;
+      const hopeless = index.damaged >= MAX_DAMAGED_PLACES;
       const next = hopeless ? null : nextBlock(file, at + 1);
       if (next === null && isPadding(file, at)) break;
       // A frame that was cut short claims the start of the one after it.

@@ -7,7 +7,7 @@ const HEAD_BYTES = 8;
 const NUMBER_AT = 6;
 const LAST_NUMBER_AT = 7;
 const CHUNK_BYTES = 65524;
-const MOST_CHUNKS = 256;
+const MAX_CHUNKS = 256;
 
 /** The FFF block that a JPEG carries in slices, or null. */
 export function joinFlirChunks(segments: AppSegment[]): Buffer | null {
@@ -26,7 +26,7 @@ export function joinFlirChunks(segments: AppSegment[]): Buffer | null {
 
 export function flirChunks(block: Buffer): Buffer[] {
   const length = Math.ceil(block.length / CHUNK_BYTES);
-  if (length > MOST_CHUNKS) throw new InputError("This image is too large for a FLIR JPEG. Export it as .tif.");
+  if (length > MAX_CHUNKS) throw new InputError("This image is too large for a FLIR JPEG. Export it as .tif.");
   return Array.from({ length }, (_, index) => {
     const head = Buffer.from(`${SIGNATURE}\x01\0\0`, "latin1");
     head[NUMBER_AT] = index;

@@ -5,7 +5,7 @@ const LAST_APP = 0xef;
 const START_OF_SCAN = 0xda;
 const MARKER = 0xff;
 /** Bounds the work and the memory. Cameras write a few hundred segments and some megabytes. */
-const MOST_SEGMENTS = 2048;
+const MAX_SEGMENTS = 2048;
 
 export interface AppSegment {
   /** 1 for APP1, and so on. */
@@ -16,7 +16,7 @@ export interface AppSegment {
 /** The application segments before the picture. `whole` is false where the file breaks off among them. */
 export function appSegments(file: ByteRange): { segments: AppSegment[]; whole: boolean } {
   const segments: AppSegment[] = [];
-  for (let at = 2, seen = 0; seen < MOST_SEGMENTS; seen++) {
+  for (let at = 2, seen = 0; seen < MAX_SEGMENTS; seen++) {
     const head = file.read(at, 4);
     if (head.length < 4 || head[0] !== MARKER) break;
     const marker = head[1]!;

@@ -1,5 +1,5 @@
 import type { Frame } from "../../../core/frame";
-import type { Happening } from "../../../core/recording/mark";
+import type { RecordingEvent } from "../../../core/recording/mark";
 import { encodeFrame, type FrameBasis } from "./encode-frame";
 import { byteLengthOf } from "./fields";
 
@@ -10,8 +10,8 @@ export interface Message {
 }
 
 /** A seek decodes a chunk from its start, so these bound its time: twelve frames of 640x512. */
-const MOST_PIXELS = 12 * 640 * 512;
-const MOST_FRAMES = 64;
+const MAX_PIXELS = 12 * 640 * 512;
+const MAX_FRAMES = 64;
 /** A frame's record head, message fields and index entry. */
 const FRAME_OVERHEAD_BYTES = 47;
 
@@ -19,7 +19,7 @@ const FRAME_OVERHEAD_BYTES = 47;
 export class Batch {
   readonly frames: Message[] = [];
   /** `place` counts from the batch's first frame, so -1 is the frame before the batch. */
-  readonly marks: { happening: Happening; place: number }[] = [];
+  readonly marks: { event: RecordingEvent; place: number }[] = [];
   bytes = 0;
   #pixels = 0;
   #basis?: FrameBasis;
@@ -29,7 +29,7 @@ export class Batch {
   }
 
   get isFull(): boolean {
-    return this.#pixels >= MOST_PIXELS || this.frames.length >= MOST_FRAMES;
+    return this.#pixels >= MAX_PIXELS || this.frames.length >= MAX_FRAMES;
   }
 
   addFrame(frame: Frame): void {
@@ -41,8 +41,8 @@ export class Batch {
   }
 
   /** At the frame that is added next, or else at the latest. */
-  addMark(happening: Happening, at: "next" | "latest" = "next"): void {
-    this.marks.push({ happening, place: this.frames.length - Number(at === "latest") });
+  addMark(event: RecordingEvent, at: "next" | "latest" = "next"): void {
+    this.marks.push({ event, place: this.frames.length - Number(at === "latest") });
   }
 
   /** Lets go of the last raw frame. */

@@ -6,7 +6,7 @@ import { FieldReader } from "./fields";
 import { FROM_FRAME_BEFORE, FROM_PIXEL_BEFORE, fromColourSteps, fromResiduals } from "./residuals";
 import { descriptionSchema, parseJson } from "./schemas";
 
-const LONGEST_DESCRIPTION_BYTES = 1 << 20;
+const MAX_DESCRIPTION_BYTES = 1 << 20;
 
 /** `before` is the frame before it in its chunk, if there is one. */
 export function decodeFrame(data: Buffer, sequence: number, before?: FrameBasis): FrameBasis {
@@ -20,7 +20,7 @@ export function decodeFrame(data: Buffer, sequence: number, before?: FrameBasis)
 function decodeFields(fields: FieldReader, sequence: number, before?: FrameBasis): FrameBasis {
   const predictor = fields.u8();
   const description = inflate(fields.sized(), {
-    maxOutputLength: LONGEST_DESCRIPTION_BYTES,
+    maxOutputLength: MAX_DESCRIPTION_BYTES,
     dictionary: before?.description,
   });
   const described = parseJson(descriptionSchema, description.toString());

@@ -5,7 +5,7 @@ import { ByteCoder } from "./byte-coder";
 
 const END_OF_BLOCK = 256;
 /** One less than DEFLATE allows, so that four codes fit in a 64-bit word. */
-const LONGEST_CODE = 14;
+const MAX_CODE_LENGTH = 14;
 const CODE_LENGTHS = 16;
 const FINAL_DYNAMIC_BLOCK = 0b101;
 /** The header lists the three repeat codes first, and then the sixteen lengths. */
@@ -44,8 +44,8 @@ export function huffmanDeflate(bytes: Uint8Array): Uint8Array {
 function codeLengths(counts: Int32Array): Uint8Array {
   const symbols = [...counts.keys()].filter((symbol) => counts[symbol]! > 0).sort((a, b) => counts[a]! - counts[b]!);
   const leaves = symbols.length;
-  for (let leastCount = Math.max(counts[symbols.at(-1)!]! >> LONGEST_CODE, 1); ; leastCount *= 2) {
-    const weights = symbols.map((symbol) => Math.max(counts[symbol]!, leastCount));
+  for (let minCount = Math.max(counts[symbols.at(-1)!]! >> MAX_CODE_LENGTH, 1); ; minCount *= 2) {
+    const weights = symbols.map((symbol) => Math.max(counts[symbol]!, minCount));
     const parents = new Int32Array(2 * leaves - 1);
     let leaf = 0;
     let branch = leaves;
@@ -58,7 +58,7 @@ function codeLengths(counts: Int32Array): Uint8Array {
     while (weights.length < parents.length) weights.push(takeLightest() + takeLightest());
     const depths = new Uint8Array(parents.length);
     for (let node = parents.length - 2; node >= 0; node--) depths[node] = depths[parents[node]!]! + 1;
-    if (Math.max(...depths) > LONGEST_CODE) continue;
+    if (Math.max(...depths) > MAX_CODE_LENGTH) continue;
     const lengths = new Uint8Array(counts.length);
     for (const [node, symbol] of symbols.entries()) lengths[symbol] = depths[node]! || 1;
     return lengths;
@@ -68,7 +68,7 @@ function codeLengths(counts: Int32Array): Uint8Array {
 /** Each entry is the canonical code, first bit lowest, above four bits of length. */
 function codeTable(lengths: Uint8Array): Int32Array {
   const table = new Int32Array(lengths.length);
-  for (let length = 1, code = 0; length <= LONGEST_CODE; length++, code <<= 1) {
+  for (let length = 1, code = 0; length <= MAX_CODE_LENGTH; length++, code <<= 1) {
     for (let symbol = 0; symbol < lengths.length; symbol++) {
       if (lengths[symbol] === length) table[symbol] = (reversed(code++, length) << 4) | length;
     }

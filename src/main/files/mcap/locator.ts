@@ -9,7 +9,7 @@ import { offset, parseJson } from "./schemas";
 // file, so it needs no index: not in memory, and not at the end of a file that may have been cut short.
 
 const SYNC = Buffer.from("\xffGRAYBODY\x00LOCATOR", "latin1");
-const LONGEST_BYTES = 1 << 16;
+const MAX_BYTES = 1 << 16;
 const SCAN_BYTES = 1 << 18;
 
 const locatorSchema = z.object({
@@ -46,7 +46,7 @@ export function locatorAt(file: ByteRange, at: number): Locator | undefined {
   const head = file.read(at, jsonAt);
   if (head.length < jsonAt || head[0] !== opcodes.locator) return undefined;
   const length = RECORD_HEAD_BYTES + Number(head.readBigUInt64LE(1));
-  if (length < jsonAt || length > LONGEST_BYTES) return undefined;
+  if (length < jsonAt || length > MAX_BYTES) return undefined;
   const json = file.read(at + jsonAt, length - jsonAt);
   if (crc32(json) !== head.readUInt32LE(jsonAt - 4)) return undefined;
   const fields = parseJson(locatorSchema, json.toString());

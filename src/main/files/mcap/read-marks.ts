@@ -1,4 +1,4 @@
-import { type Mark, MOST_MARKS } from "../../../core/recording/mark";
+import { MAX_MARKS, type Mark } from "../../../core/recording/mark";
 import type { ByteRange } from "../input-file";
 import { readChunk } from "./chunk";
 import { type Locator, locatorAt } from "./locator";
@@ -8,7 +8,7 @@ import { markSchema, parseJson } from "./schemas";
 export async function readMarks(file: ByteRange, last: Locator): Promise<Mark[]> {
   const lastIndex = last.firstFrame + last.frames - 1;
   const marks: Mark[] = [];
-  for (let locator: Locator | undefined = last; locator && marks.length < MOST_MARKS; ) {
+  for (let locator: Locator | undefined = last; locator && marks.length < MAX_MARKS; ) {
     const { at, marks: marksAt, earlierMarks }: Locator = locator;
     for (const message of (marksAt === undefined ? undefined : readChunk(file, marksAt))?.reverse() ?? []) {
       const mark = parseJson(markSchema, message.toString());

@@ -18,7 +18,7 @@ import { infoSchema, parseJson } from "./schemas";
 const FOOTER_BYTES = RECORD_HEAD_BYTES + 20;
 /** As far as its checksum. */
 const CHUNK_HEAD_BYTES = RECORD_HEAD_BYTES + 28;
-const LONGEST_FIRST_BATCH_BYTES = 1 << 24;
+const MAX_FIRST_BATCH_BYTES = 1 << 24;
 
 export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
   checkVersion(file);
@@ -55,7 +55,7 @@ export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
 
 /** The first batch holds the start time and the first workspace, and stays the same while the file grows. */
 function editionOf(file: ByteRange): string {
-  const first = firstLocator(file, 0, Math.min(file.size, LONGEST_FIRST_BATCH_BYTES));
+  const first = firstLocator(file, 0, Math.min(file.size, MAX_FIRST_BATCH_BYTES));
   return String(crc32(file.read(0, (first?.chunkAt ?? 0) + CHUNK_HEAD_BYTES)));
 }
 

@@ -34,7 +34,7 @@ export class RecordingEncoder {
   get finishedBytes(): number {
     return [...this.#unwritten].reduce(
       (sum, name) => sum + Buffer.byteLength(this.#embedded.get(name)!.json) + METADATA_OVERHEAD_BYTES,
-      this.#size + this.#summary.mostBytes,
+      this.#size + this.#summary.maxBytes,
     );
   }
 
@@ -59,9 +59,9 @@ export class RecordingEncoder {
     this.#unwritten.clear();
 
     const marksAt = marks.length > 0 ? this.#size : undefined;
-    const markMessages = marks.map(({ happening, place }) => {
-      this.dropped += happening.lostFrames ?? 0;
-      const mark = { ...happening, index: Math.max(this.frames + place, 0) };
+    const markMessages = marks.map(({ event, place }) => {
+      this.dropped += event.lostFrames ?? 0;
+      const mark = { ...event, index: Math.max(this.frames + place, 0) };
       return { timeMs: mark.timeMs, sequence: 0, parts: [Buffer.from(jsonOf(mark))] };
     });
     if (marks.length > 0) this.#putChunk(buildChunk(channels.marks, markMessages));

@@ -35,7 +35,7 @@ export class Summary {
   #startMs = Number.POSITIVE_INFINITY;
   #endMs = 0;
 
-  get mostBytes(): number {
+  get maxBytes(): number {
     return FIXED_BYTES + this.#chunks.bytes.length + this.#metadata.bytes.length;
   }
 

@@ -1,5 +1,5 @@
 import type { Frame } from "../../../core/frame";
-import { happeningsBetween } from "../../../core/recording/happenings-between";
+import { eventsBetween } from "../../../core/recording/happenings-between";
 import type { WriteFormat } from "../format";
 import { Batch } from "./batch";
 import { RecordingEncoder } from "./recording-encoder";
@@ -22,8 +22,8 @@ export const writeMcap: WriteFormat = async (output, { frames, info, workspace, 
     for (; listed && nextMark < listed.length && listed[nextMark]!.index <= frame.sequence; nextMark++) {
       if (before || listed[nextMark]!.index === frame.sequence) batch.addMark(listed[nextMark]!);
     }
-    for (const happening of listed ? [] : happeningsBetween(before, frame)) {
-      if (happening.kind !== "gap" || (origin && !origin.timeline)) batch.addMark(happening);
+    for (const event of listed ? [] : eventsBetween(before, frame)) {
+      if (event.kind !== "gap" || (origin && !origin.timeline)) batch.addMark(event);
     }
     batch.addFrame(frame);
     before = frame;

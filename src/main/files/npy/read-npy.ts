@@ -15,7 +15,7 @@ interface NpyHeader {
 
 const VERSION_AT = 6;
 const LENGTH_AT = 8;
-const LONGEST_HEADER_BYTES = 4096;
+const MAX_HEADER_BYTES = 4096;
 const GATHER_BYTES = 4 * 1024 * 1024;
 
 export const readNpy: ReadFormat = (file, options) => {
@@ -61,7 +61,7 @@ export const readNpy: ReadFormat = (file, options) => {
 };
 
 function readHeader(file: InputFile): NpyHeader {
-  const head = file.read(0, LONGEST_HEADER_BYTES);
+  const head = file.read(0, MAX_HEADER_BYTES);
   const lengthBytes = head.readUInt8(VERSION_AT) === 1 ? 2 : 4;
   const dataAt = LENGTH_AT + lengthBytes + head.readUIntLE(LENGTH_AT, lengthBytes);
   const text = head.toString("latin1", LENGTH_AT + lengthBytes, dataAt).replaceAll('"', "'");

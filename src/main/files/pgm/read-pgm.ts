@@ -7,14 +7,14 @@ import { type Matrix, samplesOf } from "../values/samples";
 
 const GAP = String.raw`(?:\s|#[^\r\n]*[\r\n])+`;
 const HEADER = new RegExp(String.raw`^P([25])${GAP}(\d+)${GAP}(\d+)${GAP}(\d+)\s`);
-const LONGEST_HEADER_BYTES = 4096;
+const MAX_HEADER_BYTES = 4096;
 const LARGEST_VALUE = 65535;
 
 /** Text or binary. Binary images of one size may follow one another. Values are never stretched to the maximum. */
 export const readPgm: ReadFormat = (file, options) => {
-  const head = file.read(0, LONGEST_HEADER_BYTES).toString("latin1");
+  const head = file.read(0, MAX_HEADER_BYTES).toString("latin1");
   const text = head.startsWith("P5") ? head : wholeText(file);
-  const [header, kind, ...numbers] = HEADER.exec(text.slice(0, LONGEST_HEADER_BYTES)) ?? [];
+  const [header, kind, ...numbers] = HEADER.exec(text.slice(0, MAX_HEADER_BYTES)) ?? [];
   const [width = 0, height = 0, largest = 0] = numbers.map(Number);
   if (!header || largest > LARGEST_VALUE) throw damaged("its header cannot be read");
   checkImageSize(width, height);

@@ -7,7 +7,7 @@ import { drawText, textWidth } from "./draw-text";
 import { pixelsOf, type Raster } from "./raster";
 
 const INK: Rgb = [232, 232, 234];
-const MOST_TICKS = 10;
+const MAX_TICKS = 10;
 
 /** Sizes follow the picture's height, so that the bar reads alike at any resolution. */
 const digitHeight = (heightPx: number): number => Math.max(Math.round(heightPx / 42), 9);
@@ -35,7 +35,7 @@ export function drawColourBar(raster: Raster, scale: ColourScale, unit: Temperat
   drawText(raster, title, left + 1, Math.round(digit * 1.3), digit, INK);
 
   const range = { low: toUser(scale.low), high: toUser(scale.high) };
-  const { values, decimals } = scaleTicks(range, MOST_TICKS);
+  const { values, decimals } = scaleTicks(range, MAX_TICKS);
   const labels = values.map((value) => value.toFixed(decimals));
   const room = raster.width - right - digit * 1.2;
   const labelHeight = Math.min(digit, room / Math.max(...labels.map((label) => textWidth(label, 1)), 1));

@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors";
-import { damageWarnings, MOST_DAMAGED_PLACES } from "../damage-warnings";
+import { damageWarnings, MAX_DAMAGED_PLACES } from "../damage-warnings";
 import { damaged } from "../file-faults";
 import type { ReadFormat } from "../format";
 import type { InputFile } from "../input-file";
@@ -9,7 +9,7 @@ import { PIXEL_TEXT_BYTES, parseImage, type TcamImage } from "./parse-image";
 
 const SEPARATOR = 0x03;
 /** Room for an image's telemetry and metadata, which take under 1000 bytes. */
-const MOST_OTHER_BYTES = 4096;
+const MAX_OTHER_BYTES = 4096;
 
 /** A .tjsn is one image in JSON. A .tmjsn is several with a separator, then a summary. */
 export const readTcam: ReadFormat = (file, options) => {
@@ -23,11 +23,11 @@ export const readTcam: ReadFormat = (file, options) => {
     let end = imageEnd(file, start);
     if (end !== null) images.push({ start, end });
     else {
-      const rest = file.read(start, 2 * (PIXEL_TEXT_BYTES + MOST_OTHER_BYTES));
+      const rest = file.read(start, 2 * (PIXEL_TEXT_BYTES + MAX_OTHER_BYTES));
       const separator = rest.indexOf(SEPARATOR);
-      end = separator < 0 || ++others > MOST_DAMAGED_PLACES ? file.size : start + separator;
+      end = separator < 0 || ++others > MAX_DAMAGED_PLACES ? file.size : start + separator;
       const text = rest.toString("latin1", 0, end - start).trim();
-      if (others > MOST_DAMAGED_PLACES || (text !== "" && !/^\{\s*"video_info"/.test(text))) {
+      if (others > MAX_DAMAGED_PLACES || (text !== "" && !/^\{\s*"video_info"/.test(text))) {
         damage.damaged++;
         damage.endsShort = end >= file.size - 1;
       }
@@ -51,8 +51,8 @@ export const readTcam: ReadFormat = (file, options) => {
 
 /** Skips the pixels unread, so that a long movie opens at once. Null where no whole image starts here. */
 function imageEnd(file: InputFile, start: number): number | null {
-  if (file.read(start, MOST_OTHER_BYTES).includes(SEPARATOR)) return null;
-  const tail = file.read(start + PIXEL_TEXT_BYTES, MOST_OTHER_BYTES);
+  if (file.read(start, MAX_OTHER_BYTES).includes(SEPARATOR)) return null;
+  const tail = file.read(start + PIXEL_TEXT_BYTES, MAX_OTHER_BYTES);
   const length = tail.includes(SEPARATOR) ? tail.indexOf(SEPARATOR) : tail.length;
   const isClosed = /["}]\s*\}$/.test(tail.toString("latin1", 0, length).trimEnd());
   return isClosed ? start + PIXEL_TEXT_BYTES + length : null;

@@ -16,11 +16,11 @@ const COULD_BE_THOUSANDS = /^[1-9]\d?[.,]\d{3}$/;
 const NO_VALUE = /^([-+]?nan|#?n\/?a|null|none|#[a-z/0]+[!?])?$/i;
 const INFINITE = /^[-+]?inf(inity)?$/i;
 const UNIT = /(?<=\d) ?(?:[°º] ?)?([CFK])$/;
-const LONGEST_NUMBER = 48;
+const MAX_NUMBER_LENGTH = 48;
 
 /** NaN for a cell that says it has no value, and null for one that is no number. */
 export function parseCell(cell: string, spelling: Spelling, marksThousands = false): number | null {
-  if (cell.length > LONGEST_NUMBER) return null;
+  if (cell.length > MAX_NUMBER_LENGTH) return null;
   if (marksThousands && COULD_BE_THOUSANDS.test(cell)) return Number(cell.replace(/[.,]/, ""));
   if (PLAIN.test(cell)) {
     const hasComma = cell.includes(",");

@@ -9,7 +9,7 @@ export interface Titles {
   size?: Size;
 }
 
-const LONGEST_TITLE = 300;
+const MAX_TITLE_LENGTH = 300;
 const UNIT_FIELD = /^\W*(?:temp\w*[ ._]*)?(?:units?|einheit|unité|unidad)\b[\s=:,;"]+(?:is |in )?[[(]?([^\t,;"\])]+)/i;
 const SIZE_LINE = /^\W*(?:(?:image )?(?:size|resolution)\W*)?(\d+)[\s,;x×|"]+(\d+)[\s,;|"]*$/i;
 const NAMED_UNIT =
@@ -24,12 +24,12 @@ const spellings: [RegExp, StatedUnit][] = [
 ];
 
 export function isSizeLine(line: string): boolean {
-  return SIZE_LINE.test(line.slice(0, LONGEST_TITLE));
+  return SIZE_LINE.test(line.slice(0, MAX_TITLE_LENGTH));
 }
 
 /** What the lines around a matrix say about it. */
 export function readTitles(lines: string[]): Titles {
-  const titles = lines.map((line) => line.slice(0, LONGEST_TITLE));
+  const titles = lines.map((line) => line.slice(0, MAX_TITLE_LENGTH));
   const found = (pattern: RegExp): RegExpExecArray[] =>
     titles
       .flatMap((title) => [pattern.exec(title) ?? []])

@@ -22,8 +22,8 @@ export interface Row {
   spelling: Spelling;
 }
 
-const MOST_ROWS = 200_000;
-const LONGEST_LINE = 1_000_000;
+const MAX_ROWS = 200_000;
+const MAX_LINE_LENGTH = 1_000_000;
 const SPACE = " ";
 
 /** With `marksThousands`, 29,919 and 29.919 are whole numbers. */
@@ -31,7 +31,7 @@ export function splitRows(text: string, marksThousands = false): { rows: Row[]; 
   const lines: { line: number; text: string }[] = [];
   let line = 0;
   for (const [, content = ""] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
-    if (++line > MOST_ROWS || content.length > LONGEST_LINE) throw tooLarge();
+    if (++line > MAX_ROWS || content.length > MAX_LINE_LENGTH) throw tooLarge();
     if (!/[^\s,;|"\cZ]/.test(content)) continue;
     lines.push({ line, text: content.replace(/[\u2212\u2013]/g, "-").replace(/[\u00a0\u202f\u2009]/g, SPACE) });
   }

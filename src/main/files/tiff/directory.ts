@@ -3,9 +3,9 @@ import { damaged } from "../file-faults";
 import type { InputFile } from "../input-file";
 import { type Flavour, fieldBytes, flavours } from "./tags";
 
-const MOST_FIELDS = 4096;
-const MOST_VALUES = 1 << 20;
-const LONGEST_TEXT_BYTES = 1 << 20;
+const MAX_FIELDS = 4096;
+const MAX_VALUES = 1 << 20;
+const MAX_TEXT_BYTES = 1 << 20;
 
 /** One image's fields, read from the file as they are asked for. */
 export class Directory {
@@ -22,7 +22,7 @@ export class Directory {
     this.#flavour = flavour;
     this.littleEndian = littleEndian;
     const length = unsigned(file.readExactly(offset, lengthBytes), 0, lengthBytes, littleEndian);
-    if (length > MOST_FIELDS) throw damaged("a page's list of fields cannot be read");
+    if (length > MAX_FIELDS) throw damaged("a page's list of fields cannot be read");
     const table = file.readExactly(offset + lengthBytes, length * entryBytes + offsetBytes);
     for (let at = 0; at < length * entryBytes; at += entryBytes) {
       this.#entries.set(unsigned(table, at, 2, littleEndian), table.subarray(at, at + entryBytes));
@@ -31,7 +31,7 @@ export class Directory {
   }
 
   numbers(tag: number): number[] {
-    const { bytes, size } = this.#value(tag, MOST_VALUES);
+    const { bytes, size } = this.#value(tag, MAX_VALUES);
     return Array.from({ length: bytes.length / size }, (_, at) => unsigned(bytes, at * size, size, this.littleEndian));
   }
 
@@ -41,17 +41,17 @@ export class Directory {
   }
 
   text(tag: number): string {
-    return this.#value(tag, LONGEST_TEXT_BYTES).bytes.toString("utf8").split("\0", 1)[0]!;
+    return this.#value(tag, MAX_TEXT_BYTES).bytes.toString("utf8").split("\0", 1)[0]!;
   }
 
-  #value(tag: number, mostValues: number): { bytes: Buffer; size: number } {
+  #value(tag: number, maxValues: number): { bytes: Buffer; size: number } {
     const entry = this.#entries.get(tag);
     const size = entry && fieldBytes[unsigned(entry, 2, 2, this.littleEndian)];
     if (!entry || !size) return { bytes: Buffer.alloc(0), size: 1 };
     const { offsetBytes } = this.#flavour;
     const count = unsigned(entry, 4, offsetBytes, this.littleEndian);
     const slot = entry.subarray(4 + offsetBytes);
-    const wanted = Math.min(count, mostValues) * size;
+    const wanted = Math.min(count, maxValues) * size;
     if (count * size <= offsetBytes) return { bytes: slot.subarray(0, wanted), size };
     return { bytes: this.#file.readExactly(unsigned(slot, 0, offsetBytes, this.littleEndian), wanted), size };
   }

@@ -18,7 +18,7 @@ import { ViewCanvas } from "./view-canvas";
 
 const QUALITY = new Quality({ bitrate: 6e6 });
 /** The video is held in memory until it is saved. */
-const MOST_BYTES = 1e9;
+const MAX_BYTES = 1e9;
 const FIRST_FRAME_S = 1 / 30;
 
 export async function makeVideo(state: SourceState, plan: ExportPlan, context: CallContext): Promise<Blob> {
@@ -48,7 +48,7 @@ export async function makeVideo(state: SourceState, plan: ExportPlan, context: C
   try {
     let beforeS: number | undefined;
     for await (const { event, timeS } of (state.playback ? fileFrames : liveFrames)(state, plan, context)) {
-      if (bytes > MOST_BYTES) throw new InputError("The video passes 1 GB. Export a shorter range, or a faster one.");
+      if (bytes > MAX_BYTES) throw new InputError("The video passes 1 GB. Export a shorter range, or a faster one.");
       view.draw(event);
       // Only the last frame's duration counts, since each of the others lasts until the next.
       await track.add(timeS, beforeS === undefined ? FIRST_FRAME_S : timeS - beforeS);

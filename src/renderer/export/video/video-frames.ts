@@ -14,7 +14,7 @@ export interface VideoFrame {
 }
 
 const FASTEST_HZ = 60;
-const LONGEST_SILENCE_MS = 15_000;
+const MAX_SILENCE_MS = 15_000;
 
 /** Steps the player through the range, so that the video shows what the window does, filters included. */
 export async function* fileFrames(
@@ -79,7 +79,7 @@ function frameThat(source: string, isWanted: (event: FrameEvent) => boolean, sig
     };
     const onAbort = (): void => settle(() => reject(signal.reason));
     const silent = new InputError("The source stopped giving frames, so no video was made. Check it and try again.");
-    const timer = setTimeout(() => settle(() => reject(silent)), LONGEST_SILENCE_MS);
+    const timer = setTimeout(() => settle(() => reject(silent)), MAX_SILENCE_MS);
     const stopWatching = onFrame(source, "shown", (event) => isWanted(event) && settle(() => resolve(event)));
     signal.addEventListener("abort", onAbort);
   });

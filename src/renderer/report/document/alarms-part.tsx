@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { type Alarm, isRate } from "../../../core/alarms/alarm";
 import { describeEpisode } from "../../../core/alarms/alarm-episode";
-import { KEPT_EPISODES } from "../../../core/alarms/alarm-watch";
+import { MAX_EPISODES } from "../../../core/alarms/alarm-watch";
 import { alarmName, alarmRule, alarmValueText, channelLabel, formatLasted } from "../../../core/alarms/alarm-wording";
 import { channelsOf } from "../../../core/measure/channels";
 import type { TemperatureUnit } from "../../../core/units";
@@ -41,7 +41,7 @@ export function AlarmsPart({ history, unit }: { history: SourceHistory; unit: Te
     <section>
       <h3>Alarms</h3>
       {rules.length > 0 && <PaperTable headings={["Alarm", "Rule", "Outcome"]} textColumns={2} rows={rules} />}
-      {episodes.length >= KEPT_EPISODES && <p className="warning">Only the latest {KEPT_EPISODES} events are kept.</p>}
+      {episodes.length >= MAX_EPISODES && <p className="warning">Only the latest {MAX_EPISODES} events are kept.</p>}
       {events.length > 0 && (
         <PaperTable headings={["Event", "Raised", "Lasted", "Worst"]} textColumns={1} rows={events} />
       )}

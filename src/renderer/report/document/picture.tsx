@@ -13,7 +13,7 @@ import type { ReportImage } from "../report";
 const PAGE_WIDTH = 680;
 const BAR_ROOM = 84;
 const TALLEST = 400;
-const LOWEST_BAR = 160;
+const MIN_BAR_HEIGHT = 160;
 const BAR_ROWS = 512;
 
 /** The image with its regions and its colour bar. All but the pixels are vectors, and print sharply. */
@@ -23,7 +23,7 @@ export function Picture({ image, format }: { image: ReportImage; format: ValueFo
   const { url, scale } = paintedUrl(image);
   const turned = orientedSize(frame, view.orientation);
   const factor = Math.min((PAGE_WIDTH - BAR_ROOM) / turned.width, TALLEST / turned.height);
-  const screen = { width: turned.width * factor, height: Math.max(turned.height * factor, LOWEST_BAR) };
+  const screen = { width: turned.width * factor, height: Math.max(turned.height * factor, MIN_BAR_HEIGHT) };
   const place = viewport(frame, screen, view.orientation, fitted);
   const { showExtremes } = view;
   const { outlines, markers, labels } = regionOverlay({

@@ -4,7 +4,7 @@ import type { BosonClient } from "../protocol/client";
 import { CHUNK_BYTES, STORE_BYTES, STORE_ROOT, StoreState } from "../protocol/constants";
 import { Refusal } from "../protocol/refusal";
 
-const MOST_ENTRIES = 4096;
+const MAX_ENTRIES = 4096;
 
 /** The full path of a name in the scratchpad, which it may not leave. */
 export function storePath(name: string): string {
@@ -31,7 +31,7 @@ export async function listFolder(client: BosonClient, name: string): Promise<str
   await mustExist(name, client.call("fileOpsCd", storePath(name)));
   const names: string[] = [];
   for (let entry = await client.text("fileOpsDir"); entry !== ""; entry = await client.text("fileOpsDir")) {
-    if (names.push(entry) > MOST_ENTRIES)
+    if (names.push(entry) > MAX_ENTRIES)
       throw new InputError("The Boson's list of files does not end. Restart the core.");
   }
   return names.filter((entry) => entry !== "." && entry !== "..");

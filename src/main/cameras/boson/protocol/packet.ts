@@ -11,7 +11,7 @@ const COMMAND_CHANNEL = 0;
 /** Channel, sequence, function id and status. */
 const HEADER_BYTES = 13;
 const CRC_BYTES = 2;
-const LONGEST_WIRE_BYTES = 1544;
+const MAX_WIRE_BYTES = 1544;
 
 export const MAX_DATA_BYTES = 756;
 /** The status that marks a request. */
@@ -55,7 +55,7 @@ export class PacketReader {
         this.#body = [];
         this.#wireBytes = 1;
         this.#escaped = false;
-      } else if (!this.#body || ++this.#wireBytes > LONGEST_WIRE_BYTES) {
+      } else if (!this.#body || ++this.#wireBytes > MAX_WIRE_BYTES) {
         this.#body = undefined;
       } else if (byte === END) {
         const packet = this.#parse(Uint8Array.from(this.#body));

@@ -2,7 +2,7 @@ import { CHUNK_BYTES, STORE_BYTES, STORE_ROOT, StoreState } from "../protocol/co
 import { Refusal, Status } from "../protocol/refusal";
 import type { Handlers } from "./machine";
 
-const MOST_HANDLES = 4;
+const MAX_HANDLES = 4;
 
 interface Handle {
   content: number[];
@@ -54,7 +54,7 @@ export class FileStore {
         this.#files.set(to, content);
       },
       fileOpsFopen: (path: string, mode: string) => {
-        this.#require(this.#handles.size < MOST_HANDLES);
+        this.#require(this.#handles.size < MAX_HANDLES);
         if (mode === "w") this.#files.set(this.#creatable(path), []);
         this.#handles.set(this.#nextHandle, { content: this.#content(path), at: 0, writable: mode === "w" });
         return [this.#nextHandle++];

@@ -7,14 +7,14 @@ export const DONE = 0x01;
 export const FAILED = 0x00;
 export const errorCodes = { timeout: 0xf1, unknownCommand: 0xfb, checksum: 0xfd, startByte: 0xff } as const;
 /** The length byte counts the body and the sum. */
-export const LONGEST_BODY = 0xfe;
+export const MAX_BODY_LENGTH = 0xfe;
 
 const END = [0xeb, 0xaa] as const;
 const REPLY_MARK = 0x33;
 const ERROR_COMMAND = 0xff;
 /** Start, length and end, which the length byte does not count. */
 const ENVELOPE_BYTES = 4;
-const SHORTEST_LENGTH = 4;
+const MIN_LENGTH = 4;
 const groupsLeftOutOfReplies = [0x01, 0x02];
 const groupsNamedInReplies = [0x07, 0x08];
 
@@ -85,7 +85,7 @@ export class PacketReader {
     const bytes = joinBytes([this.#pending, chunk]);
     const packets: Packet[] = [];
     let at = 0;
-    while (at + SHORTEST_LENGTH + ENVELOPE_BYTES <= bytes.length) {
+    while (at + MIN_LENGTH + ENVELOPE_BYTES <= bytes.length) {
       const end = at + bytes[at + 1]! + ENVELOPE_BYTES;
       const mayStart = this.#mayStart(bytes.subarray(at));
       if (mayStart && end > bytes.length) break;
@@ -105,7 +105,7 @@ export class PacketReader {
   }
 
   #mayStart(bytes: Uint8Array): boolean {
-    if (bytes[0] !== this.#start || bytes[1]! < SHORTEST_LENGTH) return false;
+    if (bytes[0] !== this.#start || bytes[1]! < MIN_LENGTH) return false;
     return this.#start === REQUEST_START || bytes[3] === REPLY_MARK || bytes[4] === REPLY_MARK;
   }
 }

@@ -4,7 +4,7 @@ import type { Device } from "../device";
 import { type Command, type CommandName, type CommandSet, commands } from "../protocol/commands";
 
 const relatives = { m3: "the MicroIII", f: "the F384 and F640", both: "the MicroIII, F384 and F640" };
-const LONGEST_TEXT = 64;
+const MAX_TEXT_LENGTH = 64;
 
 /** Where a command is known from, and whether the set in use has it. No command is confirmed for the C256 itself. */
 export function provenance(
@@ -25,7 +25,7 @@ export type Declaration = Omit<Setting<Device>, "value" | "wire"> &
 export function declare({ command, doubt, ...described }: Declaration, set: CommandSet): Setting<Device> {
   const { value, readable, write }: Command = commands[command];
   return {
-    value: value?.spec ?? text(LONGEST_TEXT),
+    value: value?.spec ?? text(MAX_TEXT_LENGTH),
     ...provenance(command, set, doubt),
     ...described,
     wire: {

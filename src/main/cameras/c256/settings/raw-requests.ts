@@ -13,7 +13,7 @@ import {
   identify,
   readingLength,
 } from "../protocol/commands";
-import { encodeRequest, LONGEST_BODY, REQUEST_START, type Request, requestOf } from "../protocol/packets";
+import { encodeRequest, MAX_BODY_LENGTH, REQUEST_START, type Request, requestOf } from "../protocol/packets";
 
 export const consequences = {
   save: "This writes the module's flash memory, which wears, and replaces the settings that it starts with.",
@@ -80,7 +80,7 @@ export const rawConsole: ControlTable<Device>["console"] = {
     const bytes = fromHex(line);
     const isPacket = bytes[0] === REQUEST_START;
     const body = isPacket ? bytes.subarray(2, -3) : bytes;
-    if (body.length < 3 || body.length > LONGEST_BODY) {
+    if (body.length < 3 || body.length > MAX_BODY_LENGTH) {
       throw new UsageError("Give a group, a command, an operation and up to 251 parameter bytes, as in 01 C3 00.");
     }
     const request = requestOf(body);

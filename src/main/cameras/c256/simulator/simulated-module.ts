@@ -36,7 +36,7 @@ import { mirror } from "./picture-pipeline";
 /** Readings run a little past the stated range before they stop. */
 const HEADROOM_K = 2;
 const CORE_ABOVE_DETECTOR_K = 1.7;
-const HIGHEST_WORD = 0x3fff;
+const MAX_WORD = 0x3fff;
 const fixedReadings = { serialNumber: "SIMC256000001", partNumber: "C256-SIMULATED", width: WIDTH, height: HEIGHT };
 
 export interface ModuleModel {
@@ -88,7 +88,7 @@ export class SimulatedModule implements SerialPort {
       key: String(lowGain),
       lowGain,
       limitsK: { min: min - HEADROOM_K, max: max + HEADROOM_K },
-      countOf: (kelvin) => Math.min(wordOf(kelvin, line), HIGHEST_WORD),
+      countOf: (kelvin) => Math.min(wordOf(kelvin, line), MAX_WORD),
     });
     mirror(words, this.settings.mirror);
     this.#last = { words, line };

@@ -24,10 +24,10 @@ export interface LiveVideo {
 
 const STARTING = "The module sends only filler, as it does for about 7 s after power-up.";
 /** About a fifth of a second of video. */
-const MOST_BYTES_WITHOUT_FRAME = 1 << 20;
+const MAX_BYTES_WITHOUT_FRAME = 1 << 20;
 
 /** Twice what the module's twin was seen to take. */
-const LONGEST_START_MS = 14_000;
+const MAX_START_MS = 14_000;
 
 /** Tells a module that is starting from one that has stalled. */
 function startWatch(warn: ConnectContext["warn"]): { saw(filler: boolean): void; isStarting(): boolean } {
@@ -37,7 +37,7 @@ function startWatch(warn: ConnectContext["warn"]): { saw(filler: boolean): void;
       if (filler && fillerSinceMs === undefined) warn(STARTING);
       fillerSinceMs = filler ? (fillerSinceMs ?? nowMs()) : undefined;
     },
-    isStarting: () => fillerSinceMs !== undefined && nowMs() - fillerSinceMs < LONGEST_START_MS,
+    isStarting: () => fillerSinceMs !== undefined && nowMs() - fillerSinceMs < MAX_START_MS,
   };
 }
 
@@ -70,7 +70,7 @@ export function fromByteStream(link: ByteStreamLink, { counters, warn }: Connect
   function watchForSilence(chunk: Uint8Array, format: Format, found: number): void {
     bytesWithoutFrame = found > 0 ? 0 : bytesWithoutFrame + chunk.length;
     if (found > 0) saw(false);
-    if (bytesWithoutFrame < MOST_BYTES_WITHOUT_FRAME) return;
+    if (bytesWithoutFrame < MAX_BYTES_WITHOUT_FRAME) return;
     bytesWithoutFrame = 0;
     const filler = chunk.every((byte) => byte === 0x80 || byte === 0x10);
     saw(filler);

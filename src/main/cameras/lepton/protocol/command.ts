@@ -8,7 +8,7 @@ export type Operation = (typeof operations)[number];
 /** OEM and RAD command words need it, and the others must not have it. */
 export const PROTECTION_BIT = 0x4000;
 export const OPERATION_MASK = 0x0003;
-export const LONGEST_PAYLOAD_BYTES = 1024;
+export const MAX_PAYLOAD_BYTES = 1024;
 
 export interface Command<Field extends string = string> {
   /** "agc.enable". */

@@ -1,7 +1,7 @@
 import { isLarge } from "../models";
 import { agcPolicies } from "../protocol/codes";
 import { agc } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import { flag, named, whole } from "./codecs";
 import { type LeptonSetting, type SettingFactory, when } from "./setting-factory";
 
@@ -10,7 +10,7 @@ export function agcSettings(factory: SettingFactory): LeptonSetting[] {
   const { size } = make.model;
   const pixels = size.width * size.height;
   const equalising = when("agc.policy", "heq", "Applies only to histogram equalisation.");
-  const counts = whole(0, HIGHEST_14_BIT, "counts");
+  const counts = whole(0, MAX_14_BIT, "counts");
   return [
     make.value(agc.enable, flag, {
       id: "agc.enabled",
@@ -50,7 +50,7 @@ export function agcSettings(factory: SettingFactory): LeptonSetting[] {
       help: "Added to every occupied bin. Raise it for more contrast between objects far apart in temperature.",
       appliesWhen: equalising,
     }),
-    make.value(agc.heqEmptyCounts, whole(0, HIGHEST_14_BIT, "pixels"), {
+    make.value(agc.heqEmptyCounts, whole(0, MAX_14_BIT, "pixels"), {
       id: "agc.emptyBin",
       label: "Empty bin limit",
       help: "A bin with fewer pixels than this is taken as empty.",

@@ -2,7 +2,7 @@ import { CENTIKELVIN } from "../../../../core/lepton-telemetry/word-offsets";
 import { isLarge } from "../models";
 import { ffcModes, lockouts, shutterPositions, shutterTemperatureModes } from "../protocol/codes";
 import { oem, rad, sys } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import { celsius, flag, named, scaled, seconds, whole } from "./codecs";
 import { type LeptonSetting, type SettingFactory, when } from "./setting-factory";
 
@@ -46,7 +46,7 @@ export function ffcSettings(factory: SettingFactory): LeptonSetting[] {
       help: "More frames leave less fixed noise and take longer. 160x120 models always use 8.",
       readOnly: isLarge(size),
     }),
-    make.value(oem.ffcTarget, whole(0, HIGHEST_14_BIT, "counts"), {
+    make.value(oem.ffcTarget, whole(0, MAX_14_BIT, "counts"), {
       id: "ffc.target",
       label: "Target level",
       help: "The count that the even source is corrected to. It is set at the factory.",

@@ -2,7 +2,7 @@ import type { Rectangle } from "../../../../core/measure/region";
 import { region } from "../../../../core/settings/value";
 import { gainModes } from "../protocol/codes";
 import { sys } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import { named, whole } from "./codecs";
 import { cornersOf, type LeptonSetting, rectangleOf, type SettingFactory, when } from "./setting-factory";
 
@@ -50,7 +50,7 @@ export function gainSettings(factory: SettingFactory): LeptonSetting[] {
         help: `How much of the region must be ${pixels} than the temperature for ${gain} gain.`,
         appliesWhen: AUTOMATIC,
       }),
-      make.field(sys.gainSwitch, `flux${wire}`, whole(0, HIGHEST_14_BIT, "counts"), {
+      make.field(sys.gainSwitch, `flux${wire}`, whole(0, MAX_14_BIT, "counts"), {
         id: `gain.${id}Counts`,
         label: `Counts for ${gain} gain`,
         help: `The temperature for ${gain} gain, as this unit's sensor sees it.`,

@@ -4,12 +4,12 @@ import { ZERO_CELSIUS_K } from "../../../../core/units";
 import type { LeptonDevice } from "../driver/lepton-device";
 import { kelvinPerCountOf } from "../protocol/codes";
 import { oem, rad, sys, vid } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import { flag, whole } from "./codecs";
 import { type LeptonSetting, type SettingFactory, when } from "./setting-factory";
 
 const FIGURES = ["mean", "max", "min"] as const;
-const HIGHEST_32_BIT = 2 ** 32 - 1;
+const MAX_32_BIT = 2 ** 32 - 1;
 
 export function meterSettings(factory: SettingFactory): LeptonSetting[] {
   const spot = factory.inGroup("Spot meter");
@@ -53,7 +53,7 @@ export function meterSettings(factory: SettingFactory): LeptonSetting[] {
       label: "Scene size",
       help: "The number of pixels in the statistics' region.",
     }),
-    scene.value(oem.frameMean, whole(0, HIGHEST_14_BIT, "counts"), {
+    scene.value(oem.frameMean, whole(0, MAX_14_BIT, "counts"), {
       id: "scene.sensorMean",
       label: "Sensor mean",
       help: "Of the 14-bit counts in the statistics' region.",
@@ -69,12 +69,12 @@ export function meterSettings(factory: SettingFactory): LeptonSetting[] {
       { id: "focus.region", label: "Region", help: "Where sharpness is measured. It keeps one pixel from each edge." },
       1,
     ),
-    focus.value(vid.focusThreshold, whole(0, HIGHEST_32_BIT), {
+    focus.value(vid.focusThreshold, whole(0, MAX_32_BIT), {
       id: "focus.threshold",
       label: "Threshold",
       help: "Edges weaker than this are ignored, which keeps noise out of the metric.",
     }),
-    focus.value(vid.focusMetric, whole(0, HIGHEST_32_BIT), {
+    focus.value(vid.focusMetric, whole(0, MAX_32_BIT), {
       id: "focus.metric",
       label: "Sharpness",
       help: "Higher is sharper, for one and the same scene.",

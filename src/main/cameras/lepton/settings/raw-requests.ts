@@ -5,7 +5,7 @@ import type { ControlTable, Register } from "../../control-table";
 import type { LeptonDevice } from "../driver/lepton-device";
 import {
   type Command,
-  LONGEST_PAYLOAD_BYTES,
+  MAX_PAYLOAD_BYTES,
   OPERATION_MASK,
   type Operation,
   operationOf,
@@ -87,7 +87,7 @@ function parseWord(name: string, operation: Operation): number {
 function replyBytesOf(command: Command | undefined, words: string): number {
   const byteLength = words === "" ? (command?.byteLength ?? 0) : 2 * Number(words);
   if (isPayloadLength(byteLength)) return byteLength;
-  throw new UsageError(`Give the length of the reply, from 1 to ${LONGEST_PAYLOAD_BYTES / 2} words.`);
+  throw new UsageError(`Give the length of the reply, from 1 to ${MAX_PAYLOAD_BYTES / 2} words.`);
 }
 
 /** An odd length is refused above all because PureThermal takes a single byte for a run. */
@@ -97,9 +97,9 @@ function parseData(command: Command | undefined, hex: string): Uint8Array {
     throw new UsageError(`${command.name} takes ${command.byteLength} bytes, not ${data.length}.`);
   }
   if (isPayloadLength(data.length)) return data;
-  throw new UsageError(`Give an even number of bytes, from 2 to ${LONGEST_PAYLOAD_BYTES}.`);
+  throw new UsageError(`Give an even number of bytes, from 2 to ${MAX_PAYLOAD_BYTES}.`);
 }
 
 function isPayloadLength(byteLength: number): boolean {
-  return byteLength > 0 && byteLength <= LONGEST_PAYLOAD_BYTES && byteLength % 2 === 0;
+  return byteLength > 0 && byteLength <= MAX_PAYLOAD_BYTES && byteLength % 2 === 0;
 }

@@ -5,7 +5,7 @@ import type { LeptonDevice } from "../driver/lepton-device";
 import { gpioModes, outputFormats, telemetryLocations } from "../protocol/codes";
 import { wordFor } from "../protocol/command";
 import { agc, oem, sys, vid } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import { flag, named, whole } from "./codecs";
 import { type LeptonSetting, type SettingFactory, when } from "./setting-factory";
 
@@ -80,7 +80,7 @@ export function videoSettings(factory: SettingFactory): LeptonSetting[] {
       help: "Replaces the image with a test pattern.",
       transient: true,
     }),
-    make.value(oem.outputConstant, whole(0, HIGHEST_14_BIT, "counts"), {
+    make.value(oem.outputConstant, whole(0, MAX_14_BIT, "counts"), {
       id: "video.constant",
       label: "Constant",
       help: "The level of the constant test pattern.",

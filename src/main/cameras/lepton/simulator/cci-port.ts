@@ -14,7 +14,7 @@ export function cciPort(core: SimulatedCore): I2cPort {
   let pending = false;
   let result = 0;
 
-  function carryOut(): void {
+  function execute(): void {
     if (!pending || !core.running) return;
     core.state.advance(nowMs());
     if (nowMs() < core.state.busyUntilMs) return;
@@ -38,7 +38,7 @@ export function cciPort(core: SimulatedCore): I2cPort {
       }
       from(pointer).set(words.subarray(1));
       pending ||= pointer === cciRegisters.command && words.length > 1;
-      carryOut();
+      execute();
       from(cciRegisters.status)[0] = core.running ? (result << 8) | STATUS_BOOTED | (pending ? STATUS_BUSY : 0) : 0;
       return bytesOf(from(pointer).slice(0, readLength >> 1), "big");
     },

@@ -4,7 +4,7 @@ import { CountEncoder, inCameraCorrection } from "../../../simulation/count-enco
 import type { LeptonModel } from "../models";
 import { kelvinPerCountOf, resolutions } from "../protocol/codes";
 import { oem, rad } from "../protocol/commands";
-import { HIGHEST_14_BIT } from "../video/raw-frame";
+import { MAX_14_BIT } from "../video/raw-frame";
 import type { CameraState } from "./camera-state";
 import { StoredSettings } from "./stored-settings";
 
@@ -41,7 +41,7 @@ export class Response {
     const offset =
       stabilised && radiometric ? 0 : Math.round(state.settings.value(oem.ffcTarget) - signalOf(referenceK, curve));
     for (let index = 0; index < counts.length; index++) {
-      counts[index] = Math.min(Math.max(counts[index]! + offset, 0), HIGHEST_14_BIT);
+      counts[index] = Math.min(Math.max(counts[index]! + offset, 0), MAX_14_BIT);
     }
     return counts;
   }
@@ -54,8 +54,7 @@ export class Response {
     const kelvinPerCount = kelvinPerCountOf(resolutionOf(state));
     return this.#encode("temperatures", [actual, believed, scene, kelvinPerCount], apparentK, () => {
       const correct = inCameraCorrection(appliedParameters((name) => scene[name])!, this.#model.planckB);
-      return (kelvin) =>
-        correct(kelvinOf(Math.min(signalOf(kelvin, actual), HIGHEST_14_BIT), believed)) / kelvinPerCount;
+      return (kelvin) => correct(kelvinOf(Math.min(signalOf(kelvin, actual), MAX_14_BIT), believed)) / kelvinPerCount;
     });
   }
 

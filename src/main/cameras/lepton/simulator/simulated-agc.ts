@@ -1,11 +1,11 @@
 import { isLarge, type LeptonModel } from "../models";
 import { agcPolicies } from "../protocol/codes";
 import { agc } from "../protocol/commands";
-import { HIGHEST_14_BIT, HIGHEST_GREY } from "../video/raw-frame";
+import { MAX_14_BIT, MAX_GREY } from "../video/raw-frame";
 import { forEachIn } from "./region-figures";
 import type { StoredSettings } from "./stored-settings";
 
-const LEVELS = HIGHEST_14_BIT + 1;
+const LEVELS = MAX_14_BIT + 1;
 const FULL_DAMPING = 256;
 
 /** Histogram equalisation with clip limits, as the manuals describe it. */
@@ -24,7 +24,7 @@ export class SimulatedAgc {
     const kept = settings.value(agc.heqDamping) / FULL_DAMPING;
     for (let level = 0; level < LEVELS; level++) target[level]! += (before[level]! - target[level]!) * kept;
     this.#curve = target;
-    const highest = settings.isOn(agc.heqOutputScale) ? HIGHEST_14_BIT : HIGHEST_GREY;
+    const highest = settings.isOn(agc.heqOutputScale) ? MAX_14_BIT : MAX_GREY;
     return flux.map((count) => target[count]! * highest + 0.5);
   }
 

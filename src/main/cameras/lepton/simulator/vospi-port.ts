@@ -10,7 +10,7 @@ import type { SimulatedCore } from "./simulated-core";
 
 const RESYNC_MS = 185;
 /** A host that falls this many segments behind has lost synchronisation. */
-const LONGEST_BACKLOG = 8;
+const MAX_BACKLOG_LENGTH = 8;
 /** As real discard packets begin. */
 const DISCARD_START = [0x1f, 0xff, 0xff, 0xff, 0xdc, 0xd0, 0xdc, 0xad];
 
@@ -76,7 +76,7 @@ export class VospiPort implements SpiPort {
     const { segments, segmentPackets } = geometryOf(format);
     const slotMs = 1000 / (FRAME_RATE_HZ * 3 * segments);
     const dueMs = this.#startMs + this.#nextSlot * slotMs;
-    if (timeMs - dueMs > LONGEST_BACKLOG * slotMs) this.#format = undefined;
+    if (timeMs - dueMs > MAX_BACKLOG_LENGTH * slotMs) this.#format = undefined;
     if (timeMs < dueMs || !this.#format) return undefined;
     const slot = this.#nextSlot++ % (3 * segments);
     const fault = slot === 0 ? this.#fault : undefined;

@@ -2,7 +2,7 @@ import { LARGE, SMALL } from "../models";
 import { looksLikeRowA } from "./looks-like-row-a";
 import type { PacketSink } from "./packet-reader";
 import type { VospiFormat } from "./vospi-format";
-import { HEADER_BYTES, HIGHEST_PACKET, packetNumberAt, SEGMENT_PACKET, segmentOf } from "./vospi-packet";
+import { HEADER_BYTES, MAX_PACKET, packetNumberAt, SEGMENT_PACKET, segmentOf } from "./vospi-packet";
 
 /** Twice the segments from one 160x120 frame to the next. */
 const RUNS_WITHOUT_SEGMENTS = 24;
@@ -37,7 +37,7 @@ export class FormatDetector implements PacketSink {
     this.#length++;
     if (number === SEGMENT_PACKET) this.#segment = segmentOf(packet);
     if (!this.#rgb && looksLikeRowA(packet.subarray(HEADER_BYTES))) this.#telemetryAt ??= number;
-    if (number === HIGHEST_PACKET) this.#prove(SMALL, this.#telemetryAt === 0, this.#telemetryAt === 60);
+    if (number === MAX_PACKET) this.#prove(SMALL, this.#telemetryAt === 0, this.#telemetryAt === 60);
   }
 
   damage(): void {

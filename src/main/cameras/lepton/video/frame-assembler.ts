@@ -2,7 +2,7 @@ import { LEPTON_TELEMETRY_WORDS } from "../../../../core/lepton-telemetry/word-o
 import { wordsOf } from "../../../../core/words";
 import { looksLikeRowA } from "./looks-like-row-a";
 import type { PacketSink } from "./packet-reader";
-import { HIGHEST_GREY, type RawFrame, rgbFrame } from "./raw-frame";
+import { MAX_GREY, type RawFrame, rgbFrame } from "./raw-frame";
 import { geometryOf, type VospiFormat, type VospiGeometry } from "./vospi-format";
 import { HEADER_BYTES, isBlank, packetBytesFor, packetNumberAt, SEGMENT_PACKET, segmentOf } from "./vospi-packet";
 
@@ -114,7 +114,7 @@ export class FrameAssembler implements PacketSink {
   #lostLineBriefly({ counts }: RawFrame): boolean {
     for (let start = 0; start < this.#frameBytes.length; start += this.#segmentBytes.length) {
       if (isBlank(this.#frameBytes.subarray(start, start + this.#payloadBytes))) {
-        return counts.some((count) => count > HIGHEST_GREY);
+        return counts.some((count) => count > MAX_GREY);
       }
     }
     return false;

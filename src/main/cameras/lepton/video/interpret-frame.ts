@@ -3,7 +3,7 @@ import { AGC_REASON, type LeptonOutput, leptonCalibration } from "../../../../co
 import { type Calibration, userScaleCalibration } from "../../../../core/radiometry/calibration";
 import type { DecodedFrame } from "../../family";
 import type { LeptonProfile } from "../models";
-import { HIGHEST_14_BIT, HIGHEST_GREY, type RawFrame } from "./raw-frame";
+import { MAX_14_BIT, MAX_GREY, type RawFrame } from "./raw-frame";
 
 export const RESTORE_TEMPERATURES_ACTION = "radiometry.restore";
 
@@ -21,7 +21,7 @@ export interface FrameContext {
 }
 
 /** What 14 bits come to at 0.01 K. No scene that a Lepton can measure stays below it throughout. */
-const COLDEST_SCENE_K = HIGHEST_14_BIT * 0.01;
+const COLDEST_SCENE_K = MAX_14_BIT * 0.01;
 
 /** A frame's own telemetry outranks the control link, which cannot tell on which frame a change took effect. */
 export function interpretFrame(raw: RawFrame, context: FrameContext): DecodedFrame {
@@ -55,7 +55,7 @@ function calibrationOf(raw: RawFrame, sent: LeptonOutput | undefined, context: F
     return curable("The camera sends a picture instead of measurements. Only raw video has them.", "Switch to Raw14");
   }
   const highest = highestOf(raw.counts);
-  if (output?.agc ?? highest <= HIGHEST_GREY) return curable(AGC_REASON, "Switch AGC off");
+  if (output?.agc ?? highest <= MAX_GREY) return curable(AGC_REASON, "Switch AGC off");
   if (reported?.radiometry === false) {
     return curable("Radiometry is off. Switch it on to get temperatures.", "Switch radiometry on");
   }

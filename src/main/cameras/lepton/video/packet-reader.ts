@@ -1,5 +1,5 @@
 import { joinBytes } from "../../../../core/words";
-import { HIGHEST_PACKET, isBlank, isDiscard, packetCrc, packetNumberAt } from "./vospi-packet";
+import { isBlank, isDiscard, MAX_PACKET, packetCrc, packetNumberAt } from "./vospi-packet";
 
 export interface PacketSink {
   /** A video or telemetry packet with a good CRC. The bytes are only lent. */
@@ -55,7 +55,7 @@ export class PacketReader {
     const number = packetNumberAt(bytes, at);
     const crc = (bytes[at + 2]! << 8) | bytes[at + 3]!;
     const zeroHeader = number === 0 && crc === 0;
-    if (number > HIGHEST_PACKET || (zeroHeader && !this.#inStep)) return false;
+    if (number > MAX_PACKET || (zeroHeader && !this.#inStep)) return false;
     const packet = bytes.subarray(at, at + this.#packetBytes);
     // All zeros pass the CRC as packet 0. Once, that can be a black row. Twice, it is a dead data line.
     const blank = zeroHeader && isBlank(packet);

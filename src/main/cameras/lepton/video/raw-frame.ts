@@ -10,8 +10,8 @@ export interface RawFrame extends Size {
   picture?: boolean;
 }
 
-export const HIGHEST_GREY = 0xff;
-export const HIGHEST_14_BIT = 0x3fff;
+export const MAX_GREY = 0xff;
+export const MAX_14_BIT = 0x3fff;
 
 export function rgbFrame({ width, height }: Size, rgb: Uint8Array): RawFrame {
   const counts = new Uint16Array(width * height).map(

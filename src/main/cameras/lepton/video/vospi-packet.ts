@@ -4,7 +4,7 @@ export const HEADER_BYTES = 4;
 export const PACKET_PIXELS = 80;
 /** The one packet of a segment whose ID carries the segment's number. */
 export const SEGMENT_PACKET = 20;
-export const HIGHEST_PACKET = 62;
+export const MAX_PACKET = 62;
 
 export function packetBytesFor(rgb: boolean): number {
   return HEADER_BYTES + PACKET_PIXELS * (rgb ? 3 : 2);

@@ -10,7 +10,7 @@ import {
   SCALE_FACTOR_CONTROL,
 } from "../protocol/kernel-controls";
 import type { Model } from "../protocol/models";
-import { MOST_DEAD_PIXELS } from "../protocol/registers";
+import { MAX_DEAD_PIXELS } from "../protocol/registers";
 import type { TemperatureWindow } from "../protocol/window";
 import type { FieldAccess } from "./field-access";
 import type { Subdevice } from "./subdevice";
@@ -89,7 +89,7 @@ export class KernelAccess implements FieldAccess {
 
   readDeadPixels(): Promise<number[]> {
     return this.#subdevice
-      .get(DEAD_PIXELS_CONTROL, MOST_DEAD_PIXELS)
+      .get(DEAD_PIXELS_CONTROL, MAX_DEAD_PIXELS)
       .catch((error) => (isDeclined(error) ? [] : Promise.reject(error)));
   }
 

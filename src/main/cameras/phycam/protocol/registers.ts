@@ -6,7 +6,7 @@ export interface RegisterInfo {
 }
 
 export const TRACKERS = [0, 1, 2, 3] as const;
-export const MOST_DEAD_PIXELS = 24;
+export const MAX_DEAD_PIXELS = 24;
 
 const readOnly = (name: string, address: number): RegisterInfo => ({ name, address, writable: false });
 const writable = (name: string, address: number): RegisterInfo => ({ name, address, writable: true });
@@ -51,7 +51,7 @@ export const trimRegisters = ["MBIT", "BIAS_TOP", "BIAS_BOTTOM", "CLOCK", "TOP",
   (name, index) => readOnly(`TRIM_${name}`, 0x40 + index),
 );
 
-export const deadPixelRegisters = Array.from({ length: MOST_DEAD_PIXELS }, (_, index) =>
+export const deadPixelRegisters = Array.from({ length: MAX_DEAD_PIXELS }, (_, index) =>
   readOnly(`DEAD_PIX_ADDR_${String(index).padStart(2, "0")}`, 0x4a + index),
 );
 

@@ -2,7 +2,7 @@ import { integer, text } from "../../../../core/settings/value";
 import type { FieldAccess } from "../driver/field-access";
 import { averagings, filters, testPatterns } from "../protocol/codes";
 import { deadPixelFields, fields } from "../protocol/fields";
-import { MOST_DEAD_PIXELS } from "../protocol/registers";
+import { MAX_DEAD_PIXELS } from "../protocol/registers";
 import { fixActions } from "../video/reasons";
 import {
   enumeration,
@@ -121,7 +121,7 @@ export function deadPixelSettings(access: FieldAccess): PhycamSetting[] {
       label: "Dead pixels",
       group,
       help: "How many were found when the sensor was made.",
-      value: integer(0, MOST_DEAD_PIXELS),
+      value: integer(0, MAX_DEAD_PIXELS),
       ...reach(access, fields.deadPixelCount, true),
       wire: { read: async () => (await access.readDeadPixels()).length },
     },
