@@ -2,8 +2,8 @@ import { describeSpec } from "../src/core/settings/check-value";
 import type { ActionDescriptor, ControlsDescription, SettingDescriptor } from "../src/core/settings/descriptors";
 import { typedValue } from "../src/core/settings/typed-value";
 import { families } from "../src/main/cameras/families";
-import { settingsOf } from "../src/main/engine/controls/settings-of";
 import { openSource } from "../src/main/engine/sources/open-source";
+import { settingsOf } from "../src/main/engine/sources/opened-source";
 
 type Entry = SettingDescriptor | ActionDescriptor;
 

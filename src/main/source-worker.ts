@@ -1,4 +1,4 @@
 import { parentPort } from "node:worker_threads";
-import { serveSource } from "./engine/worker/serve-source";
+import { serveSource } from "./engine/host/serve-source";
 
 serveSource(parentPort!);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { HostCorrection } from "../../src/core/calibration/host-correction";
 import { takeReadings } from "../../src/core/measure/readings";
 import { emptyWorkspace } from "../../src/core/workspace";
-import { calibrationText, parseCalibration } from "../../src/main/engine/calibration/calibration-format";
+import { calibrationText, parseCalibration } from "../../src/main/engine/storage/calibration-format";
 
 // Its camera has R = 200000, B = 1400 and O = 6000. Pixel n has a flat of 7988 + n, and the even ones a gain of 1.25.
 const fixture = readFileSync(new URL("../fixtures/calibration-v1.json", import.meta.url), "utf8");

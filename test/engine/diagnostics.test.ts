@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { RotatingLog } from "../../src/main/engine/diagnostics/rotating-log";
+import { RotatingLog } from "../../src/main/engine/host/diagnostics/rotating-log";
 import { temporaryFolder } from "../support/temporary-folder";
 import { testEngine } from "../support/test-engine";
 

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { onlyDataFolder } from "../../src/main/engine/file-access";
+import { onlyDataFolder } from "../../src/main/engine/host/file-access";
 import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
 import { testEngine } from "../support/test-engine";

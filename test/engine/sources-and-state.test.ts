@@ -2,10 +2,10 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSyn
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError, UsageError } from "../../src/core/errors";
-import { onlyDataFolder } from "../../src/main/engine/file-access";
+import { onlyDataFolder } from "../../src/main/engine/host/file-access";
+import { workspacePath } from "../../src/main/engine/host/open-sources";
 import { parseStored } from "../../src/main/engine/storage/stored-format";
 import { workspaceFormat } from "../../src/main/engine/storage/workspace-format";
-import { workspacePath } from "../../src/main/engine/storage/workspace-path";
 import { temporaryFolder } from "../support/temporary-folder";
 import { nextFrame, testEngine } from "../support/test-engine";
 

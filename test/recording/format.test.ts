@@ -8,7 +8,7 @@ import { InputError } from "../../src/core/errors";
 import type { Frame } from "../../src/core/frame";
 import { linearCalibration } from "../../src/core/radiometry/calibration";
 import { timelineSource } from "../../src/core/timeline-source";
-import { recordedWorkspace } from "../../src/main/engine/recording/recorded-workspace";
+import { recordedWorkspace } from "../../src/main/engine/storage/recorded-workspace";
 import { bytesInMemory, type InputFile } from "../../src/main/files/input-file";
 import { decodeFrame } from "../../src/main/files/mcap/decode-frame";
 import { encodeFrame } from "../../src/main/files/mcap/encode-frame";

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import type { PlaybackState } from "../../src/api/playback-state";
 import { LostFrames } from "../../src/core/errors";
-import { findMarks } from "../../src/main/engine/playback/find-marks";
-import { Player } from "../../src/main/engine/playback/player";
+import { findMarks } from "../../src/main/engine/features/playback/find-marks";
+import { Player } from "../../src/main/engine/features/playback/player";
 import { frameAt, numbers, START_MS } from "./support/recordings";
 
 /** Plays 100 frames that are a tenth of a second apart, for so long. */

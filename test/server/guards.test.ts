@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { limits } from "../../src/core/limits";
-import { MAX_UNSENT_BYTES } from "../../src/main/server/socket-channel";
+import { MAX_UNSENT_BYTES } from "../../src/main/server/accept-sockets";
 import { testServer } from "./support/test-server";
 
 const POLL_OPTIONS = { timeout: 60_000 };

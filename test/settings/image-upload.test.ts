@@ -4,7 +4,7 @@ import { crc32, deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { fromHex } from "../../src/core/hex";
 import { bytes } from "../../src/core/settings/value";
-import { valueFromFile } from "../../src/main/engine/controls/value-from-file";
+import { valueFromFile } from "../../src/main/engine/features/camera/value-from-file";
 import { temporaryFolder } from "../support/temporary-folder";
 
 function chunk(type: string, data: Uint8Array) {

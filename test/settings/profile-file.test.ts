@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compareProfiles } from "../../src/core/profiles/compare-profiles";
-import { parseProfile, readProfile } from "../../src/main/engine/profiles/read-profile";
+import { parseProfile, readProfile } from "../../src/main/engine/features/profiles/read-profile";
 import { temporaryFolder } from "../support/temporary-folder";
 
 const fixture = join(import.meta.dirname, "../fixtures/profile-v1.json");

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import type { ProfileReport } from "../../src/core/profiles/profile";
 import type { SettingDescriptor } from "../../src/core/settings/descriptors";
 import type { Value } from "../../src/core/settings/value";
-import { applyProfile } from "../../src/main/engine/profiles/apply-profile";
-import { captureProfile } from "../../src/main/engine/profiles/capture-profile";
-import { previewProfile } from "../../src/main/engine/profiles/preview-profile";
-import { parseProfile } from "../../src/main/engine/profiles/read-profile";
+import { applyProfile } from "../../src/main/engine/features/profiles/apply-profile";
+import { captureProfile } from "../../src/main/engine/features/profiles/capture-profile";
+import { previewProfile } from "../../src/main/engine/features/profiles/preview-profile";
+import { parseProfile } from "../../src/main/engine/features/profiles/read-profile";
 import { inFakeTime } from "../support/simulated-camera";
 import { connectModel, models } from "./simulated-models";
 

@@ -1,10 +1,10 @@
 import { describe, expect, test, vi } from "vitest";
 import { ConfirmationRequired } from "../../src/core/errors";
 import type { SettingDescriptor } from "../../src/core/settings/descriptors";
-import { applyProfile } from "../../src/main/engine/profiles/apply-profile";
-import { captureProfile } from "../../src/main/engine/profiles/capture-profile";
-import { previewProfile } from "../../src/main/engine/profiles/preview-profile";
-import { parseProfile } from "../../src/main/engine/profiles/read-profile";
+import { applyProfile } from "../../src/main/engine/features/profiles/apply-profile";
+import { captureProfile } from "../../src/main/engine/features/profiles/capture-profile";
+import { previewProfile } from "../../src/main/engine/features/profiles/preview-profile";
+import { parseProfile } from "../../src/main/engine/features/profiles/read-profile";
 import { inFakeTime } from "../support/simulated-camera";
 import { testEngine } from "../support/test-engine";
 import { connectModel, models } from "./simulated-models";

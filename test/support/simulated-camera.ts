@@ -6,7 +6,7 @@ import type { Exchange } from "../../src/core/settings/controls";
 import { newCounters } from "../../src/core/source";
 import type { CameraFamily } from "../../src/main/cameras/family";
 import { Options } from "../../src/main/cameras/options";
-import { GuardedControls } from "../../src/main/engine/controls/guarded-controls";
+import { GuardedControls } from "../../src/main/engine/sources/guarded-controls";
 import { circuitBoard } from "../../src/main/simulation/scenes/circuit-board";
 import { SimulatedLinks } from "../../src/main/simulation/simulated-links";
 

@@ -3,9 +3,9 @@ import { expect, onTestFinished } from "vitest";
 import type { EngineClient } from "../../src/api/engine-client";
 import type { FrameEvent, Notice } from "../../src/api/events";
 import type { SourceAddress, SourceState } from "../../src/api/source-state";
-import { Engine } from "../../src/main/engine/engine";
-import { serveSource } from "../../src/main/engine/worker/serve-source";
-import type { StartWorker } from "../../src/main/engine/worker/worker-thread";
+import { Engine } from "../../src/main/engine/host/engine";
+import { serveSource } from "../../src/main/engine/host/serve-source";
+import type { StartWorker } from "../../src/main/engine/host/worker-thread";
 import { temporaryFolder } from "./temporary-folder";
 
 /** An engine whose workers share the test's thread, so that they run from source and obey fake timers. */

@@ -6,7 +6,7 @@ import type { SettingDescriptor } from "../../src/core/settings/descriptors";
 import { consequenceOf } from "../../src/core/settings/reading";
 import { sameValue } from "../../src/core/settings/same-value";
 import type { Value, ValueSpec } from "../../src/core/settings/value";
-import type { GuardedControls } from "../../src/main/engine/controls/guarded-controls";
+import type { GuardedControls } from "../../src/main/engine/sources/guarded-controls";
 import { inFakeTime } from "./simulated-camera";
 
 /** Writes that must come first for a value to be legal, by setting id: a lower limit before an upper one. */

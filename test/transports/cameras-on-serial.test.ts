@@ -4,7 +4,7 @@ import { boson } from "../../src/main/cameras/boson/family";
 import { c256 } from "../../src/main/cameras/c256/family";
 import type { CameraFamily } from "../../src/main/cameras/family";
 import { Options } from "../../src/main/cameras/options";
-import { GuardedControls } from "../../src/main/engine/controls/guarded-controls";
+import { GuardedControls } from "../../src/main/engine/sources/guarded-controls";
 import { circuitBoard } from "../../src/main/simulation/scenes/circuit-board";
 import { systemLinks } from "../../src/main/transports/system-links";
 import { lacks } from "../support/outside-tools";

@@ -7,7 +7,7 @@ import { csvRow } from "../../src/core/csv-row";
 import { LogRows } from "../../src/core/logging/log-rows";
 import { channelsOf } from "../../src/core/measure/channels";
 import { emptyWorkspace } from "../../src/core/workspace";
-import { LogFile, type LogHandle } from "../../src/main/engine/logging/log-file";
+import { LogFile, type LogHandle } from "../../src/main/engine/features/log/log-file";
 import { temporaryFolder } from "../support/temporary-folder";
 import { measured, plate, START_MS } from "./support/scenes";
 

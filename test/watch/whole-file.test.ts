@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { emptyWorkspace } from "../../src/core/workspace";
-import { measureWholeFile } from "../../src/main/engine/trend/measure-whole-file";
+import { measureWholeFile } from "../../src/main/engine/features/trend/measure-whole-file";
 import { rampFrame } from "../files/support/frames";
 
 test("a file's trend and alarms carry on over a dropped frame, but not over a pulled cable", async () => {

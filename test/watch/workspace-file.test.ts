@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ConfirmationRequired } from "../../src/core/errors";
-import { readWorkspaceFile } from "../../src/main/engine/storage/read-workspace-file";
+import { readWorkspaceFile } from "../../src/main/engine/storage/workspace-format";
 import { graybody } from "../support/built-program";
 import { RAMP_OPTIONS, rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";

@@ -1,11 +1,29 @@
-import { type Channel, channelsOf } from "../measure/channels";
+import { boundSign } from "../measure/bound-sign";
+import { type Channel, channelsOf, channelValue, type Statistic } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
+import type { Readings } from "../measure/readings";
 import type { Workspace } from "../workspace";
 import { type Alarm, LOST_STREAM_ID, LOST_STREAM_NAME } from "./alarm";
 import type { AlarmEpisode } from "./alarm-episode";
 import { AlarmJudge } from "./alarm-judge";
 import { alarmName, channelLabel } from "./alarm-wording";
-import { judgedReading } from "./judged-reading";
+
+/**
+ * The reading to judge an alarm by. Null where there is none, or where the camera's range holds it short of the limit:
+ * a camera that saturates at 140 °C cannot vouch that a part is below 200 °C.
+ */
+function judgedReading({ channel, unit, condition, threshold }: Alarm, readings: Readings): number | null {
+  const reading = readings.unit === unit ? channelValue(channel, readings) : null;
+  const [scope, key = "", last] = channel.split(".");
+  if (reading === null || scope === "difference") return reading;
+  const sign = boundSign(
+    scope === "frame" ? readings.frame : readings.regions[key]!,
+    (last ?? key) as Statistic,
+  ).trim();
+  if (condition === "above" && reading <= threshold && (sign === "≥" || sign === "≈")) return null;
+  if (condition === "below" && reading >= threshold && (sign === "≤" || sign === "≈")) return null;
+  return reading;
+}
 
 export const MAX_EPISODES = 1000;
 

@@ -1,4 +1,6 @@
 import type { Frame } from "../frame";
+import { SCRATCH, TABLE } from "../kernels/kernel-memory";
+import { kernelsFor } from "../kernels/kernels-for";
 import type { Tally } from "../measure/tally";
 import { isSigned } from "../radiometry/calibration";
 import { COUNT_LEVELS, type Conversion, conversionFor } from "../radiometry/conversion";
@@ -8,9 +10,29 @@ import { ColourScale } from "./colour-scale";
 import { enhanceDetail, KEEPS_COLOUR } from "./enhance-detail";
 import { Histogram } from "./histogram";
 import { isothermBand } from "./isotherm-band";
-import { lookUp } from "./look-up";
 import { paletteColours, paletteOf } from "./palettes";
 import { ToneMapper } from "./tone-mapper";
+
+/** Few enough to stay in the processor's cache on their way in and out. */
+const CHUNK_PIXELS = 16_384;
+const PAINTED = SCRATCH + 2 * CHUNK_PIXELS;
+
+/** Gives each pixel the colour of its count. `colours` begins at the count `lowest`. */
+export function lookUp(counts: Uint16Array, colours: Int32Array, lowest: number, pixels: Int32Array): void {
+  const kernels = kernelsFor(counts.length);
+  if (!kernels) {
+    for (let index = 0; index < counts.length; index++) pixels[index] = colours[counts[index]! - lowest]!;
+    return;
+  }
+  const { u16, i32 } = kernels;
+  i32.set(colours, TABLE / 4 + lowest);
+  for (let start = 0; start < counts.length; start += CHUNK_PIXELS) {
+    const chunk = counts.subarray(start, start + CHUNK_PIXELS);
+    u16.set(chunk, SCRATCH / 2);
+    kernels.lookUp(SCRATCH, SCRATCH + 16 * Math.ceil(chunk.length / 8), PAINTED);
+    pixels.set(i32.subarray(PAINTED / 4, PAINTED / 4 + chunk.length), start);
+  }
+}
 
 /** Pixels that the camera could not measure, as R, G, B. */
 export const outOfRangeColours = { under: [0, 190, 255], over: [0, 255, 90] } as const;

@@ -1,6 +1,6 @@
 import { ConfirmationRequired } from "../../core/errors";
 import type { ValueSpec } from "../../core/settings/value";
-import type { GuardedControls } from "../engine/controls/guarded-controls";
+import type { GuardedControls } from "../engine/sources/guarded-controls";
 import { usingSource } from "./source-options";
 
 export const CAMERA_HELP = 'sim:MODEL, or a camera as "graybody list" prints it';
@@ -13,7 +13,7 @@ export function usingSettings<Result>(
   work: (settings: GuardedControls, serialNumber?: string) => Promise<Result>,
 ): Promise<Result> {
   return usingSource({ spec }, { signal }, async (source) => {
-    const { settingsOf } = await import("../engine/controls/settings-of");
+    const { settingsOf } = await import("../engine/sources/opened-source");
     return work(settingsOf(source), source.info.serialNumber);
   });
 }
@@ -32,6 +32,6 @@ export async function askingForYes<Result>(change: Promise<Result>): Promise<Res
 /** Bytes are given in hexadecimal or as a file's name. "@" marks a name that would pass for hexadecimal. */
 export async function givenValue(spec: ValueSpec | undefined, text: string): Promise<string> {
   if (spec?.kind !== "bytes" || /^[\s,0-9a-fx]*$/i.test(text)) return text;
-  const { valueFromFile } = await import("../engine/controls/value-from-file");
+  const { valueFromFile } = await import("../engine/features/camera/value-from-file");
   return valueFromFile(text.replace(/^@/, ""), spec);
 }

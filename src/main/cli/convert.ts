@@ -24,7 +24,7 @@ export function addConvert(program: Command, signal: AbortSignal): void {
 }
 
 async function convert(inputs: string[], flags: ConvertFlags, signal: AbortSignal): Promise<void> {
-  const { convertFiles } = await import("../engine/export/convert-files");
+  const { convertFiles } = await import("../engine/features/export/convert-files");
   const progress = new Progress();
   const outcomes = convertFiles({
     uncalibrated: flags.calibration === false,

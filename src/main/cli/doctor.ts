@@ -12,7 +12,7 @@ export function addDoctor(program: Command): void {
 }
 
 async function doctor({ json }: { json?: boolean }): Promise<void> {
-  const findings = await (await import("../engine/catalog")).diagnoseSystem();
+  const findings = await (await import("../engine/host/catalog")).diagnoseSystem();
   const rows = findings.flatMap(({ level, subject, message, fix }) => [
     [level, subject, message],
     ...(fix ? [["", "", `Fix: ${fix}`]] : []),

@@ -31,8 +31,8 @@ export function addExport(program: Command, signal: AbortSignal): void {
 async function runExport(spec: string, path: string, flags: ExportFlags, signal: AbortSignal): Promise<void> {
   if (flags.readings && !/\.csv$/i.test(path)) throw new UsageError("--readings writes a table. Name a .csv file.");
   const write = flags.readings
-    ? (await import("../engine/export/export-readings")).exportReadings
-    : (await import("../engine/export/export-source")).exportSource;
+    ? (await import("../engine/features/export/export-readings")).exportReadings
+    : (await import("../engine/features/export/export-source")).exportSource;
   const progress = new Progress();
   const { warnings } = await usingSource(addressOf(spec, flags), { signal }, async (source) =>
     write(source, {

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { describeSpec } from "../../core/settings/check-value";
 import { formatValue } from "../../core/settings/format-value";
 import { typedValue } from "../../core/settings/typed-value";
-import type { GuardedControls } from "../engine/controls/guarded-controls";
+import type { GuardedControls } from "../engine/sources/guarded-controls";
 import { CAMERA_HELP, usingSettings } from "./camera-options";
 import { Progress } from "./progress";
 import { table } from "./table";

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 import type { Point, Rectangle } from "../../core/measure/region";
 import { naming } from "../../core/naming";
-import type { SourceMeasurement } from "../engine/measure-frames";
+import type { SourceMeasurement } from "../engine/session/measure-frames";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { whyAbove } from "./limit-verdict";
 import { measurementTable } from "./measurement-table";
@@ -54,7 +54,7 @@ async function* measurements(
   flags: MeasureFlags,
   signal: AbortSignal,
 ): AsyncGenerator<SourceMeasurement> {
-  const { measureFrames } = await import("../engine/measure-frames");
+  const { measureFrames } = await import("../engine/session/measure-frames");
   const workspace = await workspaceOf(source, flags);
   yield* measureFrames(source, {
     first: flags.frame ?? 0,

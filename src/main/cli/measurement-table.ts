@@ -1,6 +1,6 @@
 import { boxName, type Statistics, spotName } from "../../core/measure/measurement";
 import { valueFormat } from "../../core/value-format";
-import type { SourceMeasurement } from "../engine/measure-frames";
+import type { SourceMeasurement } from "../engine/session/measure-frames";
 import { table } from "./table";
 import { oneLine } from "./terminal";
 

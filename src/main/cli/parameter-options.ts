@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { type ReportedName, reportedRange, withReported } from "../../core/radiometry/reported-parameters";
 import type { Source } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
-import { recordedWorkspace } from "../engine/recording/recorded-workspace";
+import { recordedWorkspace } from "../engine/storage/recorded-workspace";
 import { numberWithin } from "./option-values";
 import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 

@@ -52,8 +52,8 @@ export function addProfile(program: Command, signal: AbortSignal): void {
 }
 
 async function save(spec: string, path: string, { force }: ProfileFlags, signal: AbortSignal): Promise<void> {
-  const { captureProfile } = await import("../engine/profiles/capture-profile");
-  const { saveBytes } = await import("../engine/save-bytes");
+  const { captureProfile } = await import("../engine/features/profiles/capture-profile");
+  const { saveBytes } = await import("../engine/storage/save-bytes");
   const { text, warnings } = await usingSettings(spec, signal, (settings, serialNumber) =>
     showingProgress("Reading", signal, (options) => captureProfile(settings, serialNumber, options)),
   );
@@ -62,8 +62,8 @@ async function save(spec: string, path: string, { force }: ProfileFlags, signal:
 }
 
 async function compare(spec: string, path: string, flags: ProfileFlags, signal: AbortSignal): Promise<void> {
-  const { readProfile } = await import("../engine/profiles/read-profile");
-  const { previewProfile } = await import("../engine/profiles/preview-profile");
+  const { readProfile } = await import("../engine/features/profiles/read-profile");
+  const { previewProfile } = await import("../engine/features/profiles/preview-profile");
   const profile = await readProfile(path);
   let differing: number;
   if (/\.json$/i.test(spec) || (await stat(spec).catch(() => undefined))?.isFile()) {
@@ -79,9 +79,9 @@ async function compare(spec: string, path: string, flags: ProfileFlags, signal: 
 }
 
 async function apply(spec: string, path: string, flags: ProfileFlags, signal: AbortSignal): Promise<void> {
-  const { readProfile } = await import("../engine/profiles/read-profile");
-  const { previewProfile } = await import("../engine/profiles/preview-profile");
-  const { applyProfile } = await import("../engine/profiles/apply-profile");
+  const { readProfile } = await import("../engine/features/profiles/read-profile");
+  const { previewProfile } = await import("../engine/features/profiles/preview-profile");
+  const { applyProfile } = await import("../engine/features/profiles/apply-profile");
   const profile = await readProfile(path);
   const report = await usingSettings(spec, signal, (settings) => {
     const { otherModel } = checkProfile(settings.description, profile);

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
 import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
 import { recordingRanges } from "../../core/recording/recording-options";
-import type { RunningRecording } from "../engine/recording/record-source";
+import type { RunningRecording } from "../engine/features/recording/record-source";
 import type { LinkStatus } from "../engine/sources/opened-source";
 import { numberWithin, wholeNumber } from "./option-values";
 import { withParameterOptions, workspaceOf } from "./parameter-options";
@@ -38,7 +38,7 @@ export function addRecord(program: Command, signal: AbortSignal): void {
 async function record(spec: string, path: string, flags: RecordFlags, signal: AbortSignal): Promise<void> {
   if (!/\.mcap$/i.test(path)) throw new UsageError("A recording's name must end in .mcap. For other formats, export.");
   if (await isSameFile(spec, path)) throw new UsageError("A file cannot be recorded onto itself. Choose another name.");
-  const { recordSource } = await import("../engine/recording/record-source");
+  const { recordSource } = await import("../engine/features/recording/record-source");
   const progress = new Progress();
   const report = (message: string): void => {
     progress.clear();

@@ -3,7 +3,7 @@ import { UsageError } from "../../core/errors";
 import { fromHex } from "../../core/hex";
 import type { ActionDescriptor, ActionResult } from "../../core/settings/descriptors";
 import { typedValue } from "../../core/settings/typed-value";
-import type { GuardedControls } from "../engine/controls/guarded-controls";
+import type { GuardedControls } from "../engine/sources/guarded-controls";
 import { askingForYes, CAMERA_HELP, givenValue, usingSettings, YES_HELP } from "./camera-options";
 import { Progress } from "./progress";
 import { table } from "./table";
@@ -74,7 +74,7 @@ async function runAction(
 async function printResult({ message, file }: ActionResult, { json, out, force }: RunFlags): Promise<void> {
   let saved: string | undefined;
   if (file) {
-    const { saveFetchedFile } = await import("../engine/controls/save-fetched-file");
+    const { saveFetchedFile } = await import("../engine/features/camera/save-fetched-file");
     saved = await saveFetchedFile(file.name, fromHex(file.hex), { path: out, overwrite: force === true });
   }
   if (json) return print(JSON.stringify({ message, file: saved }));

@@ -50,7 +50,7 @@ function checkFlags(specs: string[], flags: ServeFlags): void {
 async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): Promise<void> {
   checkFlags(specs, flags);
   const [{ Engine }, { startServer }] = await Promise.all([
-    import("../engine/engine"),
+    import("../engine/host/engine"),
     import("../server/start-server"),
   ]);
   const engine = await Engine.start({

@@ -8,7 +8,7 @@ export function addSimulate(program: Command, signal: AbortSignal): void {
     .argument("<model>", "a simulated model that has a serial port, such as boson-640 or c256")
     .requiredOption("--port <path>", "the serial port, or one end of a pseudo-terminal pair")
     .action(async (model: string, { port }: { port: string }) => {
-      const { simulateOnPort } = await import("../engine/simulate-on-port");
+      const { simulateOnPort } = await import("../engine/sources/simulate-on-port");
       await simulateOnPort(model, port, signal, () => print("ready"));
     });
 }

@@ -1,6 +1,6 @@
 import { describeEpisode } from "../../core/alarms/alarm-episode";
 import { localTime } from "../../core/local-time";
-import type { OpenSources } from "../engine/open-sources";
+import type { OpenSources } from "../engine/host/open-sources";
 import { tell } from "./terminal";
 
 /** Prints each alarm of a camera as it is raised, for a server that nobody watches. */

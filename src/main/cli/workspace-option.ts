@@ -10,7 +10,7 @@ export function withWorkspaceOption(command: Command, help: string): Command {
   return command.option("--workspace <file>", help).hook("preAction", async () => {
     const path: string | undefined = command.getOptionValue("workspace");
     if (path === undefined) return;
-    const { readWorkspaceFile } = await import("../engine/storage/read-workspace-file");
+    const { readWorkspaceFile } = await import("../engine/storage/workspace-format");
     command.setOptionValue("workspace", await readWorkspaceFile(path));
   });
 }

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { app, BrowserWindow, dialog, screen } from "electron";
-import type { Engine } from "../engine/engine";
+import type { Engine } from "../engine/host/engine";
 import type { StoredFile } from "../engine/storage/stored-file";
 import { visibleBounds, WINDOW_LIMITS, type WindowPlace } from "./window-place";
 

@@ -2,8 +2,8 @@ import { mkdir } from "node:fs/promises";
 import { basename, dirname, extname, join } from "node:path";
 import { type BrowserWindow, dialog, shell } from "electron";
 import type { DesktopRequests, SaveChoice } from "../../api/desktop-bridge";
-import type { Engine } from "../engine/engine";
-import { saveBytes } from "../engine/save-bytes";
+import type { Engine } from "../engine/host/engine";
+import { saveBytes } from "../engine/storage/save-bytes";
 
 const withoutDot = (ending: string): string => ending.slice(1);
 

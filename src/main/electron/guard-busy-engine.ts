@@ -1,5 +1,5 @@
 import { type BrowserWindow, dialog, powerSaveBlocker } from "electron";
-import type { Engine } from "../engine/engine";
+import type { Engine } from "../engine/host/engine";
 
 /** While the engine is busy, as with a recording, keeps the computer awake and asks before the window closes. */
 export function guardBusyEngine(window: BrowserWindow, engine: Engine): void {

@@ -1,5 +1,5 @@
 import { app, protocol, type Session, session, type WebContents, type WebFrameMain } from "electron";
-import { windowFile } from "../engine/window-files";
+import { windowFile } from "../engine/host/window-files";
 
 const SCHEME = "graybody";
 

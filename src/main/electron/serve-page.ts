@@ -1,14 +1,43 @@
+import type { MessagePortMain } from "electron";
 import { type BrowserWindow, ipcMain } from "electron";
 import { z } from "zod";
+import type { Channel } from "../../api/channel";
 import { type DesktopEvent, type DesktopReply, type DesktopRequests, ipcChannels } from "../../api/desktop-bridge";
 import { pathSchema } from "../../api/schemas/source-address";
 import { messageOf } from "../../core/errors";
-import type { Engine } from "../engine/engine";
-import { anyFile } from "../engine/file-access";
+import type { Engine } from "../engine/host/engine";
+import { anyFile } from "../engine/host/file-access";
 import { dialogs } from "./dialogs";
 import { openRemoteWindow } from "./open-remote-window";
-import { portChannel } from "./port-channel";
 import { isTrustedSender } from "./security";
+
+function portChannel(port: MessagePortMain): Channel {
+  let open = true;
+  let ended: (() => void) | undefined;
+  const end = (): void => {
+    if (!open) return;
+    open = false;
+    ended?.();
+  };
+  return {
+    send(message): void {
+      // Without a transfer list, in which Electron accepts only ports.
+      if (open) port.postMessage(message);
+    },
+    listen(onMessage, onClose): void {
+      ended = onClose;
+      port.on("message", ({ data }) => {
+        if (open && (typeof data === "string" || data instanceof Uint8Array)) onMessage(data);
+      });
+      port.on("close", end);
+      port.start();
+    },
+    close(): void {
+      port.close();
+      end();
+    },
+  };
+}
 
 const formatSchema = z.object({ ending: z.string().regex(/^\.[\w.-]{1,30}$/), label: z.string().max(200) });
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { app, dialog } from "electron";
 import { messageOf } from "../../core/errors";
-import { Engine } from "../engine/engine";
+import { Engine } from "../engine/host/engine";
 import { StoredFile } from "../engine/storage/stored-file";
 import { createWindow } from "./create-window";
 import { guardBusyEngine } from "./guard-busy-engine";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type * as Library from "../../../types/graybody";
 import { reportedNames, withReported } from "../../core/radiometry/reported-parameters";
-import { recordedWorkspace } from "../engine/recording/recorded-workspace";
 import { openSource } from "../engine/sources/open-source";
-import { readWorkspaceFile } from "../engine/storage/read-workspace-file";
+import { recordedWorkspace } from "../engine/storage/recorded-workspace";
+import { readWorkspaceFile } from "../engine/storage/workspace-format";
 import { checked, signalOption } from "./checked";
 import { ScriptedSource } from "./scripted-source";
 

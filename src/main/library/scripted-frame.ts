@@ -3,7 +3,7 @@ import type * as Library from "../../../types/graybody";
 import type { MeasuredFrame } from "../../core/measure/frame-pipeline";
 import { measurementOf } from "../../core/measure/measurement";
 import type { Workspace } from "../../core/workspace";
-import { frameValues } from "../engine/frame-values";
+import { frameValues } from "../engine/features/export/frame-values";
 import { checked } from "./checked";
 
 const point = { x: z.int().min(0), y: z.int().min(0) };

@@ -2,11 +2,11 @@ import { z } from "zod";
 import type * as Library from "../../../types/graybody";
 import { UsageError } from "../../core/errors";
 import type { Workspace } from "../../core/workspace";
-import type { GuardedControls } from "../engine/controls/guarded-controls";
-import { settingsOf } from "../engine/controls/settings-of";
-import { exportSource } from "../engine/export/export-source";
-import { measuredFrames } from "../engine/measured-frames";
+import { exportSource } from "../engine/features/export/export-source";
+import { measuredFrames } from "../engine/session/measured-frames";
+import type { GuardedControls } from "../engine/sources/guarded-controls";
 import type { OpenedSource } from "../engine/sources/opened-source";
+import { settingsOf } from "../engine/sources/opened-source";
 import { checked, signalOption } from "./checked";
 import { scriptedFrame } from "./scripted-frame";
 
@@ -102,7 +102,7 @@ export class ScriptedSource implements Library.Source {
     const { seconds, signal: given, ...request } = checked("record", shape, options);
     if (!/\.mcap$/i.test(path))
       throw new UsageError("A recording's name must end in .mcap. For other formats, export.");
-    const { recordSource } = await import("../engine/recording/record-source");
+    const { recordSource } = await import("../engine/features/recording/record-source");
     const warnings: string[] = [];
     const { done } = recordSource(this.#source, {
       ...{ ...request, path, workspace: this.#workspace, signal: this.#takeStream(given) },

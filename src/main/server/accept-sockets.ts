@@ -4,7 +4,23 @@ import type { Channel } from "../../api/channel";
 import { messageOf } from "../../core/errors";
 import { limits } from "../../core/limits";
 import { Refusal, statusOf } from "./guards";
-import { socketChannel } from "./socket-channel";
+
+/** Frames wait for an acknowledgement, so only a client that has stopped reading gets this far behind. */
+export const MAX_UNSENT_BYTES = 64 << 20;
+
+export function socketChannel(socket: WebSocket): Channel {
+  return {
+    send(message): void {
+      if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+      else if (socket.readyState === socket.OPEN) socket.send(message);
+    },
+    listen(onMessage, onClose): void {
+      socket.on("message", (data: Buffer, isBinary) => onMessage(isBinary ? data : data.toString()));
+      socket.once("close", onClose);
+    },
+    close: () => socket.close(),
+  };
+}
 
 const CLOSE_TRY_AGAIN_LATER = 1013;
 /** A laptop that leaves the network closes nothing, and would keep one of the few places for good. */

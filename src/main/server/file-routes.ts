@@ -3,9 +3,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { basename } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { messageOf } from "../../core/errors";
-import type { DataFolder } from "../engine/data-folder";
-import type { FileAccess } from "../engine/file-access";
-import { freePathFor, Imports } from "../engine/imports";
+import type { FileAccess } from "../engine/host/file-access";
+import { freePathFor, Imports } from "../engine/host/uploads";
+import type { DataFolder } from "../engine/storage/data-folder";
 import { Refusal } from "./guards";
 import { type Route, required } from "./route";
 

@@ -1,15 +1,29 @@
 import type { IncomingMessage } from "node:http";
 import { messageOf } from "../../core/errors";
 import { limits } from "../../core/limits";
-import { measurementOf } from "../../core/measure/measurement";
+import { measurementOf, type Probes } from "../../core/measure/measurement";
 import type { Value } from "../../core/settings/value";
-import type { Engine } from "../engine/engine";
-import type { FileAccess } from "../engine/file-access";
-import { frameAsNpy } from "../engine/frame-values";
-import type { SourceHandle } from "../engine/source-handle";
+import { frameAsNpy } from "../engine/features/export/frame-values";
+import type { Engine } from "../engine/host/engine";
+import type { FileAccess } from "../engine/host/file-access";
+import type { SourceHandle } from "../engine/host/source-handle";
 import { Refusal, statusOf } from "./guards";
-import { probesOf } from "./probes-of";
 import { type Route, required } from "./route";
+
+/** From a query's spot=X,Y and box=X,Y,W,H, each of which may repeat. */
+function probesOf(query: URLSearchParams): Probes {
+  const numbers = (key: string, form: string): number[][] =>
+    query.getAll(key).map((text) => {
+      const parts = text.split(",");
+      const fits = parts.length === form.split(",").length && parts.every((part) => /^\d{1,5}$/.test(part));
+      if (!fits) throw new Refusal(400, `A ${key} is ${form} in whole pixels.`);
+      return parts.map(Number);
+    });
+  return {
+    spots: numbers("spot", "X,Y").map(([x = 0, y = 0]) => ({ x, y })),
+    boxes: numbers("box", "X,Y,W,H").map(([x = 0, y = 0, width = 0, height = 0]) => ({ x, y, width, height })),
+  };
+}
 
 export const RIG_PREFIX = "/v1/";
 

@@ -9,12 +9,26 @@ import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { saveCsv } from "../plots/save-csv";
 import { useUnit } from "../preferences/store";
+import { requestSource } from "../sources/open-source";
+import { activate, useSources } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Section } from "../ui/section";
 import { Select } from "../ui/select";
-import { openResultImage } from "./open-result-image";
 import { ResultView, useChosenImage } from "./result-view";
 import { useAnalysis } from "./store";
+
+/** The source that shows a result's image. The next image takes its place. */
+let shown: string | undefined;
+
+/** As a source of its own beside the analysed one, so that every tool works on it. */
+async function openResultImage(result: string, image: string): Promise<void> {
+  const { path } = await engine.call("analysis.saveImage", { result, image });
+  const { sources } = useSources.getState();
+  const same = sources.find(({ address }) => address.spec === path);
+  const taken = same ?? sources.find(({ id }) => id === shown);
+  if (taken) activate(taken.id);
+  if (!same) shown = await requestSource({ spec: path }, { beside: !taken });
+}
 
 /** Of any source, so that a result stays in view while its image is open or another camera is tried. */
 export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElement | null {

@@ -1,16 +1,31 @@
 import { ArrowLeftRight, CircleAlert, Download, Eraser, Pause, Search } from "lucide-react";
-import { type ReactElement, useState } from "react";
-import type { Exchange } from "../../core/settings/controls";
+import { type ReactElement, useEffect, useState } from "react";
+import { type Exchange, MAX_EXCHANGES } from "../../core/settings/controls";
 import { matchesSearch } from "../camera/matches-search";
 import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
-import { useSource } from "../sources/store";
+import { useSource, useSources } from "../sources/store";
 import { IconButton } from "../ui/button";
 import { Empty } from "../ui/messages";
 import { TextField } from "../ui/text-field";
 import { TrafficTable } from "./traffic-table";
-import { useTraffic } from "./use-traffic";
 import "./bring-up.css";
+
+/** The latest exchanges on a camera's control link, oldest first. */
+function useTraffic(source: string): Exchange[] {
+  const [exchanges, setExchanges] = useState<Exchange[]>([]);
+  const connected = useSources((state) => state.connected);
+  useEffect(() => {
+    if (!connected) return;
+    // The answer includes whatever events came before it. It fails only if the source has gone.
+    engine.call("camera.traffic", { source }).then(setExchanges, () => undefined);
+    return engine.on("traffic", (event) => {
+      if (event.source === source) setExchanges((before) => [...before, ...event.exchanges].slice(-MAX_EXCHANGES));
+    });
+  }, [source, connected]);
+  return exchanges;
+}
 
 /** By source id: the time of the last exchange that was cleared away. */
 const clearedUpToMs = new Map<string, number>();

@@ -1,15 +1,41 @@
-import { Download, FolderOpen } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { Download, File, FolderOpen } from "lucide-react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { formatBytes } from "../../core/recording/format-amounts";
+import type { Thumbnail } from "../../api/commands/captures";
+import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
+import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
 import { SourceRow } from "../sources/source-row";
 import { useSources } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Section } from "../ui/section";
-import { CaptureThumbnail } from "./capture-thumbnail";
 import { useCaptures, watchCaptures } from "./store";
 import "./captures.css";
+
+/** A file's first frame, and the length of a sequence. */
+function CaptureThumbnail({ path }: { path: string }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [thumbnail, setThumbnail] = useState<Thumbnail | null>();
+  useEffect(() => {
+    const gone = new AbortController();
+    engine
+      .call("captures.thumbnail", { path }, { signal: gone.signal })
+      .then(setThumbnail, () => gone.signal.aborted || setThumbnail(null));
+    return () => gone.abort();
+  }, [path]);
+  useEffect(() => {
+    if (!thumbnail) return;
+    const image = new ImageData(new Uint8ClampedArray(thumbnail.rgba), thumbnail.width);
+    canvas.current!.getContext("2d")!.putImageData(image, 0, 0);
+  }, [thumbnail]);
+  return (
+    <span className="capture-thumbnail">
+      {thumbnail === null && <File />}
+      {thumbnail && <canvas ref={canvas} width={thumbnail.width} height={thumbnail.height} />}
+      {thumbnail && thumbnail.frames > 1 && <span>{formatDuration(thumbnail.durationMs)}</span>}
+    </span>
+  );
+}
 
 const PAGE = 10;
 /** The time in a name that Graybody gave, which the row shows on its second line. */

@@ -1,5 +1,5 @@
 import { Lock, LockOpen } from "lucide-react";
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, type ReactElement, useLayoutEffect, useRef } from "react";
 import type { ColourScale } from "../../core/image/colour-scale";
 import { scaleTicks } from "../../core/image/scale-ticks";
 import { fixed, valueFormat } from "../../core/value-format";
@@ -11,11 +11,22 @@ import { drag } from "../ui/drag";
 import { keySteps } from "../ui/key-steps";
 import { useSize } from "../ui/use-size";
 import { updateView, useWorkspace } from "../workspace/store";
-import { ColourRamp } from "./colour-ramp";
 import { toggleAutoRange } from "./image-actions";
 import { shownRange, useShownScales } from "./shown-scale";
 import { withRangeLimit } from "./with-range-limit";
 import "./colour-bar.css";
+
+/** Each row has the colour that the image gives to that row's value. */
+function ColourRamp({ scale, heightPx }: { scale: ColourScale; heightPx: number }): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const rows = Math.max(Math.round(heightPx * devicePixelRatio), 1);
+  useLayoutEffect(() => {
+    const image = new ImageData(1, rows);
+    new Uint32Array(image.data.buffer).set(scale.bar(rows));
+    canvas.current!.getContext("2d")!.putImageData(image, 0, 0);
+  }, [scale, rows]);
+  return <canvas ref={canvas} className="colour-ramp" role="img" aria-label="Colour bar" width={1} height={rows} />;
+}
 
 type Grip = "low" | "high" | "both";
 

@@ -1,11 +1,18 @@
 import type { ReactElement } from "react";
+import type { Isotherm } from "../../core/image/isotherm";
 import { valueFormat } from "../../core/value-format";
 import { useShownScales } from "../image/shown-scale";
 import { useUnit } from "../preferences/store";
 import { Badge } from "../ui/messages";
 import { useWorkspace } from "../workspace/store";
-import { IsothermSwatch } from "./isotherm-swatch";
 import { limitsText, shareText } from "./isotherm-wording";
+import "./isotherms.css";
+
+function IsothermSwatch({ isotherm: { colouring, colours } }: { isotherm: Isotherm }): ReactElement {
+  const [from, to] = colouring === "single" ? [colours[0], colours[0]] : colours;
+  const background = colouring === "standard" ? undefined : `linear-gradient(to right, ${from}, ${to})`;
+  return <i className="isotherm-swatch" style={{ background }} />;
+}
 
 /** A legend for the image, so that the shares stay in view behind any panel. */
 export function IsothermBadges({ source }: { source: string }): ReactElement[] {

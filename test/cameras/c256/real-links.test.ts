@@ -8,7 +8,7 @@ import { joinBytes } from "../../../src/core/words";
 import { connect } from "../../../src/main/cameras/c256/driver";
 import { simulate } from "../../../src/main/cameras/c256/simulator/simulate";
 import { Options } from "../../../src/main/cameras/options";
-import { GuardedControls } from "../../../src/main/engine/controls/guarded-controls";
+import { GuardedControls } from "../../../src/main/engine/sources/guarded-controls";
 import { boardLandmarks, circuitBoard } from "../../../src/main/simulation/scenes/circuit-board";
 import { systemLinks } from "../../../src/main/transports/system-links";
 import { lacks } from "../../support/outside-tools";

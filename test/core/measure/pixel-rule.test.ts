@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { linePixels } from "../../../src/core/measure/line-pixels";
 import { pixelRuns } from "../../../src/core/measure/pixel-runs";
 import type { Shape } from "../../../src/core/measure/region";
-import { isTooSmall } from "../../../src/core/measure/too-small";
+import { isTooSmall } from "../../../src/core/measure/region-warnings";
 import { belongs, everyPixel, sensor, shapesByKind } from "./shapes";
 
 const indexesOf = (shape: Shape, size = sensor) =>

@@ -7,7 +7,7 @@ import type { Catalog } from "../../../src/api/catalog";
 import { EngineClient } from "../../../src/api/engine-client";
 import type { FrameEvent } from "../../../src/api/events";
 import type { SourceState } from "../../../src/api/source-state";
-import { socketChannel } from "../../../src/main/server/socket-channel";
+import { socketChannel } from "../../../src/main/server/accept-sockets";
 import { afterwards, CLI, until } from "./check";
 
 /** The built `graybody serve`, which gives each source a worker thread, and a client of it. */

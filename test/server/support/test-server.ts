@@ -4,7 +4,7 @@ import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { type ClientOptions, WebSocket } from "ws";
 import { EngineClient } from "../../../src/api/engine-client";
-import { socketChannel } from "../../../src/main/server/socket-channel";
+import { socketChannel } from "../../../src/main/server/accept-sockets";
 import { type ServerOptions, startServer } from "../../../src/main/server/start-server";
 import { testEngine } from "../../support/test-engine";
 

@@ -3,7 +3,7 @@ import type { Frame } from "../../../core/frame";
 import { sleep } from "../../../core/sleep";
 import { newCounters, type SourceInfo } from "../../../core/source";
 import type { Camera, ConnectContext } from "../../cameras/family";
-import { GuardedControls } from "../controls/guarded-controls";
+import { GuardedControls } from "./guarded-controls";
 import type { BareSource, LinkStatus, OpenOptions } from "./opened-source";
 import { VideoRun } from "./video-run";
 

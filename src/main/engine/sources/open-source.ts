@@ -1,11 +1,10 @@
 import type { SourceAddress } from "../../../api/source-state";
 import { UsageError } from "../../../core/errors";
 import type { Source } from "../../../core/source";
-import { calibrationPath } from "../calibration/calibration-path";
-import { SourceCalibration } from "../calibration/source-calibration";
-import { dataFolder } from "../data-folder";
+import { dataFolder } from "../storage/data-folder";
 import type { BareSource, OpenedSource, OpenOptions } from "./opened-source";
 import { parseSpec } from "./parse-spec";
+import { calibrationPath, SourceCalibration } from "./source-calibration";
 
 /** Opens anything that the command line calls a source, on this thread. Loads only the code that it needs. */
 export async function openSource(address: SourceAddress, options: OpenOptions = {}): Promise<OpenedSource> {

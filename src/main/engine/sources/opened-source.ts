@@ -1,9 +1,19 @@
 import type { SourceKind } from "../../../api/source-state";
+import { InputError } from "../../../core/errors";
 import type { LinkFault } from "../../../core/link-fault";
 import type { Exchange } from "../../../core/settings/controls";
 import type { Source } from "../../../core/source";
-import type { SourceCalibration } from "../calibration/source-calibration";
-import type { GuardedControls } from "../controls/guarded-controls";
+import type { GuardedControls } from "./guarded-controls";
+import type { SourceCalibration } from "./source-calibration";
+
+export function settingsOf({ settings, kind, info }: OpenedSource): GuardedControls {
+  if (settings) return settings;
+  throw new InputError(
+    kind === "camera" || kind === "simulated"
+      ? `${info.name} was given no control link, so it has no settings. Add one to its address.`
+      : `${info.name} is not a camera, so it has no settings.`,
+  );
+}
 
 export interface OpenedSource extends BareSource {
   readonly calibration: SourceCalibration;

@@ -1,6 +1,15 @@
+import { basename } from "node:path";
 import { workspaceSchema } from "../../../api/schemas/workspace";
 import { emptyWorkspace, type Workspace } from "../../../core/workspace";
-import type { StoredFormat } from "./stored-format";
+import { printable } from "../../files/file-faults";
+import { decodeText } from "../../files/text/text-encoding";
+import { readSmallFile } from "./read-small-file";
+import { parseStored, type StoredFormat } from "./stored-format";
+
+/** A file that the user named. It is theirs, so one that is damaged is refused and left where it is. */
+export async function readWorkspaceFile(path: string): Promise<Workspace> {
+  return parseStored(workspaceFormat, decodeText(await readSmallFile(path)), printable(basename(path)));
+}
 
 /** A member that is left out has its default, so that a file can be written by hand. */
 export const workspaceFormat: StoredFormat<Workspace> = {

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
 import { linearCalibration } from "../../../core/radiometry/calibration";
+import { MAX_MARKS, type Mark } from "../../../core/recording/mark";
 import { damaged } from "../file-faults";
 import type { ReadFormat } from "../format";
 import type { ByteRange } from "../input-file";
@@ -10,10 +11,26 @@ import { infoOf } from "../single-frame";
 import { readChunk, readRecord } from "./chunk";
 import { FieldReader } from "./fields";
 import { FrameReader } from "./frame-reader";
-import { firstLocator, type Locator, locatorsBefore } from "./locator";
-import { readMarks } from "./read-marks";
+import { firstLocator, type Locator, locatorAt, locatorsBefore } from "./locator";
 import { FORMAT_VERSION, MAGIC, METADATA_PREFIX, opcodes, RECORD_HEAD_BYTES } from "./records";
-import { infoSchema, parseJson } from "./schemas";
+import { infoSchema, markSchema, parseJson } from "./schemas";
+
+/** Follows the chain of batches that have marks, back from the last. */
+async function readMarks(file: ByteRange, last: Locator): Promise<Mark[]> {
+  const lastIndex = last.firstFrame + last.frames - 1;
+  const marks: Mark[] = [];
+  for (let locator: Locator | undefined = last; locator && marks.length < MAX_MARKS; ) {
+    const { at, marks: marksAt, earlierMarks }: Locator = locator;
+    for (const message of (marksAt === undefined ? undefined : readChunk(file, marksAt))?.reverse() ?? []) {
+      const mark = parseJson(markSchema, message.toString());
+      if (mark) marks.push({ ...mark, index: Math.min(mark.index, lastIndex) });
+    }
+    locator = earlierMarks !== undefined && earlierMarks < at ? locatorAt(file, earlierMarks) : undefined;
+    // A long chain must not hold up a seek.
+    await new Promise(setImmediate);
+  }
+  return marks.reverse().sort((a, b) => a.index - b.index);
+}
 
 const FOOTER_BYTES = RECORD_HEAD_BYTES + 20;
 /** As far as its checksum. */

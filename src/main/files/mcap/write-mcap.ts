@@ -1,5 +1,5 @@
 import type { Frame } from "../../../core/frame";
-import { eventsBetween } from "../../../core/recording/happenings-between";
+import { eventsBetween } from "../../../core/recording/events-between";
 import type { WriteFormat } from "../format";
 import { Batch } from "./batch";
 import { RecordingEncoder } from "./recording-encoder";

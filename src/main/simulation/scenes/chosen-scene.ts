@@ -3,8 +3,20 @@ import { ZERO_CELSIUS_K } from "../../../core/units";
 import type { Scene } from "../scene";
 import { circuitBoard } from "./circuit-board";
 import { hotSpot } from "./hot-spot";
+import { ROOM_K } from "./room";
 import { flashSpecimen, periodicSpecimen } from "./specimen";
-import { uniformPlate } from "./uniform-plate";
+
+/** A plate that fills the view. With an emissivity of 1 it is a blackbody. */
+function uniformPlate(kelvin: number, emissivity = 1): Scene {
+  return {
+    reflectedK: ROOM_K,
+    smoothForS: 3600,
+    rasterise: ({ width, height }) => ({
+      emissivity: new Float32Array(width * height).fill(emissivity),
+      kelvinAt: (_timeS, target) => void target.fill(kelvin),
+    }),
+  };
+}
 
 const builders: { [Id in SceneId]: (values: Record<keyof (typeof simulatedScenes)[Id]["options"], number>) => Scene } =
   {

@@ -1,13 +1,32 @@
 import type { ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import type { SourceState } from "../../../api/source-state";
+import type { Size } from "../../../core/measure/region";
+import { formatDuration } from "../../../core/recording/format-amounts";
 import { dateAndTime } from "../image-origin";
 import { type Report, UNTITLED } from "../report";
 import { AlarmsPart } from "./alarms-part";
+import type { Fact } from "./facts";
 import { Facts } from "./facts";
 import { ImagePart } from "./image-part";
 import paperStyle from "./paper.css?raw";
-import { sourceFacts } from "./source-facts";
 import { TrendPart } from "./trend-part";
+
+/** Which camera made the data, as far as the source tells. */
+function sourceFacts({ kind, info, frameCount, playback, counters }: SourceState, { width, height }: Size): Fact[] {
+  const lost = counters.dropped + counters.damaged;
+  const length = playback && `${frameCount} frames in ${formatDuration(playback.endMs - playback.startMs, 1)}`;
+  const facts: Fact[] = [
+    ["Camera", info.model ?? "Not stated"],
+    ["Serial number", info.serialNumber],
+    ["Data", kind === "simulated" && "Simulated, not measured"],
+    ["Image", `${width} × ${height} pixels`],
+    ["Length", frameCount !== 1 && length],
+    ["Frames lost", lost > 0 && String(lost)],
+  ];
+  const taken = new Set(facts.filter(([, value]) => value).map(([label]) => label));
+  return [...facts, ...Object.entries(info.details).filter(([label]) => !taken.has(label))];
+}
 
 /** Whoever opens the file runs no script and fetches nothing, whatever is in it. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";

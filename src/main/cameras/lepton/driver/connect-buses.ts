@@ -1,4 +1,4 @@
-import type { Frame } from "../../../../core/frame";
+import { type Frame, nowMs } from "../../../../core/frame";
 import { bindControls } from "../../control-table";
 import type { Camera, ConnectContext } from "../../family";
 import { unknownProfile } from "../models";
@@ -7,17 +7,35 @@ import { CciTransport } from "../protocol/cci-transport";
 import { outputFormats, telemetryLocations } from "../protocol/codes";
 import { oem, sys } from "../protocol/commands";
 import { leptonControlTable } from "../settings/lepton-control-table";
+import { FormatDetector } from "../video/format-detector";
+import { PacketReader } from "../video/packet-reader";
 import { geometryOf, type VospiFormat } from "../video/vospi-format";
 import { packetBytesFor } from "../video/vospi-packet";
 import type { LeptonAddress } from "./address";
 import { describeCamera } from "./describe-camera";
 import type { LeptonDevice } from "./lepton-device";
-import { listenForFormat } from "./listen-for-format";
 import { liveInterpreter } from "./live-interpreter";
 import { type KeepLink, openDevice } from "./open-device";
 import { spiFrames } from "./spi-frames";
 import { VideoGate } from "./video-gate";
 import { VospiBus } from "./vospi-bus";
+
+const LISTEN_MS = 1500;
+
+/** Finds the format of a camera that cannot be asked. Undefined once the signal aborts. */
+async function listenForFormat(bus: VospiBus, signal: AbortSignal): Promise<VospiFormat | undefined> {
+  for (const rgb of [false, true, false]) {
+    await bus.resynchronise(signal);
+    const detector = new FormatDetector(rgb);
+    const reader = new PacketReader(packetBytesFor(rgb), detector);
+    for (const endMs = nowMs() + LISTEN_MS; nowMs() < endMs; ) {
+      if (signal.aborted) return undefined;
+      reader.push(await bus.read(packetBytesFor(rgb)));
+      if (detector.likely) return detector.likely;
+    }
+  }
+  throw bus.noVideo(false);
+}
 
 const SPI_MODE = 3;
 /** Segments a second of a 160x120 model, valid or not, and frames of an 80x60 one with its repeats. */

@@ -1,0 +1,59 @@
+import type { CalibrationEdit, CalibrationStep } from "../../../../api/schemas/calibration";
+import {
+  withBadPixels,
+  withFlatField,
+  withFoundPixels,
+  withGains,
+  withReading,
+} from "../../../../core/calibration/calibration-steps";
+import type { MeanImage } from "../../../../core/calibration/exposure";
+import type { CalibrationPart, HostCalibration } from "../../../../core/calibration/host-calibration";
+import { ConfirmationRequired, InputError } from "../../../../core/errors";
+import type { Region } from "../../../../core/measure/region";
+
+const cleared: Record<CalibrationPart, [what: string, without: Partial<HostCalibration>]> = {
+  uniformity: ["The uniformity correction", { uniformity: undefined }],
+  badPixels: ["The list of bad pixels", { badPixels: [] }],
+  temperatures: ["Every blackbody reading", { readings: [] }],
+};
+
+export function afterEdit(calibration: HostCalibration, edit: CalibrationEdit, confirmed: boolean): HostCalibration {
+  switch (edit.kind) {
+    case "enable":
+      return { ...calibration, enabled: { ...calibration.enabled, [edit.part]: edit.on } };
+    case "clear": {
+      const [what, without] = cleared[edit.part];
+      if (!confirmed) throw new ConfirmationRequired(`${what} is deleted, and would have to be measured again.`);
+      return { ...calibration, ...without };
+    }
+    case "model":
+      if (edit.model === "planck" && calibration.signal.applied) {
+        throw new InputError("This camera sends temperatures, so it takes a gain and an offset.");
+      }
+      return { ...calibration, model: edit.model };
+    case "remove-reading":
+      return { ...calibration, readings: calibration.readings.toSpliced(edit.index, 1) };
+    case "add-pixels":
+      return withBadPixels(calibration, edit.pixels);
+  }
+}
+
+export function afterStep(
+  calibration: HostCalibration,
+  step: CalibrationStep,
+  image: MeanImage,
+  { regions, confirmed }: { regions: Region[]; confirmed: boolean },
+): HostCalibration {
+  if (step.kind === "blackbody") {
+    const region = regions.find(({ id }) => id === step.region);
+    if (step.region !== undefined && !region) throw new InputError("That region no longer exists. Choose another.");
+    return withReading(calibration, image, step.blackbody, region?.shape);
+  }
+  if (step.kind === "bad-pixels") return withFoundPixels(calibration, image);
+  if (image.uneven && !confirmed) {
+    throw new ConfirmationRequired(
+      "The scene does not look even. Whatever is in view would show as a ghost in every later frame. Go on only if the pattern is the camera's own.",
+    );
+  }
+  return step.kind === "flat" ? withFlatField(calibration, image) : withGains(calibration, image);
+}

@@ -1,0 +1,96 @@
+import { mkdir, readdir, realpath, stat } from "node:fs/promises";
+import { basename, extname, join, resolve } from "node:path";
+import type { Converted } from "../../../../api/commands/export";
+import type { SourceOptions } from "../../../../api/source-state";
+import { InputError, messageOf, UsageError } from "../../../../core/errors";
+import type { TemperatureUnit } from "../../../../core/units";
+import type { Workspace } from "../../../../core/workspace";
+import { readableEndings, writerFor, writers } from "../../../files/formats";
+import { writing } from "../../../files/write-atomically";
+import { openSource } from "../../sources/open-source";
+import type { OpenedSource, OpenOptions } from "../../sources/opened-source";
+import { exportNumbered } from "./export-numbered";
+import { exportSource } from "./export-source";
+
+export interface Conversion extends SourceOptions, Pick<OpenOptions, "dataFolder"> {
+  /** Files, and folders that stand for the files in them. */
+  inputs: string[];
+  into: string;
+  ending: string;
+  overwrite: boolean;
+  unit: TemperatureUnit;
+  signal: AbortSignal;
+  workspaceFor(source: OpenedSource): Promise<Workspace>;
+  progress(fraction: number): void;
+}
+
+/** One outcome for each file. A file that fails does not stop the rest, and an abort keeps those that are done. */
+export async function* convertFiles(conversion: Conversion): AsyncGenerator<Converted> {
+  const { into, ending, signal } = conversion;
+  if (!writerFor(ending)) {
+    throw new UsageError(`${ending} names no format. Use one of ${writers.map((each) => each.ending).join(", ")}.`);
+  }
+  const inputs = [...new Set((await Promise.all(conversion.inputs.map((path) => filesOf(path, conversion)))).flat())];
+  await writing(into, mkdir(into, { recursive: true }));
+  const originals = new Set(await Promise.all(inputs.map((input) => realpath(input).catch(() => input))));
+  const stems = new Set<string>();
+  for (const [done, input] of inputs.entries()) {
+    signal.throwIfAborted();
+    const progress = (within: number): void => conversion.progress((done + within) / inputs.length);
+    progress(0);
+    const stem = join(into, unusedStem(input, stems));
+    try {
+      if (originals.has(await realpath(stem + ending).catch(() => ""))) {
+        throw new InputError("Its result would replace one of the originals. Convert into another folder.");
+      }
+      yield { input, ...(await convertFile(input, stem, { ...conversion, progress })) };
+    } catch (error) {
+      if (signal.aborted || error instanceof UsageError) throw error;
+      yield { input, problem: messageOf(error), warnings: [] };
+    }
+  }
+}
+
+async function convertFile(input: string, stem: string, conversion: Conversion): Promise<Omit<Converted, "input">> {
+  const { ending, overwrite, unit, signal, layout, scale, uncalibrated, dataFolder } = conversion;
+  const source = await openSource({ spec: input, layout, scale, uncalibrated }, { signal, dataFolder });
+  try {
+    const numbered = (source.timeline?.length ?? 1) > 1 && !writerFor(ending)!.holdsSeveral;
+    const path = numbered ? stem : stem + ending;
+    const workspace = await conversion.workspaceFor(source);
+    const onFrame = (done: number, total?: number): void => conversion.progress(total ? done / total : 0);
+    const request = { path, overwrite, workspace, unit, signal, onFrame };
+    const { warnings } = await (numbered ? exportNumbered(source, ending, request) : exportSource(source, request));
+    return { output: path, warnings };
+  } finally {
+    await source.close();
+  }
+}
+
+const byNumber = new Intl.Collator("en", { numeric: true }).compare;
+
+async function filesOf(path: string, { layout }: SourceOptions): Promise<string[]> {
+  if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [resolve(path)];
+  // A headerless capture has no ending of its own.
+  const isWanted = (name: string): boolean => !!layout || readableEndings.includes(extname(name).toLowerCase());
+  const entries = await readdir(path, { withFileTypes: true }).catch(() => {
+    throw new InputError(`${path} cannot be listed. Check its permissions.`);
+  });
+  const names = entries
+    .filter((entry) => (entry.isFile() || entry.isSymbolicLink()) && !entry.name.startsWith("."))
+    .map(({ name }) => name)
+    .filter(isWanted);
+  if (names.length === 0) throw new InputError(`${path} holds no file that Graybody reads. Choose another folder.`);
+  return names.sort(byNumber).map((name) => resolve(path, name));
+}
+
+/** Names are compared in lower case, as some disks do. */
+function unusedStem(input: string, used: Set<string>): string {
+  const plain = basename(input, extname(input));
+  for (let number = 1; ; number++) {
+    const stem = number === 1 ? plain : `${plain}_${number}`;
+    if (used.has(stem.toLowerCase())) continue;
+    used.add(stem.toLowerCase());
+    return stem;
+  }
+}

@@ -1,0 +1,43 @@
+import { lstat, mkdir, rename, rm } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "../../../../core/errors";
+import { exportFrames } from "../../../files/export-frames";
+import type { ExportResult } from "../../../files/format";
+import { writerFor } from "../../../files/formats";
+import { writing } from "../../../files/write-atomically";
+import { measuredFrames } from "../../session/measured-frames";
+import type { OpenedSource } from "../../sources/opened-source";
+import type { SourceExport } from "./export-source";
+import { spanOf } from "./export-source";
+
+/** A file for each frame, in a new folder at `request.path`, which appears whole or not at all. */
+export async function exportNumbered(
+  source: OpenedSource,
+  ending: string,
+  request: SourceExport,
+): Promise<ExportResult> {
+  const { path: folder, workspace, unit, signal } = request;
+  if (await lstat(folder).catch(() => undefined)) {
+    throw new InputError(`${folder} already exists, and a folder is never replaced. Choose another name.`);
+  }
+  const { first, count, total } = spanOf(source, request);
+  const filtered = request.filtered || writerFor(ending)?.isPicture;
+  const temporary = join(dirname(folder), `.graybody-${crypto.randomUUID()}.part`);
+  const warnings = new Set<string>();
+  let frames = 0;
+  await writing(folder, mkdir(temporary));
+  try {
+    for await (const { measured, index } of measuredFrames(source, { first, count, workspace, signal })) {
+      const path = join(temporary, `${basename(folder)}-${String(index).padStart(6, "0")}${ending}`);
+      const one = [filtered ? measured.frame : measured.calibrated];
+      const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit });
+      for (const warning of written.warnings) if (frames === 0) warnings.add(warning);
+      frames++;
+      request.onFrame?.(frames, total);
+    }
+    await writing(folder, rename(temporary, folder));
+  } finally {
+    await rm(temporary, { recursive: true, force: true });
+  }
+  return { frames, warnings: [...source.warnings, ...warnings] };
+}

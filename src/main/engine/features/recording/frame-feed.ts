@@ -1,0 +1,108 @@
+import type { Frame } from "../../../../core/frame";
+import { eventsBetween, lossOf, pauseOf } from "../../../../core/recording/events-between";
+import type { RecordingEvent } from "../../../../core/recording/mark";
+import { Batch } from "../../../files/mcap/batch";
+
+/** A batch is handed on at this age, which leaves the rest of a second for the disk. */
+export const BATCH_MS = 600;
+
+/** Turns a camera's frames into batches: it thins them out for a time-lapse, and marks gaps and FFCs. */
+export class FrameFeed {
+  readonly #onBatch: (batch: Batch) => void;
+  #batch = new Batch();
+  #timer?: NodeJS.Timeout;
+  #seen?: Frame;
+  #periodMs = Number.POSITIVE_INFINITY;
+  #takenMs?: number;
+  #dueMs?: number;
+  #refused = 0;
+  #interrupted = false;
+
+  constructor(onBatch: (batch: Batch) => void) {
+    this.#onBatch = onBatch;
+  }
+
+  /** Of the frames that have not been handed on yet. */
+  get openBytes(): number {
+    return this.#batch.bytes;
+  }
+
+  /** Says whether the frame was taken. Without `hasRoom` it is counted as lost. */
+  add(frame: Frame, intervalS: number | null, hasRoom = true): boolean {
+    this.#markChanges(frame, intervalS !== null);
+    if (intervalS !== null && !this.#isDue(frame.timeMs, intervalS * 1000)) return false;
+    if (!hasRoom) {
+      this.#refused++;
+      return false;
+    }
+    this.#markRefused(frame.timeMs);
+    this.#batch.addFrame(frame);
+    this.#takenMs = frame.timeMs;
+    if (this.#batch.isFull) this.flush();
+    else this.#flushSoon();
+    return true;
+  }
+
+  mark(event: RecordingEvent): void {
+    const isPast = event.kind !== "gap" && this.#takenMs !== undefined && event.timeMs <= this.#takenMs;
+    this.#interrupted ||= event.kind === "gap" && !event.lostFrames;
+    this.#batch.addMark(event, isPast ? "latest" : "next");
+    this.#flushSoon();
+  }
+
+  /** The camera has gone. Marked at once, since it may never come back. */
+  interrupt(timeMs: number, text: string): void {
+    if (!this.#interrupted) this.mark({ kind: "gap", timeMs, text });
+  }
+
+  /** A time-lapse takes the next frame, and counts from there. */
+  restartInterval(): void {
+    this.#dueMs = undefined;
+  }
+
+  flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const batch = this.#batch;
+    this.#batch = new Batch();
+    if (!batch.isEmpty) this.#onBatch(batch.seal());
+  }
+
+  /** Hands on what is left, and forgets the frames so far. */
+  end(): void {
+    if (this.#seen) this.#markRefused(this.#seen.timeMs);
+    this.flush();
+    this.#seen = this.#takenMs = this.#dueMs = undefined;
+    this.#periodMs = Number.POSITIVE_INFINITY;
+    this.#interrupted = false;
+  }
+
+  #flushSoon(): void {
+    this.#timer ??= setTimeout(() => this.flush(), BATCH_MS);
+  }
+
+  #markChanges(frame: Frame, isTimeLapse: boolean): void {
+    const events = eventsBetween(this.#seen, frame);
+    const stepMs = frame.timeMs - (this.#seen?.timeMs ?? Number.NEGATIVE_INFINITY);
+    const explained = this.#interrupted || events.some(({ kind }) => kind === "gap");
+    if (!explained) events.push(...pauseOf(stepMs, this.#periodMs, frame.timeMs));
+    // A time-lapse does not miss the frames that it would have left out anyway.
+    for (const event of events) if (!(isTimeLapse && event.lostFrames)) this.mark(event);
+    this.#periodMs = stepMs;
+    this.#seen = frame;
+    this.#interrupted = false;
+  }
+
+  #markRefused(timeMs: number): void {
+    if (this.#refused > 0) this.mark(lossOf(this.#refused, timeMs, "because the disk was too slow"));
+    this.#refused = 0;
+  }
+
+  /** Keeps to a fixed grid, so that the interval does not drift by a frame each time. */
+  #isDue(timeMs: number, intervalMs: number): boolean {
+    const dueMs = this.#dueMs ?? timeMs;
+    if (timeMs < dueMs) return false;
+    this.#dueMs = dueMs + intervalMs * (Math.floor((timeMs - dueMs) / intervalMs) + 1);
+    return true;
+  }
+}

@@ -1,0 +1,222 @@
+import type { RecordingState } from "../../../../api/recording-state";
+import type { AlarmEvent } from "../../../../core/alarms/alarm-event";
+import { InputError } from "../../../../core/errors";
+import { type Frame, nowMs } from "../../../../core/frame";
+import type { RecordingEvent } from "../../../../core/recording/mark";
+import type { Batch } from "../../../files/mcap/batch";
+import { openDurableFile } from "./durable-file";
+import { FrameFeed } from "./frame-feed";
+import { PreTriggerBuffer } from "./pre-trigger-buffer";
+import type { RecorderHost, RecordingPlan } from "./recorder-host";
+import { Take, type Trigger } from "./take";
+
+/** The alarms that are raised now. */
+class RaisedAlarms {
+  readonly #events = new Map<string, AlarmEvent>();
+
+  add(event: AlarmEvent): void {
+    if (event.change === "raised") this.#events.set(event.alarmId, event);
+    else this.#events.delete(event.alarmId);
+  }
+
+  /** Null takes any. */
+  matching(alarmId: string | null): AlarmEvent[] {
+    return [...this.#events.values()].filter((event) => alarmId === null || event.alarmId === alarmId);
+  }
+}
+
+function alarmEventOf(alarm: AlarmEvent): RecordingEvent {
+  return { kind: "alarm", timeMs: alarm.timeMs, text: alarm.message || `${alarm.name} ${alarm.change}`, alarm };
+}
+
+/** With no frame for this long, the computer's clock stands in for the frames'. */
+const SILENCE_MS = 1000;
+
+/** Decides when a source is recorded, and to which file. Nothing here waits for the disk. */
+export class Recorder {
+  readonly #host: RecorderHost;
+  readonly #feed = new FrameFeed((batch) => this.#receive(batch));
+  readonly #buffer = new PreTriggerBuffer();
+  readonly #raised = new RaisedAlarms();
+  readonly #finishing = new Map<Take, Promise<void>>();
+  #plan?: RecordingPlan;
+  #take?: Take;
+  #latest?: { frame: Frame; arrivedMs: number; fed: boolean };
+  #warnedOfMemory = false;
+
+  constructor(host: RecorderHost) {
+    this.#host = host;
+  }
+
+  get state(): RecordingState | undefined {
+    const [finishing] = this.#finishing.keys();
+    if (!this.#plan) return (this.#take ?? finishing)?.state(this.#clockMs());
+    const { start, path } = this.#plan;
+    if (typeof start !== "object") return { phase: "armed", path };
+    return { phase: "armed", startsAtMs: start.atMs, startsInMs: Math.max(start.atMs - this.#clockMs(), 0), path };
+  }
+
+  /** Frames since the trigger. */
+  get taken(): number {
+    return this.#take?.taken ?? 0;
+  }
+
+  /** Replaces a plan that is still waiting. Where it starts now, it rejects if the file cannot be made. */
+  async start(plan: RecordingPlan): Promise<void> {
+    if (this.#take) throw new InputError("This source is being recorded already. Stop that first.");
+    this.#plan = plan;
+    const [raised] = this.#raised.matching(this.#host.options().alarmId);
+    let take: Take | undefined;
+    if (plan.start === "now") take = this.#trigger({ cause: "manual", timeMs: this.#clockMs() });
+    else if (plan.start === "alarm" && raised) take = this.#triggerBy({ ...raised, timeMs: this.#clockMs() });
+    else this.#host.onChange();
+    await take?.opened;
+  }
+
+  /** Also disarms. Resolves once every file is closed. */
+  async stop(): Promise<void> {
+    this.#plan = undefined;
+    if (this.#take) this.#take.rearms = false;
+    this.#endTake();
+    this.#host.onChange();
+    await Promise.all(this.#finishing.values());
+  }
+
+  async close(): Promise<void> {
+    await this.stop();
+    this.#feed.end();
+  }
+
+  addFrame(frame: Frame): void {
+    const { start } = this.#plan ?? {};
+    if (typeof start === "object" && frame.timeMs >= start.atMs) this.#trigger({ cause: "timer", timeMs: start.atMs });
+    this.#endIfDue(frame.timeMs);
+    const fed = this.#take !== undefined || this.#host.options().preTriggerS > 0;
+    this.#latest = { frame, arrivedMs: nowMs(), fed };
+    if (fed) this.#feedFrame(frame);
+    else this.#forgetEarlier();
+  }
+
+  addAlarm(event: AlarmEvent): void {
+    const { alarmId, afterAlarmS } = this.#host.options();
+    const wasRaised = this.#raised.matching(alarmId).length > 0;
+    this.#raised.add(event);
+    const raised = this.#raised.matching(alarmId);
+    if (this.#plan?.start === "alarm" && raised.includes(event)) this.#triggerBy(event);
+    else this.mark(alarmEventOf(event));
+    if (!this.#take) return;
+    if (raised.length > 0) this.#take.endsAtMs = undefined;
+    else if (wasRaised && afterAlarmS !== null) this.#take.endsAtMs = event.timeMs + afterAlarmS * 1000;
+  }
+
+  addNote(text: string): void {
+    if (!this.#take) throw new InputError("A note goes into a recording, and none is being made. Start one first.");
+    this.mark({ kind: "note", timeMs: this.#clockMs(), text });
+  }
+
+  interrupt(problem: string): void {
+    if (this.#take || this.#latest?.fed) this.#feed.interrupt(this.#clockMs(), problem);
+  }
+
+  /** Call a few times a second, so that a recording ends on time though its camera has gone. */
+  tick(): void {
+    if (this.#latest && nowMs() - this.#latest.arrivedMs > SILENCE_MS) this.#endIfDue(this.#clockMs());
+  }
+
+  /** For a source that can wait, and so need lose nothing to a slow disk. */
+  async room(): Promise<void> {
+    if (this.#take && !this.#take.hasRoom) await this.#take.writer.caughtUp();
+  }
+
+  mark(event: RecordingEvent): void {
+    if (this.#take || this.#latest?.fed) this.#feed.mark(event);
+  }
+
+  #clockMs(): number {
+    return this.#latest ? this.#latest.frame.timeMs + nowMs() - this.#latest.arrivedMs : nowMs();
+  }
+
+  #triggerBy(event: AlarmEvent): Take {
+    const take = this.#trigger({ cause: "alarm", timeMs: event.timeMs });
+    const latest = this.#latest;
+    // The alarm is told after the frame that raised it, which belongs in the file.
+    if (latest && !latest.fed && latest.frame.timeMs >= event.timeMs) {
+      latest.fed = true;
+      this.#feedFrame(latest.frame);
+    }
+    this.#feed.mark(alarmEventOf(event));
+    return take;
+  }
+
+  #trigger(trigger: Trigger): Take {
+    const plan = this.#plan!;
+    const { preTriggerS, sizeMb } = this.#host.options();
+    this.#plan = undefined;
+    this.#feed.flush();
+    this.#feed.restartInterval();
+    const sink = { path: plan.path ?? this.#host.newPath(), open: this.#host.openSink ?? openDurableFile };
+    const take: Take = new Take(plan, trigger, sink, () => void (take === this.#take && this.stop()));
+    this.#take = take;
+    this.#embedIn(take);
+    const halfTheLimit = ((sizeMb ?? Number.POSITIVE_INFINITY) * 1e6) / 2;
+    take.addEarlier(this.#buffer.take(trigger.timeMs - preTriggerS * 1000, halfTheLimit));
+    if (plan.continues) this.#feed.mark({ kind: "gap", timeMs: trigger.timeMs, text: plan.continues.text });
+    // A crash from now on must find the file's name in the state.
+    take.opened.then(
+      () => this.#host.onChange(),
+      () => undefined,
+    );
+    return take;
+  }
+
+  #feedFrame(frame: Frame): void {
+    const take = this.#take;
+    const { intervalS, sizeMb } = this.#host.options();
+    if (!this.#feed.add(frame, intervalS, take?.hasRoom) || !take) return;
+    take.count(frame);
+    if (take.isFull(sizeMb, this.#feed.openBytes, frame)) this.#endTake();
+  }
+
+  #receive(batch: Batch): void {
+    if (this.#take) {
+      this.#embedIn(this.#take);
+      this.#take.writer.add(batch);
+    } else if (!this.#buffer.add(batch, this.#host.options().preTriggerS) && !this.#warnedOfMemory) {
+      this.#warnedOfMemory = true;
+      this.#host.warn("The time kept before a recording does not fit in memory, so less is kept. Shorten it.");
+    }
+  }
+
+  #embedIn({ writer }: Take): void {
+    for (const [name, value] of Object.entries(this.#host.embedded())) writer.encoder.embed(name, value);
+  }
+
+  #forgetEarlier(): void {
+    this.#feed.end();
+    this.#buffer.clear();
+  }
+
+  #endIfDue(timeMs: number): void {
+    if (this.#take?.isOver(timeMs, this.#host.options().lengthS)) this.#endTake();
+  }
+
+  #endTake(): void {
+    const take = this.#take;
+    if (!take) return;
+    this.#feed.end();
+    this.#take = undefined;
+    take.stoppedMs = this.#clockMs();
+    if (take.rearms) this.#plan = { start: "alarm" };
+    this.#finishing.set(take, this.#finish(take));
+    this.#host.onChange();
+  }
+
+  async #finish(take: Take): Promise<void> {
+    await this.#host.settled?.();
+    this.#embedIn(take);
+    const result = await take.finish();
+    this.#finishing.delete(take);
+    this.#host.onDone(result);
+    this.#host.onChange();
+  }
+}

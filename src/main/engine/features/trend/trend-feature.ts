@@ -1,0 +1,118 @@
+import type { CallContext } from "../../../../api/calls";
+import type { trendCommands } from "../../../../api/commands/trend";
+import type { TrendState } from "../../../../api/watch-states";
+import { Cancelled } from "../../../../api/wire-error";
+import { InputError, messageOf } from "../../../../core/errors";
+import { channelsOf } from "../../../../core/measure/channels";
+import { judgingKey } from "../../../../core/measure/measuring-key";
+import { Trend } from "../../../../core/trend/trend";
+import type { SourceFeature, WorkerHandlers } from "../../session/feature";
+import type { SourceRuntime } from "../../session/source-session";
+import { measureWholeFile } from "./measure-whole-file";
+
+/** A file's frames are kept one by one as far as this allows. */
+const FILE_BYTES = 48 << 20;
+const BYTES_PER_FRAME = 29;
+const BYTES_PER_VALUE = 8;
+const REPORT_MS = 200;
+/** A drag changes the workspace many times, and only its end is worth computing. */
+const SETTLE_MS = 250;
+
+/** The past of every channel: as it happens for a camera, and computed on request for a file. */
+export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandlers<keyof typeof trendCommands>> {
+  let trend = new Trend(runtime.workspace);
+  let key = "";
+  let settling: NodeJS.Timeout | undefined;
+  let running: { abort: AbortController; done: Promise<void>; listeners: Set<CallContext["progress"]> } | undefined;
+
+  const report = (changes: Partial<TrendState>): void => {
+    const before = runtime.state.trend ?? runtime.start.previous?.trend;
+    runtime.update({ trend: { phase: "stale", fraction: 0, revision: before?.revision ?? 0, ...changes } });
+  };
+
+  const stop = (): void => {
+    clearTimeout(settling);
+    running?.abort.abort();
+    running = undefined;
+  };
+
+  const cancel = (): void => {
+    if (running || runtime.state.trend?.phase === "stale")
+      report({ phase: "stopped", fraction: runtime.state.trend?.fraction });
+    stop();
+  };
+
+  const follow = (): void => {
+    const before = key;
+    key = judgingKey(runtime.workspace) + runtime.source.calibration.revision;
+    if (key === before) return;
+    if (runtime.source.timeline) {
+      stop();
+      report({ revision: ((runtime.state.trend ?? runtime.start.previous?.trend)?.revision ?? 0) + 1 });
+      // Alarms are judged whether or not a plot asks. How it ends goes into the state.
+      if (runtime.workspace.alarms.some(({ enabled }) => enabled))
+        settling = setTimeout(() => compute().catch(() => undefined), SETTLE_MS);
+    } else trend.follow(runtime.workspace);
+  };
+
+  const run = async (length: number, signal: AbortSignal, listeners: Set<CallContext["progress"]>): Promise<void> => {
+    const { source, workspace } = runtime;
+    const fitting = Math.floor(FILE_BYTES / (BYTES_PER_FRAME + BYTES_PER_VALUE * channelsOf(workspace).length));
+    trend = new Trend(workspace, Math.min(length, fitting));
+    report({ phase: "computing" });
+    let reportedMs = performance.now();
+    const progress = (fraction: number): void => {
+      for (const listener of listeners) listener(fraction);
+      if (performance.now() - reportedMs < REPORT_MS) return;
+      reportedMs = performance.now();
+      report({ phase: "computing", fraction });
+    };
+    try {
+      const sinks = [trend, ...runtime.features.flatMap((feature) => feature.onPass?.() ?? [])];
+      await measureWholeFile(source.timeline!, source.calibration.correction, workspace, sinks, { signal, progress });
+    } catch (error) {
+      if (signal.aborted) throw new Cancelled();
+      running = undefined;
+      report({ phase: "stopped", fraction: runtime.state.trend?.fraction, problem: messageOf(error) });
+      throw error;
+    }
+    if (signal.aborted) throw new Cancelled();
+    running = undefined;
+    report({ phase: "complete", fraction: 1 });
+  };
+
+  const compute = async (caller?: CallContext): Promise<void> => {
+    const { timeline, info } = runtime.source;
+    if (!timeline) throw new InputError(`${info.name} is live, so its trend grows by itself.`);
+    if (runtime.state.trend?.phase === "complete") return;
+    if (!running) {
+      const [abort, listeners] = [new AbortController(), new Set<CallContext["progress"]>()];
+      running = { abort, listeners, done: run(timeline.length, abort.signal, listeners) };
+    }
+    const joined = running;
+    if (caller) joined.listeners.add(caller.progress);
+    caller?.signal.addEventListener("abort", () => running === joined && cancel());
+    await joined.done;
+  };
+
+  return {
+    onStart: follow,
+    onWorkspace: follow,
+    onFrame: (measured) => runtime.source.timeline || trend.add(measured),
+    onStatus: ({ status }) => status === "live" || trend.interrupt(),
+    onClose: stop,
+    handlers: {
+      "trend.read": ({ source: _source, lastMs, ...query }) => {
+        const { history, unit } = trend;
+        const { extent } = history;
+        const fromMs = extent && lastMs ? extent.lastMs - lastMs : query.fromMs;
+        return { unit, extent, buckets: history.read({ ...query, fromMs }) };
+      },
+      "trend.compute": (_input, context) => compute(context),
+      "trend.cancel": cancel,
+      "trend.clear": () => {
+        if (!runtime.source.timeline) trend = new Trend(runtime.workspace);
+      },
+    },
+  };
+}
