@@ -1,6 +1,6 @@
 import type { Calibration } from "./radiometry/calibration";
 
-/** Conditions that hold for one frame. `ffcRunning` means that its temperatures are not to be trusted. */
+/** Conditions that hold for one frame. With `ffcRunning`, `frozen` or `warmingUp` it does not show the present scene. */
 export const statusFlags = [
   "ffcDesired",
   "ffcImminent",
@@ -11,6 +11,8 @@ export const statusFlags = [
   "shutterLockout",
   "overtemperature",
   "overflow",
+  "frozen",
+  "warmingUp",
 ] as const;
 export type StatusFlag = (typeof statusFlags)[number];
 export type FrameStatus = Partial<Record<StatusFlag, boolean>>;
@@ -39,6 +41,8 @@ export interface Frame {
   rgb?: Uint8Array;
   /** When it was captured, in milliseconds since 1970 UTC. May be fractional. */
   timeMs: number;
+  /** How far the computer's clock was corrected between the source's opening and this frame. See `steadyTimeMs`. */
+  clockShiftMs?: number;
   /** Rises by one for each frame the camera made, so a jump is a loss. In a file, the index. */
   sequence: number;
   status: FrameStatus;
@@ -50,7 +54,12 @@ export interface Frame {
   caution?: string;
 }
 
-/** The time in a frame's terms, from a clock that never steps back. */
+/** For intervals between the frames of one source, which a correction of the computer's clock must not change. */
+export function steadyTimeMs({ timeMs, clockShiftMs = 0 }: Pick<Frame, "timeMs" | "clockShiftMs">): number {
+  return timeMs - clockShiftMs;
+}
+
+/** A monotonic clock that started at the time of day. Drivers stamp frames with it, and the session corrects them. */
 export function nowMs(): number {
   return performance.timeOrigin + performance.now();
 }

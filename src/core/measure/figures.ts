@@ -17,6 +17,8 @@ export interface Figures {
   pixels: number;
   underRange: number;
   overRange: number;
+  /** Those of `pixels` that have no value. Where that is all of them, the figures above mean nothing. */
+  withoutValue: number;
 }
 
 export type Pixels = Pick<Frame, "width" | "height" | "counts">;
@@ -55,6 +57,7 @@ export function figuresFrom(
     pixels,
     underRange: minCount < minValidCount ? countWithin(counts, runs, minCount, minValidCount - 1) : 0,
     overRange: maxCount > maxValidCount ? countWithin(counts, runs, maxValidCount + 1, maxCount) : 0,
+    withoutValue: 0,
   };
 }
 
