@@ -13,6 +13,7 @@ export default defineConfig({
           cli: "src/main/cli.ts",
           library: "src/main/library.ts",
           "source-worker": "src/main/source-worker.ts",
+          "job-worker": "src/main/job-worker.ts",
         },
         // Chunks find the worker and the renderer's files from their own place, so all lie in one folder.
         output: { format: "es", entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },

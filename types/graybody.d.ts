@@ -76,13 +76,24 @@ export interface Frame {
   readonly counts: Uint16Array;
   /** "C", or "counts" for a source without temperatures, or the unit of a derived image. */
   readonly unit: string;
-  /** While `ffcRunning` is set, the values are not to be trusted. */
+  /** What holds for the whole frame. Trust its values only while this is "good". */
+  readonly validity: "good" | InvalidReason;
+  /** The camera's flags, such as `ffcRunning`. */
   readonly status: Partial<Record<string, boolean>>;
   readonly telemetry: Record<string, number | string | boolean>;
   /** Every pixel in `unit`, row by row. */
   values(): Float32Array;
   /** As `graybody measure --json`. */
   measure(places?: { spots?: Point[]; boxes?: Box[] }): Measurement;
+}
+
+/** Why a reading is not good. A later release may add others, so treat any that you do not know as not good. */
+export type InvalidReason =
+  "stale" | "frozen" | "ffc" | "warming-up" | "implausible" | "no-radiometry" | "gap" | "no-pixels" | "out-of-range";
+
+/** Present only where a place has a fault of its own. */
+export interface OwnValidity {
+  validity?: InvalidReason;
 }
 
 export interface Point {
@@ -107,12 +118,14 @@ export interface Figures {
 }
 
 export interface Measurement extends Figures {
+  /** Of the whole frame's figures. */
+  validity: "good" | InvalidReason;
   unit: string;
-  spots: (Point & { value: number; overRange: number })[];
-  boxes: (Box & Figures & { pixels: number })[];
+  spots: (Point & { value: number; overRange: number } & OwnValidity)[];
+  boxes: (Box & Figures & { pixels: number } & OwnValidity)[];
   /** Those of the workspace. */
-  regions: (Figures & { name: string; shape: string; pixels: number })[];
-  differences: { name: string; value: number | null }[];
+  regions: (Figures & { name: string; shape: string; pixels: number } & OwnValidity)[];
+  differences: ({ name: string; value: number | null } & OwnValidity)[];
   parameters: Parameters;
   warnings: string[];
 }

@@ -1,6 +1,7 @@
 import type { Frame } from "../core/frame";
 import type { Readings } from "../core/measure/readings";
 import type { Tally } from "../core/measure/tally";
+import type { Validity } from "../core/measure/validity";
 import type { ParameterOverrides } from "../core/radiometry/parameters";
 import type { Exchange } from "../core/settings/controls";
 import type { Workspace } from "../core/workspace";
@@ -13,6 +14,8 @@ import type { SourceState } from "./source-state";
 export interface Notice {
   level: "info" | "warning" | "error";
   message: string;
+  /** Of a fault in Graybody, for the log. Clients do not get it. */
+  stack?: string;
 }
 
 /** What a source's worker tells every client. On the wire each also carries the source's id. */
@@ -28,7 +31,7 @@ export type Events = {
   catalog: Catalog;
   preferences: Preferences;
   /** Not sent to the client that made the change. A source's workspace precedes its first mention in `sources`. */
-  workspace: { source: string; workspace: Workspace };
+  workspace: { source: string; workspace: Workspace; revision: number };
   sources: SourceState[];
   /** Newest first. Also sent when a client connects. */
   analyses: KeptResult[];
@@ -44,6 +47,7 @@ export interface FrameEvent {
   /** As measured: after whatever correction and filters are on. */
   frame: Frame;
   readings: Readings;
+  validity: Validity;
   /** Only where it is small beside the frame. It saves a painter from counting the pixels. */
   tally?: Tally;
   /** Those of the workspace when it was measured. */

@@ -46,6 +46,10 @@ export interface SourceState {
   problem?: string;
   info: SourceInfo;
   counters: FrameCounters;
+  /** Frames that arrived, and are in any recording, but that measuring had no time for. Absent while there are none. */
+  unmeasured?: number;
+  /** By name, each feature that has stopped on a fault, with a sentence that says so. */
+  faults?: Record<string, string>;
   /** As measured over the last seconds. */
   framesPerSecond: number;
   warnings: string[];

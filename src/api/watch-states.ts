@@ -1,4 +1,5 @@
 import type { AlarmEpisode } from "../core/alarms/alarm-episode";
+import type { InvalidReason } from "../core/measure/validity";
 import type { TemperatureUnit } from "../core/units";
 
 /** How far a file's trend is from matching its workspace. */
@@ -17,6 +18,8 @@ export interface AlarmsState {
   unacknowledged: number;
   /** The ids of alarms that are on but have no reading to judge. */
   blind: string[];
+  /** Why, by the same ids. */
+  reasons: Record<string, InvalidReason>;
   /** Rises whenever the list of episodes changes. */
   revision: number;
 }

@@ -52,6 +52,8 @@ export interface Source {
    */
   frames(signal: AbortSignal): AsyncIterable<Frame>;
   readonly timeline?: Timeline;
+  /** A file that ends before it should, so that frames may be missing after its last. */
+  readonly isCutShort?: boolean;
   /** The JSON that a recording carries, by name, such as "workspace". Unchecked: whoever uses one validates it. */
   readonly embedded?: Record<string, unknown>;
   close(): Promise<void>;

@@ -7,6 +7,7 @@ export interface StoredFrames {
   timeline: Timeline;
   warnings?: string[];
   damaged?: number;
+  isCutShort?: boolean;
   embedded?: Source["embedded"];
   dropped?: number;
   close?(): Promise<void>;
@@ -14,12 +15,13 @@ export interface StoredFrames {
 
 /** A source over frames that can be read by index. The reader is never asked for an index out of range. */
 export function timelineSource(stored: StoredFrames): Source {
-  const { info, timeline, warnings = [], damaged = 0, dropped = 0, embedded, close } = stored;
+  const { info, timeline, warnings = [], damaged = 0, dropped = 0, embedded, isCutShort, close } = stored;
   const { length } = timeline;
   return {
     info,
     warnings,
     embedded,
+    isCutShort,
     counters: { received: length, dropped, damaged },
     timeline: {
       ...timeline,

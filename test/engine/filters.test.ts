@@ -5,7 +5,6 @@ import type { Trend } from "../../src/core/trend/trend";
 import { emptyWorkspace } from "../../src/core/workspace";
 import { exportSource } from "../../src/main/engine/features/export/export-source";
 import { measureWholeFile } from "../../src/main/engine/features/trend/measure-whole-file";
-import { measureFrames } from "../../src/main/engine/session/measure-frames";
 import { openSource } from "../../src/main/engine/sources/open-source";
 import { celsiusOf, open as openFile, readAll } from "../files/support/frames";
 import { rampCapture } from "../support/ramp-capture";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { engineCommands, workerCommands } from "../../src/api/commands/commands";
+import { engineCommands, sessionCommands } from "../../src/api/commands/commands";
 import { Painter } from "../../src/core/image/painter";
 import { FramePipeline } from "../../src/core/measure/frame-pipeline";
 import { parseProfile } from "../../src/main/engine/features/profiles/read-profile";
@@ -75,7 +75,7 @@ test("any command with odd members is answered or refused in words, and the sour
   const source = await open({ spec: rampCapture(), layout: "raw16,size=4x3", scale: 0.01 });
   const client = engine.connect(onlyDataFolder(engine.folder));
   // Opening could name a device of this machine, and closing would leave the other commands nothing to work on.
-  const commands = Object.entries({ ...engineCommands, ...workerCommands }).filter(
+  const commands = Object.entries({ ...engineCommands, ...sessionCommands }).filter(
     ([name]) => !/^source\.(open|close)$/.test(name),
   );
   const member = fc.oneof(

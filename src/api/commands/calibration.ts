@@ -1,6 +1,5 @@
 import { calibrationEditSchema, calibrationStepSchema } from "../schemas/calibration";
-import { pathSchema } from "../schemas/source-address";
-import { confirmed, source, takes } from "./command";
+import { confirmed, readablePath, source, takes, writablePath } from "./command";
 
 // Each change takes effect at once, is stored for that camera or file, and shows in the source's state.
 
@@ -11,10 +10,7 @@ export const calibrationCommands = {
   "calibration.edit": takes({ source, edit: calibrationEditSchema, confirmed }).gives(),
   /** A recording goes back to the calibration that it carries. */
   "calibration.remove": takes({ source, confirmed }).gives(),
-};
-
-export const calibrationFileCommands = {
   /** Replacing a calibration, or taking another camera's, must be confirmed. */
-  "calibration.load": takes({ source, path: pathSchema, confirmed }).gives(),
-  "calibration.save": takes({ source, path: pathSchema, confirmed }).gives<{ path: string }>(),
+  "calibration.load": takes({ source, path: readablePath(), confirmed }).gives(),
+  "calibration.save": takes({ source, path: writablePath(), confirmed }).gives<{ path: string }>(),
 };

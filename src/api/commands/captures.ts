@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { pathSchema } from "../schemas/source-address";
-import { takes } from "./command";
+import { readablePath, takes } from "./command";
 
 export interface Capture {
   path: string;
@@ -29,5 +28,5 @@ export const captureCommands = {
   /** The files in the captures folder. Null where its revision is still `unless`, which makes asking often cheap. */
   "captures.list": takes({ unless: z.number().optional() }).gives<CaptureList | null>(),
   /** Null where the file has no picture that Graybody can read. */
-  "captures.thumbnail": takes({ path: pathSchema }).gives<Thumbnail | null>(),
+  "captures.thumbnail": takes({ path: readablePath() }).gives<Thumbnail | null>(),
 };

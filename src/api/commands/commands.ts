@@ -1,38 +1,37 @@
 import type { z } from "zod";
 import { alarmCommands } from "./alarms";
 import { analysisCommands, runningAnalysisCommands } from "./analysis";
-import { calibrationCommands, calibrationFileCommands } from "./calibration";
+import { calibrationCommands } from "./calibration";
 import { cameraCommands } from "./camera";
 import { captureCommands } from "./captures";
-import { exportCommands } from "./export";
+import { conversionCommands, exportCommands } from "./export";
 import { filterCommands } from "./filters";
-import { logCommands, logStartCommands } from "./logging";
+import { logCommands } from "./logging";
 import { paletteCommands } from "./palettes";
 import { playbackCommands } from "./playback";
 import { profileCommands, settingsFileCommands } from "./profiles";
-import { recordingCommands, startRecordingCommands } from "./recording";
+import { recordingCommands } from "./recording";
 import { snapshotCommands } from "./snapshots";
 import { sourceCommands } from "./sources";
 import { trendCommands } from "./trend";
 import { workspaceFileCommands } from "./workspace-files";
 
-/** Answered on the engine's own thread. Any command that names a path is one of these, so that the path is checked. */
-export const engineCommands = {
+/** These need no open source. They are answered in features/handlers.ts. */
+export const sharedCommands = {
   ...settingsFileCommands,
-  ...sourceCommands,
-  ...snapshotCommands,
-  ...exportCommands,
+  ...conversionCommands,
   ...workspaceFileCommands,
-  ...logStartCommands,
-  ...analysisCommands,
-  ...calibrationFileCommands,
   ...paletteCommands,
-  ...startRecordingCommands,
   ...captureCommands,
 };
 
-/** Passed to the worker of the source that they name. */
-export const workerCommands = {
+/** Answered on the engine's own thread. */
+export const engineCommands = { ...sharedCommands, ...sourceCommands, ...analysisCommands };
+
+/** Passed to the session of the source that they name. */
+export const sessionCommands = {
+  ...snapshotCommands,
+  ...exportCommands,
   ...playbackCommands,
   ...filterCommands,
   ...recordingCommands,
@@ -45,10 +44,10 @@ export const workerCommands = {
   ...logCommands,
 };
 
-type Commands = typeof engineCommands & typeof workerCommands;
+type Commands = typeof engineCommands & typeof sessionCommands;
 
 export type EngineCommandName = keyof typeof engineCommands;
-export type WorkerCommandName = keyof typeof workerCommands;
+export type SessionCommandName = keyof typeof sessionCommands;
 export type CommandName = keyof Commands;
 /** As a client sends it. */
 export type CommandInput<Name extends CommandName> = z.input<Commands[Name]["input"]>;

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { pathSchema } from "../schemas/source-address";
-import { confirmed, source, takes } from "./command";
+import { confirmed, readablePath, source, takes, writablePath } from "./command";
 import type { SavedFile } from "./snapshots";
 
 /** What became of one file of a batch. It has an `output` or a `problem`. */
@@ -18,21 +17,24 @@ export const exportCommands = {
    */
   "export.frames": takes({
     source,
-    path: pathSchema,
+    path: writablePath(),
     first: z.int().min(0),
     count: z.int().min(1),
     readings: z.boolean().optional(),
     filtered: z.boolean().optional(),
     confirmed,
   }).gives<SavedFile & { frames: number; isFolder: boolean }>(),
+};
+
+export const conversionCommands = {
   /**
    * Converts each file of a folder, into a new folder inside `parent` or else among the captures. Each keeps its own
    * parameters, unless `like` names an open source whose workspace they all get.
    */
   "export.folder": takes({
-    folder: pathSchema,
+    folder: readablePath(),
     ending: z.string().regex(/^\.[a-z0-9]{1,8}$/),
-    parent: pathSchema.optional(),
+    parent: writablePath().optional(),
     like: source.optional(),
     scale: z.number().min(1e-6).max(100).optional(),
   }).gives<{ into: string; files: Converted[] }>(),

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import type { Profile, ProfileReport } from "../../core/profiles/profile";
 import { profileSchema } from "../schemas/profile";
-import { pathSchema } from "../schemas/source-address";
-import { source, takes } from "./command";
+import { readablePath, source, takes } from "./command";
 
 export const profileCommands = {
   /** The camera's settings as the text of a profile file. */
@@ -13,10 +12,10 @@ export const profileCommands = {
 };
 
 export const settingsFileCommands = {
-  "profile.read": takes({ path: pathSchema }).gives<Profile>(),
+  "profile.read": takes({ path: readablePath() }).gives<Profile>(),
   /** A file as the value of a setting or parameter that takes bytes. `spec` is that one's. */
   "camera.valueFromFile": takes({
-    path: pathSchema,
+    path: readablePath(),
     spec: z.strictObject({
       kind: z.literal("bytes"),
       minLength: z.int().min(0),

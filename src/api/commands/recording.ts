@@ -2,9 +2,9 @@ import { z } from "zod";
 import { MAX_NOTE_LENGTH } from "../../core/recording/mark";
 import type { RecordingProgress } from "../recording-state";
 import { pathSchema } from "../schemas/source-address";
-import { confirmed, source, takes } from "./command";
+import { confirmed, source, takes, writablePath } from "./command";
 
-export const startRecordingCommands = {
+export const recordingCommands = {
   /**
    * Starts or arms as the workspace's recording options say. `at` overrides them: "now", or a time on the frames'
    * clock, with which several sources start together. `path` is replaced only if `confirmed`; without one the file
@@ -13,12 +13,9 @@ export const startRecordingCommands = {
   "recording.start": takes({
     source,
     at: z.union([z.literal("now"), z.number().min(0).max(8e15)]).optional(),
-    path: pathSchema.regex(/\.mcap$/i, "must end in .mcap").optional(),
+    path: writablePath(pathSchema.regex(/\.mcap$/i, "must end in .mcap")).optional(),
     confirmed,
   }).gives(),
-};
-
-export const recordingCommands = {
   /** Also disarms. Resolves once the file is closed, to what it holds if one was written. */
   "recording.stop": takes({ source }).gives<RecordingProgress | undefined>(),
   "recording.note": takes({ source, text: z.string().trim().min(1).max(MAX_NOTE_LENGTH) }).gives(),

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { pathSchema } from "../schemas/source-address";
-import { confirmed, source, takes } from "./command";
+import { confirmed, source, takes, writablePath } from "./command";
 
 export interface SavedFile {
   path: string;
@@ -14,7 +13,7 @@ export const snapshotCommands = {
    */
   "snapshot.save": takes({
     source,
-    path: pathSchema.optional(),
+    path: writablePath().optional(),
     ending: z
       .string()
       .regex(/^\.[a-z0-9]{1,8}$/)

@@ -21,8 +21,8 @@ export const sourceCommands = {
   /** The first frame of a file as it would be read, without opening it as a source. */
   "source.preview": takes({ address: sourceAddressSchema }).gives<Preview>(),
   "source.close": takes({ source, confirmed }).gives(),
-  /** Each member given replaces that of the workspace. */
-  "workspace.update": takes({ source, changes: workspaceSchema.partial() }).gives(),
+  /** Each member given replaces that of the workspace. `revision` orders the change among the `workspace` events. */
+  "workspace.update": takes({ source, changes: workspaceSchema.partial() }).gives<{ revision: number }>(),
   "preferences.update": takes({ changes: preferencesSchema.partial() }).gives(),
   "system.deviceNodes": takes({}).gives<Record<DeviceNodeKind, string[]>>(),
   "system.diagnose": takes({}).gives<Finding[]>(),

@@ -1,10 +1,9 @@
 import type { Workspace } from "../../core/workspace";
-import { pathSchema } from "../schemas/source-address";
-import { confirmed, source, takes } from "./command";
+import { confirmed, readablePath, source, takes, writablePath } from "./command";
 
 export const workspaceFileCommands = {
   /** Checks a workspace file and gives what it holds. `workspace.update` puts that to use. */
-  "workspace.read": takes({ path: pathSchema }).gives<Workspace>(),
+  "workspace.read": takes({ path: readablePath() }).gives<Workspace>(),
   /** An existing file is replaced only if `confirmed`. */
-  "workspace.save": takes({ source, path: pathSchema, confirmed }).gives<{ path: string }>(),
+  "workspace.save": takes({ source, path: writablePath(), confirmed }).gives<{ path: string }>(),
 };

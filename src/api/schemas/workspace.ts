@@ -18,6 +18,7 @@ const filtersSchema = z.strictObject({
   rows: z.boolean(),
   smoothing: z.enum(smoothings),
   hold: z.enum(holds),
+  holdFrom: z.int().min(0).optional(),
   reference: z.strictObject({ timeMs: z.number().optional(), index: z.int().min(0).optional() }).nullable(),
 }) satisfies z.ZodType<Filters>;
 

@@ -1,28 +1,36 @@
+import { steadyTimeMs } from "../frame";
 import { boundSign } from "../measure/bound-sign";
 import { type Channel, channelsOf, channelValue, type Statistic } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
-import type { Readings } from "../measure/readings";
+import type { InvalidReason } from "../measure/validity";
+import { reasonFor } from "../measure/validity";
 import type { Workspace } from "../workspace";
-import { type Alarm, LOST_STREAM_ID, LOST_STREAM_NAME } from "./alarm";
+import { type Alarm, isRate, LOST_STREAM_ID, LOST_STREAM_NAME } from "./alarm";
 import type { AlarmEpisode } from "./alarm-episode";
 import { AlarmJudge } from "./alarm-judge";
 import { alarmName, channelLabel } from "./alarm-wording";
 
+/** Alarms deal with these themselves: a rule may be in counts, and a gap only restarts its hold. */
+const HANDLED: InvalidReason[] = ["no-radiometry", "gap"];
+
 /**
- * The reading to judge an alarm by. Null where there is none, or where the camera's range holds it short of the limit:
- * a camera that saturates at 140 °C cannot vouch that a part is below 200 °C.
+ * The reading to judge an alarm by, or why there is none. A reading that is only a bound is judged where that settles
+ * the matter: a camera that saturates at 140 °C shows that a part is above 100 °C, but not that it is below 200 °C.
  */
-function judgedReading({ channel, unit, condition, threshold }: Alarm, readings: Readings): number | null {
-  const reading = readings.unit === unit ? channelValue(channel, readings) : null;
+function judgedReading(alarm: Alarm, { readings, validity }: MeasuredFrame): number | InvalidReason {
+  const { channel, unit, condition, threshold } = alarm;
+  const reason = reasonFor(channel, validity, HANDLED);
+  if (reason && reason !== "out-of-range") return reason;
+  if (readings.unit !== unit) return "no-radiometry";
+  const reading = channelValue(channel, readings);
+  if (reading === null) return "no-pixels";
+  if (!reason) return reading;
+  if (isRate(alarm)) return reason;
+  if (condition === "above" ? reading > threshold : reading < threshold) return reading;
   const [scope, key = "", last] = channel.split(".");
-  if (reading === null || scope === "difference") return reading;
-  const sign = boundSign(
-    scope === "frame" ? readings.frame : readings.regions[key]!,
-    (last ?? key) as Statistic,
-  ).trim();
-  if (condition === "above" && reading <= threshold && (sign === "≥" || sign === "≈")) return null;
-  if (condition === "below" && reading >= threshold && (sign === "≤" || sign === "≈")) return null;
-  return reading;
+  if (scope === "difference") return reason;
+  const sign = boundSign(scope === "frame" ? readings.frame : readings.regions[key]!, (last ?? key) as Statistic);
+  return sign.trim() === (condition === "above" ? "≤" : "≥") ? reading : reason;
 }
 
 export const MAX_EPISODES = 1000;
@@ -34,8 +42,10 @@ export type EpisodeListener = (episode: AlarmEpisode, value: number | undefined)
 export class AlarmWatch {
   /** Oldest first. */
   episodes: AlarmEpisode[];
-  /** The ids of the alarms that the last frame had no reading for. */
-  blind: string[] = [];
+  /** By id, the alarms that are on but cannot be judged now, and why. */
+  unjudged: Record<string, InvalidReason> = {};
+  /** The ids of those among them that only wait for their rate's window to fill. */
+  filling: string[] = [];
   readonly #listener: EpisodeListener;
   readonly #open = new Map<string, AlarmEpisode>();
   #watched: { alarm: Alarm; judge: AlarmJudge }[] = [];
@@ -63,26 +73,39 @@ export class AlarmWatch {
       alarm,
       judge: before.find((each) => same(each.alarm, alarm))?.judge ?? new AlarmJudge(),
     }));
-    this.blind = this.blind.filter((id) => enabled.some((alarm) => alarm.id === id));
+    const reasonOf = (alarm: Alarm): InvalidReason | undefined =>
+      before.some((each) => same(each.alarm, alarm)) ? this.unjudged[alarm.id] : "warming-up";
+    this.unjudged = Object.fromEntries(
+      enabled.flatMap((alarm) => (reasonOf(alarm) ? [[alarm.id, reasonOf(alarm)!]] : [])),
+    );
     for (const { alarm } of before) if (!enabled.some((each) => same(each, alarm))) this.#clear(alarm.id, timeMs);
   }
 
-  judge({ frame: { timeMs, status }, readings }: MeasuredFrame, index?: number): void {
+  judge(measured: MeasuredFrame, index?: number): void {
+    const { frame, validity } = measured;
+    const { timeMs } = frame;
     this.#clear(LOST_STREAM_ID, timeMs);
-    if (status.ffcRunning) {
+    if (validity.gapMs !== undefined) this.interrupt();
+    // It is over in a moment, so every alarm keeps its state.
+    if (validity.doubt?.reason === "ffc") {
       for (const { judge } of this.#watched) judge.pause();
       return;
     }
-    this.blind = [];
+    this.unjudged = {};
+    this.filling = [];
     for (const { alarm, judge } of this.#watched) {
-      const reading = judgedReading(alarm, readings);
-      if (reading === null) {
-        this.blind.push(alarm.id);
+      const reading = judgedReading(alarm, measured);
+      if (typeof reading === "string") {
+        this.unjudged[alarm.id] = reading;
         judge.interrupt();
         continue;
       }
-      const verdict = judge.judge(alarm, timeMs, reading);
-      if (!verdict) continue;
+      const verdict = judge.judge(alarm, steadyTimeMs(frame), reading);
+      if (!verdict) {
+        this.unjudged[alarm.id] = "warming-up";
+        this.filling.push(alarm.id);
+        continue;
+      }
       const { value, change } = verdict;
       const open = this.#open.get(alarm.id);
       if (change === "cleared") this.#clear(alarm.id, timeMs, value, index);
@@ -100,9 +123,15 @@ export class AlarmWatch {
     for (const { judge } of this.#watched) judge.interrupt();
   }
 
+  /** No frame stands for the present, so nothing can be judged until the next. */
+  goStale(): void {
+    this.interrupt();
+    this.unjudged = Object.fromEntries(this.#watched.map(({ alarm }) => [alarm.id, "stale"]));
+  }
+
   /** Raises an alarm of its own, which the next frame clears. */
   loseStream(problem: string, timeMs: number): void {
-    this.interrupt();
+    this.goStale();
     if (this.#open.has(LOST_STREAM_ID)) return;
     this.#raise({ alarmId: LOST_STREAM_ID, name: LOST_STREAM_NAME, cause: { problem }, raisedMs: timeMs });
   }

@@ -1,8 +1,10 @@
 import type { Frame } from "../frame";
+import { streamDoubt } from "../measure/validity";
 import type { Workspace } from "../workspace";
 import type { Average } from "./average";
 import { type Filters, isFiltering, smoothingNames } from "./filters";
 import { Hold } from "./hold";
+import type { LevelScale, ValidLevels } from "./level-scale";
 import { fillLevels, levelScaleOf, validLevelsOf } from "./level-scale";
 import { MotionAverage } from "./motion-average";
 import { MovingAverage } from "./moving-average";
@@ -19,9 +21,21 @@ interface Run {
   last?: Pick<Frame, "sequence" | "timeMs">;
   average?: Average;
   averageSettings?: string;
-  averageStart?: number;
   hold?: Hold;
   holdSettings?: string;
+}
+
+/** One frame on its way through a run. */
+interface Step {
+  run: Run;
+  scale: LevelScale;
+  again: boolean;
+  usable: boolean;
+}
+
+function averageFor({ counts }: Frame, { average, frames }: Filters): Average | undefined {
+  if (average === "off") return undefined;
+  return new (average === "moving" ? MovingAverage : MotionAverage)(counts.length, frames);
 }
 
 const frameCount = (frames: number): string => (frames === 1 ? "1 frame" : `${frames} frames`);
@@ -32,10 +46,12 @@ export class FilterChain {
   #reference?: Reference;
   #referenceSettings = "null";
 
-  /** How many frames before the last one the average began. */
-  get framesAveragedBefore(): number {
-    const { last, averageStart } = this.#run ?? {};
-    return last && averageStart !== undefined ? last.sequence - averageStart : 0;
+  /** A chain with the same reference, and no earlier frames. */
+  forked(): FilterChain {
+    const chain = new FilterChain();
+    chain.#reference = this.#reference;
+    chain.#referenceSettings = this.#referenceSettings;
+    return chain;
   }
 
   /** Forgets the earlier frames, as after a seek. The reference stays. */
@@ -53,8 +69,15 @@ export class FilterChain {
     this.restartHold();
   }
 
-  /** Gives `raw` itself while no filter is on. A frame that is given again counts once. */
-  apply(raw: Frame, { filters, parameters }: Pick<Workspace, "filters" | "parameters">): Frame {
+  /** For a frame that only goes into the average and the hold of later ones. */
+  feed(raw: Frame, filters: Filters, afterGap = false): void {
+    if (raw.rgb) this.restart();
+    else if (filters.hold === "off") this.#average(raw, filters, afterGap);
+    else this.#hold(raw, filters, this.#average(raw, filters, afterGap));
+  }
+
+  /** Gives `raw` itself while no filter is on. A frame that is given again counts once. No average spans a gap. */
+  apply(raw: Frame, { filters, parameters }: Pick<Workspace, "filters" | "parameters">, afterGap = false): Frame {
     const referenceSettings = JSON.stringify(filters.reference);
     if (referenceSettings !== this.#referenceSettings) this.dropReference();
     this.#referenceSettings = referenceSettings;
@@ -63,21 +86,11 @@ export class FilterChain {
       this.restart();
       return raw;
     }
-    const scale = levelScaleOf(raw.calibration);
-    const run = this.#runFor(raw, scale.meaning, filters);
-    const { average, hold, last } = run;
-    const again = raw.sequence === last?.sequence && raw.timeMs === last.timeMs;
-    run.last = { sequence: raw.sequence, timeMs: raw.timeMs };
-    // The shutter, or a frozen image, must not get into what later frames are made from.
-    const usable = !raw.status.ffcRunning;
-
-    if (usable) average?.add(raw, scale, again);
-    if (average?.frames) average.write(run.levels);
-    else fillLevels(raw.counts, scale, run.levels);
-    if (usable && filters.reference) this.#reference ??= new Reference(raw, run.levels);
-    const levels = spatialFilters(run.levels, run.spare, raw, filters);
-    const valid = validLevelsOf(raw.calibration);
-    if (usable) hold?.add(levels, valid, again);
+    const step = this.#average(raw, filters, afterGap);
+    const { average, hold } = step.run;
+    const { levels, valid } = this.#hold(raw, filters, step, (averaged) => {
+      if (step.usable && filters.reference) this.#reference ??= new Reference(raw, averaged);
+    });
     const [result, resultValid] = hold?.frames ? [hold.levels, hold.valid] : [levels, valid];
     const frame = { ...raw, ...refinedImage(result, raw.calibration, resultValid) };
 
@@ -95,6 +108,34 @@ export class FilterChain {
     return { ...frame, ...difference, filtered: filtered.filter((step) => typeof step === "string") };
   }
 
+  #average(raw: Frame, filters: Filters, afterGap: boolean): Step {
+    const scale = levelScaleOf(raw.calibration);
+    const run = this.#runFor(raw, scale.meaning, filters);
+    const again = raw.sequence === run.last?.sequence && raw.timeMs === run.last.timeMs;
+    run.last = { sequence: raw.sequence, timeMs: raw.timeMs };
+    if (afterGap && !again) run.average = averageFor(raw, filters);
+    // The shutter, or a frozen image, must not get into what later frames are made from.
+    const usable = streamDoubt(raw, {}) === undefined;
+    if (usable) run.average?.add(raw, scale, again);
+    return { run, scale, again, usable };
+  }
+
+  /** The spatial filters and the hold. `onAveraged` sees the levels before them. */
+  #hold(
+    raw: Frame,
+    filters: Filters,
+    { run, scale, again, usable }: Step,
+    onAveraged?: (levels: Float32Array) => void,
+  ): { levels: Float32Array; valid: ValidLevels | undefined } {
+    if (run.average?.frames) run.average.write(run.levels);
+    else fillLevels(raw.counts, scale, run.levels);
+    onAveraged?.(run.levels);
+    const levels = spatialFilters(run.levels, run.spare, raw, filters);
+    const valid = validLevelsOf(raw.calibration);
+    if (usable) run.hold?.add(levels, valid, again);
+    return { levels, valid };
+  }
+
   #runFor(raw: Frame, meaning: string, filters: Filters): Run {
     const pixels = raw.counts.length;
     const kind = `${raw.width}x${raw.height} ${meaning}`;
@@ -105,11 +146,7 @@ export class FilterChain {
     }
     const run = this.#run;
     const averageSettings = filters.average === "off" ? "off" : `${filters.average} ${filters.frames}`;
-    if (averageSettings !== run.averageSettings) {
-      const Kind = filters.average === "moving" ? MovingAverage : MotionAverage;
-      run.average = filters.average === "off" ? undefined : new Kind(pixels, filters.frames);
-      run.averageStart = raw.sequence;
-    }
+    if (averageSettings !== run.averageSettings) run.average = averageFor(raw, filters);
     const holdSettings = [averageSettings, filters.columns, filters.rows, filters.smoothing, filters.hold].join();
     if (holdSettings !== run.holdSettings)
       run.hold = filters.hold === "off" ? undefined : new Hold(pixels, filters.hold);

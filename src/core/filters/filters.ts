@@ -16,6 +16,8 @@ export interface Filters {
   /** Over 3x3 pixels. */
   smoothing: Smoothing;
   hold: (typeof holds)[number];
+  /** In a file, the frame at which the hold begins, if not the first. */
+  holdFrom?: number;
   /**
    * Subtracts a reference: in a file the frame at `index`, or else the first. A camera's is the frame that is current
    * when this member changes, so a new `timeMs` takes a new one.

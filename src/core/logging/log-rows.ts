@@ -1,9 +1,11 @@
 import { BYTE_ORDER_MARK, type CsvCell, csvRow } from "../csv-row";
+import { steadyTimeMs } from "../frame";
 import { localTime } from "../local-time";
 import { type ChannelFormat, channelFormat, withUnit } from "../measure/channel-format";
 import { type Channel, channelValue } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
 import type { Readings } from "../measure/readings";
+import { reasonLabels } from "../measure/validity";
 import type { TemperatureUnit } from "../units";
 import { valueFormat } from "../value-format";
 
@@ -23,6 +25,7 @@ export class LogRows {
   readonly #plan: LogPlan;
   readonly #formats: ChannelFormat[];
   #startMs?: number;
+  #clockShiftMs = 0;
   #dueMs = Number.NEGATIVE_INFINITY;
   #notes: string[] = [];
 
@@ -42,22 +45,31 @@ export class LogRows {
   }
 
   /** The frame's row, if one is due. Rows keep to a grid from the first, so they do not drift. */
-  rowFor({ frame, readings }: MeasuredFrame): string | undefined {
+  rowFor({ frame, readings, validity }: MeasuredFrame): string | undefined {
     const { channels, valueUnit, intervalS } = this.#plan;
-    const timeMs = frame.timeMs + EARLY_MS;
+    const timeMs = steadyTimeMs(frame) + EARLY_MS;
+    const { doubt, gapMs } = validity;
+    this.#clockShiftMs = frame.clockShiftMs ?? 0;
+    if (gapMs !== undefined && this.#startMs !== undefined) this.note(`After a gap of ${(gapMs / 1000).toFixed(1)} s`);
     if (timeMs < this.#dueMs && this.#notes.length === 0) return undefined;
-    this.#startMs ??= frame.timeMs;
+    this.#startMs ??= steadyTimeMs(frame);
     const intervalMs = intervalS * 1000;
     if (intervalMs > 0)
       this.#dueMs = this.#startMs + (Math.floor((timeMs - this.#startMs) / intervalMs) + 1) * intervalMs;
 
     const sameUnit = readings.unit === valueUnit;
-    if (frame.status.ffcRunning) this.note("Flat-field correction");
+    // The heading's unit tells of counts, and a gap has its note already.
+    if (doubt && doubt.reason !== "no-radiometry" && doubt.reason !== "gap") this.note(reasonLabels[doubt.reason]);
+    const isPresent = sameUnit && doubt?.reason !== "frozen" && doubt?.reason !== "stale";
+    for (const reason of ["implausible", "no-pixels"] as const) {
+      const labels = channels.filter(({ id }) => validity.channels[id] === reason).map(({ label }) => label);
+      if (labels.length > 0 && doubt?.reason !== reason) this.note(`${reasonLabels[reason]}: ${labels.join(", ")}`);
+    }
     if (!sameUnit) this.note("The image is in another unit");
     if (sameUnit && readings.frame.overRange > 0) this.note("Pixels over range");
     if (sameUnit && readings.frame.underRange > 0) this.note("Pixels under range");
     const cells = channels.map(({ id }, column): CsvCell => {
-      const value = sameUnit ? channelValue(id, readings) : null;
+      const value = isPresent && validity.channels[id] !== "no-pixels" ? channelValue(id, readings) : null;
       const { toUser, decimals } = this.#formats[column]!;
       return { value: value === null ? null : toUser(value), decimals: decimals + 1 };
     });
@@ -71,7 +83,8 @@ export class LogRows {
   }
 
   #row(timeMs: number, frame: CsvCell, cells: CsvCell[]): string {
-    const elapsed = { value: (timeMs - (this.#startMs ?? timeMs)) / 1000, decimals: 3 };
+    const steadyMs = timeMs - this.#clockShiftMs;
+    const elapsed = { value: (steadyMs - (this.#startMs ?? steadyMs)) / 1000, decimals: 3 };
     return csvRow([localTime(timeMs), elapsed, frame, ...cells, this.#notes.splice(0).join(" | ")]);
   }
 }

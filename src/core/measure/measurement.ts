@@ -1,15 +1,19 @@
 import { InputError } from "../errors";
-import type { FrameStatus, Telemetry } from "../frame";
+import type { Frame, FrameStatus, Telemetry } from "../frame";
+import type { Conversion } from "../radiometry/conversion";
 import { conversionFor } from "../radiometry/conversion";
 import { type ReportedParameters, reportedParameters } from "../radiometry/reported-parameters";
 import { ZERO_CELSIUS_K } from "../units";
 import type { DerivedUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
-import { channelsOf, differenceChannelId, regionName } from "./channels";
+import type { Statistic } from "./channels";
+import { channelsOf, differenceChannelId, frameChannelId, regionChannelId, regionName, statistics } from "./channels";
 import { type Figures, shapeFigures } from "./figures";
 import type { MeasuredFrame } from "./frame-pipeline";
 import { frameWarnings } from "./frame-warnings";
 import type { Point, Rectangle, Shape, ShapeKind, Size } from "./region";
+import type { InvalidReason } from "./validity";
+import { figuresReason, invalidReasons } from "./validity";
 
 /** Places that a script asks about, besides the workspace's regions. */
 export interface Probes {
@@ -19,20 +23,27 @@ export interface Probes {
 
 export type Statistics = Pick<Figures, "min" | "max" | "mean" | "std" | "minAt" | "maxAt">;
 /** `overRange` counts the pixels that are hotter than they read. */
-type Area = Statistics & Pick<Figures, "pixels" | "overRange">;
+type Area = Statistics & Pick<Figures, "pixels" | "overRange"> & OwnValidity;
+
+/** Present only where a place has a fault of its own, whatever holds for its frame. */
+interface OwnValidity {
+  validity?: InvalidReason;
+}
 
 /** One frame's figures as the command line, the library and the HTTP routes give them. */
-export interface Measurement extends Size, Omit<Area, "pixels"> {
+export interface Measurement extends Size, Omit<Area, "pixels" | "validity"> {
+  /** "good" where every figure of the whole frame can be taken at face value, and otherwise the reason. */
+  validity: "good" | InvalidReason;
   timeMs: number;
   sequence: number;
   unit: "C" | "counts" | DerivedUnit;
   /** Only for a derived quantity. */
   quantity?: string;
-  spots: (Point & { value: number; overRange: number })[];
+  spots: (Point & { value: number; overRange: number } & OwnValidity)[];
   boxes: (Rectangle & Area)[];
   /** Those of the workspace. One that lies outside the frame is left out, with a warning. */
   regions: ({ name: string; shape: ShapeKind } & Area)[];
-  differences: { name: string; value: number | null }[];
+  differences: ({ name: string; value: number | null } & OwnValidity)[];
   parameters: ReportedParameters;
   status: FrameStatus;
   telemetry: Telemetry;
@@ -43,7 +54,7 @@ export const boxName = ({ x, y, width, height }: Rectangle): string => `box ${x}
 export const spotName = ({ x, y }: Point): string => `spot ${x},${y}`;
 
 export function measurementOf(measured: MeasuredFrame, workspace: Workspace, probes: Probes = {}): Measurement {
-  const { frame, readings } = measured;
+  const { frame, readings, validity } = measured;
   const { spots = [], boxes = [] } = probes;
   const { width, height, calibration } = frame;
   const conversion = conversionFor(calibration, workspace.parameters);
@@ -53,10 +64,13 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
   const area = ({ min, max, mean, std, minAt, maxAt, pixels, overRange }: Figures): Area => {
     return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), minAt, maxAt, pixels, overRange };
   };
+  const own = (reasonOf: (statistic: Statistic) => InvalidReason | undefined): OwnValidity => {
+    const reason = invalidReasons.find((each) => statistics.some((statistic) => reasonOf(statistic) === each));
+    return reason ? { validity: reason } : {};
+  };
   const probed = (name: string, shape: Shape): Area => {
-    const figures = shapeFigures(frame, conversion, shape);
-    if (figures) return area(figures);
-    throw new InputError(`The ${name} lies outside the image, which runs from 0,0 to ${width - 1},${height - 1}.`);
+    const figures = probeFigures(frame, conversion, name, shape);
+    return { ...area(figures), ...own((statistic) => figuresReason(figures, statistic, readings.unit)) };
   };
   const clipped = boxes.filter((box) => box.x + box.width > width || box.y + box.height > height);
   const outside = workspace.regions.filter(({ id }) => !readings.regions[id]);
@@ -70,28 +84,39 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
     sequence: frame.sequence,
     unit: readings.unit === "K" ? "C" : readings.unit,
     ...(calibration.kind === "derived" && { quantity: calibration.label }),
+    validity:
+      validity.doubt?.reason ?? own((statistic) => validity.channels[frameChannelId(statistic)]).validity ?? "good",
     ...whole,
     spots: spots.map(({ x, y }) => {
-      const { mean, overRange } = probed(spotName({ x, y }), { kind: "spot", x, y });
-      return { x, y, value: mean, overRange };
+      const { mean, overRange, validity: reason } = probed(spotName({ x, y }), { kind: "spot", x, y });
+      return { x, y, value: mean, overRange, ...(reason && { validity: reason }) };
     }),
     boxes: boxes.map((box) => ({ ...box, ...probed(boxName(box), { ...box, kind: "box" }) })),
     regions: workspace.regions.flatMap((region) => {
       const figures = readings.regions[region.id];
-      return figures ? [{ name: regionName(region), shape: region.shape.kind, ...area(figures) }] : [];
+      const reason = own((statistic) => validity.channels[regionChannelId(region.id, statistic)]);
+      return figures ? [{ name: regionName(region), shape: region.shape.kind, ...area(figures), ...reason }] : [];
     }),
     differences: workspace.differences.map(({ id }) => {
       const difference = readings.differences[id] ?? null;
       const { label } = channels.find((channel) => channel.id === differenceChannelId(id))!;
-      return { name: label, value: difference === null ? null : rounded(difference) };
+      const reason = own(() => validity.channels[differenceChannelId(id)]);
+      return { name: label, value: difference === null ? null : rounded(difference), ...reason };
     }),
     parameters: conversion.parameters ? reportedParameters(conversion.parameters) : {},
     status: frame.status,
     telemetry: frame.telemetry,
     warnings: [
-      ...frameWarnings(frame, readings.frame),
+      ...new Set([...(validity.doubt ? [validity.doubt.message] : []), ...frameWarnings(frame, readings.frame)]),
       ...clipped.map((box) => `The ${boxName(box)} reaches past the image's edge. Only the part inside is measured.`),
       ...outside.map((region) => `The region "${regionName(region)}" lies outside the image.`),
     ],
   };
+}
+
+export function probeFigures(frame: Frame, conversion: Conversion, name: string, shape: Shape): Figures {
+  const figures = shapeFigures(frame, conversion, shape);
+  if (figures) return figures;
+  const { width, height } = frame;
+  throw new InputError(`The ${name} lies outside the image, which runs from 0,0 to ${width - 1},${height - 1}.`);
 }

@@ -100,6 +100,11 @@ export function reasonFor(
   return doubt && !handled.includes(doubt.reason) ? doubt.reason : channels[channel];
 }
 
+/** False where the pixels are not those of the scene at the frame's time, whatever they may read as. */
+export function showsItsTime({ doubt }: Validity): boolean {
+  return !doubt || !(["stale", "frozen", "ffc", "warming-up"] as InvalidReason[]).includes(doubt.reason);
+}
+
 /** The fault of one statistic of some pixels, whatever holds for their frame. Null figures lie outside the image. */
 export function figuresReason(
   figures: Figures | null | undefined,

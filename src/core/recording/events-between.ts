@@ -26,7 +26,11 @@ const MIN_PAUSE_MS = 1000;
 const PAUSE_PERIODS = 5;
 
 /** A silence is a gap where it is long, both in itself and beside the period before it. */
+export function isPause(stepMs: number, periodMs: number): boolean {
+  return stepMs > Math.max(MIN_PAUSE_MS, PAUSE_PERIODS * periodMs);
+}
+
 export function pauseOf(stepMs: number, periodMs: number, timeMs: number): RecordingEvent[] {
-  if (!(stepMs > Math.max(MIN_PAUSE_MS, PAUSE_PERIODS * periodMs))) return [];
+  if (!isPause(stepMs, periodMs)) return [];
   return [{ kind: "gap", timeMs, text: `No frame came for ${(stepMs / 1000).toFixed(1)} s` }];
 }

@@ -1,7 +1,7 @@
 import { ConfirmationRequired } from "../../core/errors";
 import type { ValueSpec } from "../../core/settings/value";
 import type { GuardedControls } from "../engine/sources/guarded-controls";
-import { usingSource } from "./source-options";
+import { usingSession } from "./source-options";
 
 export const CAMERA_HELP = 'sim:MODEL, or a camera as "graybody list" prints it';
 export const YES_HELP = "go ahead although it can harm the camera or change it for good";
@@ -12,7 +12,7 @@ export function usingSettings<Result>(
   signal: AbortSignal,
   work: (settings: GuardedControls, serialNumber?: string) => Promise<Result>,
 ): Promise<Result> {
-  return usingSource({ spec }, { signal }, async (source) => {
+  return usingSession({ spec }, { signal }, async ({ source }) => {
     const { settingsOf } = await import("../engine/sources/opened-source");
     return work(settingsOf(source), source.info.serialNumber);
   });

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
+import type { Source } from "../../core/source";
+import type { Workspace } from "../../core/workspace";
 import { wholeNumber } from "./option-values";
 import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
-import { addressOf, SOURCE_HELP, type SourceFlags, usingSource, withSourceOptions } from "./source-options";
+import { addressOf, SOURCE_HELP, type SourceFlags, usingSession, withSourceOptions } from "./source-options";
 import { warn } from "./terminal";
 
 interface ExportFlags extends SourceFlags {
@@ -34,14 +36,14 @@ async function runExport(spec: string, path: string, flags: ExportFlags, signal:
     ? (await import("../engine/features/export/export-readings")).exportReadings
     : (await import("../engine/features/export/export-source")).exportSource;
   const progress = new Progress();
-  const { warnings } = await usingSource(addressOf(spec, flags), { signal }, async (source) =>
-    write(source, {
+  const workspace = (source: Source): Promise<Workspace> => workspaceOf(source, flags);
+  const { warnings } = await usingSession(addressOf(spec, flags), { signal, workspace }, (session) =>
+    write(session, {
       path,
       overwrite: flags.force === true,
       first: flags.frame,
       count: flags.frames,
       filtered: flags.filtered,
-      workspace: await workspaceOf(source, flags),
       unit: "C",
       signal,
       onFrame: (done, total) =>

@@ -1,8 +1,14 @@
+import type { Measurement } from "../../core/measure/measurement";
 import { boxName, type Statistics, spotName } from "../../core/measure/measurement";
 import { valueFormat } from "../../core/value-format";
-import type { SourceMeasurement } from "../engine/session/measure-frames";
 import { table } from "./table";
 import { oneLine } from "./terminal";
+
+/** What `measure --json` prints. */
+export interface SourceMeasurement extends Measurement {
+  frames: number | null;
+  frame: number;
+}
 
 /** A heading, and a row for the frame and for each region. */
 export function measurementTable(measurement: SourceMeasurement): string {

@@ -1,15 +1,19 @@
 import { realpath } from "node:fs/promises";
 import type { Command } from "commander";
+import type { RecordingProgress } from "../../api/recording-state";
+import type { SourceState } from "../../api/source-state";
 import { UsageError } from "../../core/errors";
 import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
 import { recordingRanges } from "../../core/recording/recording-options";
-import type { RunningRecording } from "../engine/features/recording/record-source";
-import type { LinkStatus } from "../engine/sources/opened-source";
+import type { Source } from "../../core/source";
+import type { Workspace } from "../../core/workspace";
+import type { SessionEvent } from "../engine/session/feature";
 import { numberWithin, wholeNumber } from "./option-values";
 import { withParameterOptions, workspaceOf } from "./parameter-options";
+import { alarmPrinter } from "./print-alarms";
 import { Progress } from "./progress";
-import { addressOf, SOURCE_HELP, type SourceFlags, usingSource, withSourceOptions } from "./source-options";
-import { warn } from "./terminal";
+import { addressOf, SOURCE_HELP, type SourceFlags, usingSession, withSourceOptions } from "./source-options";
+import { exitStatus, oneLine, print, warn } from "./terminal";
 
 interface RecordFlags extends SourceFlags {
   frames?: number;
@@ -44,40 +48,48 @@ async function record(spec: string, path: string, flags: RecordFlags, signal: Ab
     progress.clear();
     warn(message);
   };
-  let running: RunningRecording | undefined;
   let connected = true;
-  let diskWasSlow = false;
-  const onStatus = ({ status, problem = "" }: LinkStatus): void => {
-    if (status === "reconnecting") running?.interrupt(problem);
+  let hasToldProblem = false;
+  const printAlarms = alarmPrinter(() => progress.clear());
+
+  const onState = (state: SourceState): void => {
+    const { status, problem = "", recording } = state;
     if (status === "reconnecting" && connected) report(`${problem} The recording goes on once it is back.`);
     connected = status !== "reconnecting";
+    printAlarms(state);
+    if (recording?.phase !== "recording") return;
+    if (recording.problem && !hasToldProblem) report(recording.problem);
+    hasToldProblem ||= recording.problem !== undefined;
+    const free = recording.freeBytes === undefined ? "" : `, ${formatBytes(recording.freeBytes)} free`;
+    progress.show(`${summaryOf(recording)}${free}`);
   };
+  const onEvent = (event: SessionEvent): void => {
+    if (event.type === "state") onState(event.state);
+    else if (event.type === "notice") report(event.notice.message);
+  };
+  const workspace = (source: Source): Promise<Workspace> => workspaceOf(source, flags);
 
-  await usingSource(addressOf(spec, flags), { signal, reconnect: true, onStatus }, async (source) => {
-    running = recordSource(source, {
-      path,
-      overwrite: flags.force === true,
-      frames: flags.frames,
+  await usingSession(addressOf(spec, flags), { signal, reconnect: true, workspace, onEvent }, async (session) => {
+    const limits = {
       lengthS: flags.seconds ?? null,
       sizeMb: flags.megabytes ?? null,
       intervalS: flags.interval ?? null,
-      workspace: await workspaceOf(source, flags),
-      signal,
-      warn: report,
-      onProgress: ({ frames, durationMs, bytes, dropped, freeBytes, problem }) => {
-        if (problem && !diskWasSlow) report(problem);
-        diskWasSlow ||= problem !== undefined;
-        const free = freeBytes === undefined ? "" : `, ${formatBytes(freeBytes)} free`;
-        progress.show(
-          `${formatDuration(durationMs)}, ${frames} frames, ${dropped} dropped, ${formatBytes(bytes)}${free}`,
-        );
-      },
-    });
-    const { dropped } = await running.done.finally(() => progress.clear());
-    for (const warning of source.warnings) warn(warning);
+    };
+    const request = { path, overwrite: flags.force === true, frames: flags.frames, ...limits };
+    const done = await recordSource(session, request, signal).finally(() => progress.clear());
+    const { dropped } = done;
+    print(`${oneLine(done.path)}: ${summaryOf(done)}`);
+    for (const warning of session.source.warnings) warn(warning);
     if (dropped > 0)
       warn(`${dropped} of the source's frames ${dropped === 1 ? "was" : "were"} lost. The gaps are marked.`);
+    if (session.unmeasured > 0)
+      warn(`The alarms did not see ${session.unmeasured} frames, because measuring fell behind.`);
+    if (session.state.faults) process.exitCode = exitStatus.fault;
   });
+}
+
+function summaryOf({ durationMs, frames, dropped, bytes }: RecordingProgress): string {
+  return `${formatDuration(durationMs)}, ${frames === 1 ? "1 frame" : `${frames} frames`}, ${dropped} dropped, ${formatBytes(bytes)}`;
 }
 
 async function isSameFile(...paths: [string, string]): Promise<boolean> {

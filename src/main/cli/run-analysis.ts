@@ -14,7 +14,7 @@ import { isCamera } from "../engine/sources/pick-frames";
 import { analysisJson } from "./analysis-json";
 import { workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
-import { addressOf, type SourceFlags, usingSource } from "./source-options";
+import { addressOf, type SourceFlags, usingSession } from "./source-options";
 import { table } from "./table";
 import { oneLine, print, warn } from "./terminal";
 
@@ -46,7 +46,7 @@ export async function runAnalysis(
   if (flags.images !== undefined) checkImagesPath(flags.images);
   const regions = kind === "time-constant" ? followedRegion(flags) : [];
   const progress = new Progress();
-  const { result, frames } = await usingSource(addressOf(spec, flags), { signal }, async (source) => {
+  const { result, frames } = await usingSession(addressOf(spec, flags), { signal }, async ({ source }) => {
     const workspace = { ...(await workspaceOf(source, flags)), regions, differences: [] };
     const request = requestFor(kind, flags, regions[0], isCamera(source) && flags.frames === undefined);
     const job = { request, workspace, first: flags.frame, count: flags.frames, rateHz: flags.rate, layout: flags.as };

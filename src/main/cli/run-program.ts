@@ -23,11 +23,14 @@ export async function runProgram(argv: string[]): Promise<void> {
     // A reader that has seen enough, as `head` has, is no fault.
     if (error.code !== "EPIPE" && !stop.signal.aborted) {
       tell(`The results cannot be written (${error.code}). Check where the output goes.`);
-      process.exitCode = exitStatus.fault;
+      process.exitCode ||= exitStatus.fault;
     }
     stop.abort();
   });
   process.stderr.on("error", () => undefined);
+
+  // A promise that nobody awaited must not end a recording, nor go unsaid.
+  process.on("unhandledRejection", (error) => fail(error));
 
   const program = new Command("graybody")
     .description(description)

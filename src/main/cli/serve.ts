@@ -2,8 +2,8 @@ import { once } from "node:events";
 import type { Command } from "commander";
 import { UsageError } from "../../core/errors";
 import { repeated, wholeNumber } from "./option-values";
+import { alarmPrinter } from "./print-alarms";
 import { addressOf, type SourceFlags, withSourceOptions } from "./source-options";
-import { printAlarms } from "./tell-alarms";
 import { print, tell, warn } from "./terminal";
 import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 
@@ -58,7 +58,8 @@ async function serve(specs: string[], flags: ServeFlags, signal: AbortSignal): P
     onNotice: ({ level, message }) => level !== "info" && warn(message),
   });
   try {
-    printAlarms(engine.sources);
+    const printAlarms = alarmPrinter();
+    engine.sources.onChange(() => engine.sources.states.forEach(printAlarms));
     for (const spec of specs)
       await engine.open({ address: addressOf(spec, flags), workspace: flags.workspace, signal });
     const served = engine.sources.states;

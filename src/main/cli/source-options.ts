@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { SourceAddress } from "../../api/source-state";
-import type { OpenedSource, OpenOptions } from "../engine/sources/opened-source";
+import type { SessionOptions, SourceSession } from "../engine/session/source-session";
 import { numberWithin } from "./option-values";
 
 export interface SourceFlags {
@@ -22,21 +22,23 @@ export function addressOf(spec: string, { as, scale, calibration }: SourceFlags)
   return { spec, layout: as, scale, ...(calibration === false && { uncalibrated: true }) };
 }
 
-/** Opens a source for as long as `work` takes. */
-export async function usingSource<Result>(
+/** Opens a session for as long as `work` takes. */
+export async function usingSession<Result>(
   address: SourceAddress,
-  options: OpenOptions & { signal: AbortSignal },
-  work: (source: OpenedSource) => Promise<Result>,
+  options: SessionOptions<[]> & { signal: AbortSignal },
+  work: (session: SourceSession) => Promise<Result>,
 ): Promise<Result> {
-  const { openSource } = await import("../engine/sources/open-source");
+  const { openSession } = await import("../engine/session/source-session");
   // A file on standard input is read to its end before it opens, and that end may never come.
   const giveUp = (): void => void (address.spec === "-" && process.stdin.destroy());
   options.signal.throwIfAborted();
   options.signal.addEventListener("abort", giveUp);
-  const source = await openSource(address, options).finally(() => options.signal.removeEventListener("abort", giveUp));
+  const session = await openSession(address, options).finally(() =>
+    options.signal.removeEventListener("abort", giveUp),
+  );
   try {
-    return await work(source);
+    return await work(session);
   } finally {
-    await source.close();
+    await session.close();
   }
 }

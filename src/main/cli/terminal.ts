@@ -30,9 +30,11 @@ export function warn(message: string): void {
   tell(`warning: ${message}`);
 }
 
-/** Reports an error and sets the exit status. The command may carry on. */
+/** Reports an error and sets the exit status, unless a limit has failed, which stands. The command may carry on. */
 export function fail(error: unknown, message = messageOf(error)): void {
-  process.exitCode = error instanceof UsageError ? exitStatus.usage : exitStatus.fault;
+  if (process.exitCode !== exitStatus.limitFailed) {
+    process.exitCode = error instanceof UsageError ? exitStatus.usage : exitStatus.fault;
+  }
   if (error instanceof InputError) tell(message);
   else if (process.env.GRAYBODY_DEBUG) console.error(error);
   else tell(`${message} (This may be a fault in Graybody. Set GRAYBODY_DEBUG=1 to see where.)`);

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type * as Library from "../../../types/graybody";
 import { reportedNames, withReported } from "../../core/radiometry/reported-parameters";
-import { openSource } from "../engine/sources/open-source";
+import type { Source } from "../../core/source";
+import type { Workspace } from "../../core/workspace";
 import { recordedWorkspace } from "../engine/storage/recorded-workspace";
 import { readWorkspaceFile } from "../engine/storage/workspace-format";
 import { checked, signalOption } from "./checked";
@@ -27,12 +28,12 @@ export const open: typeof Library.open = async (spec, options) => {
     reconnect,
     signal,
   } = checked("open", openOptions, options);
-  const source = await openSource({ spec, scale, layout, uncalibrated: !calibration }, { reconnect, signal });
-  try {
+  const workspaceFor = async (source: Source): Promise<Workspace> => {
     const stored = await (workspace === undefined ? recordedWorkspace(source) : readWorkspaceFile(workspace));
-    return new ScriptedSource(source, { ...stored, parameters: withReported(stored.parameters, parameters) });
-  } catch (error) {
-    await source.close();
-    throw error;
-  }
+    return { ...stored, parameters: withReported(stored.parameters, parameters) };
+  };
+  return ScriptedSource.open(
+    { spec, scale, layout, uncalibrated: !calibration },
+    { reconnect, signal, workspace: workspaceFor },
+  );
 };

@@ -1,9 +1,12 @@
 import { z } from "zod";
 import type * as Library from "../../../types/graybody";
+import type { SourceAddress } from "../../api/source-state";
 import { UsageError } from "../../core/errors";
-import type { Workspace } from "../../core/workspace";
+import { cameraFeature } from "../engine/features/camera/camera-feature";
 import { exportSource } from "../engine/features/export/export-source";
-import { measuredFrames } from "../engine/session/measured-frames";
+import type { CallsOf, SessionEvent } from "../engine/session/feature";
+import type { SessionOptions, SourceSession } from "../engine/session/source-session";
+import { openSession } from "../engine/session/source-session";
 import type { GuardedControls } from "../engine/sources/guarded-controls";
 import type { OpenedSource } from "../engine/sources/opened-source";
 import { settingsOf } from "../engine/sources/opened-source";
@@ -14,16 +17,29 @@ const span = { first: z.int().min(0).optional(), count: z.int().min(1).optional(
 const overwrite = z.boolean().default(false);
 const recordLimits = { frames: z.int().min(1).optional(), seconds: z.number().positive().optional() };
 
+const MAX_NOTICES = 20;
+
 export class ScriptedSource implements Library.Source {
+  readonly #session: SourceSession<CallsOf<[typeof cameraFeature]>>;
   readonly #source: OpenedSource;
-  readonly #workspace: Workspace;
+  /** What the session has had to say, such as a corrected clock. */
+  readonly #notices: string[];
   readonly #closing = new AbortController();
   #streaming = false;
   #recording?: Promise<unknown>;
 
-  constructor(source: OpenedSource, workspace: Workspace) {
-    this.#source = source;
-    this.#workspace = workspace;
+  private constructor(session: SourceSession<CallsOf<[typeof cameraFeature]>>, notices: string[]) {
+    this.#session = session;
+    this.#source = session.source;
+    this.#notices = notices;
+  }
+
+  static async open(address: SourceAddress, options: SessionOptions<[]>): Promise<ScriptedSource> {
+    const notices: string[] = [];
+    const onEvent = (event: SessionEvent): void => {
+      if (event.type === "notice" && notices.push(event.notice.message) > MAX_NOTICES) notices.shift();
+    };
+    return new ScriptedSource(await openSession(address, { ...options, features: [cameraFeature], onEvent }), notices);
   }
 
   get info(): Library.Source["info"] {
@@ -35,19 +51,21 @@ export class ScriptedSource implements Library.Source {
   }
 
   get counters(): Library.Source["counters"] {
-    return { ...this.#source.counters };
+    const { counters } = this.#source;
+    // To a script, a frame that its loop was too slow for is as lost as one that never came.
+    return { ...counters, dropped: counters.dropped + this.#session.unmeasured };
   }
 
   get warnings(): string[] {
-    return [...this.#source.warnings];
+    return [...this.#source.warnings, ...this.#notices];
   }
 
   async *frames(options?: unknown): AsyncGenerator<Library.Frame> {
     const { first = 0, count = Number.POSITIVE_INFINITY, signal: given } = checked("frames", span, options);
     const signal = this.#takeStream(given);
     try {
-      for await (const each of measuredFrames(this.#source, { first, count, workspace: this.#workspace, signal })) {
-        yield scriptedFrame(each.measured, each.index, this.#workspace);
+      for await (const measured of this.#session.frames({ first, count, signal })) {
+        yield scriptedFrame(measured, this.#session.workspace);
       }
     } catch (error) {
       if (!signal.aborted) throw error;
@@ -76,7 +94,8 @@ export class ScriptedSource implements Library.Source {
   }
 
   async set(setting: string, value: Library.Value, consent?: Library.Consent): Promise<Library.Value> {
-    return this.#settings.set(setting, value, consent);
+    this.#checkOpen();
+    return this.#session.call("camera.write", { setting, value, confirmed: consent?.confirmed });
   }
 
   async run(
@@ -84,32 +103,27 @@ export class ScriptedSource implements Library.Source {
     parameters?: Record<string, Library.Value>,
     consent?: Library.Consent,
   ): Promise<Library.ActionResult> {
-    return this.#settings.run(action, parameters, consent);
+    this.#checkOpen();
+    return this.#session.call("camera.run", { action, parameters, confirmed: consent?.confirmed });
   }
 
   async export(path: string, options?: unknown): Promise<Library.Written> {
     const { signal: given, ...request } = checked("export", { ...span, overwrite }, options);
     const signal = this.#takeStream(given);
-    return exportSource(this.#source, { ...request, path, workspace: this.#workspace, unit: "C", signal }).finally(
-      () => {
-        this.#streaming = false;
-      },
-    );
+    return exportSource(this.#session, { ...request, path, unit: "C", signal }).finally(() => {
+      this.#streaming = false;
+    });
   }
 
   async record(path: string, options?: unknown): Promise<Library.Written> {
     const shape = { ...recordLimits, overwrite, signal: signalOption };
     const { seconds, signal: given, ...request } = checked("record", shape, options);
-    if (!/\.mcap$/i.test(path))
-      throw new UsageError("A recording's name must end in .mcap. For other formats, export.");
-    const { recordSource } = await import("../engine/features/recording/record-source");
+    const signal = this.#takeStream(given);
+    const limits = { lengthS: seconds ?? null, sizeMb: null, intervalS: null };
     const warnings: string[] = [];
-    const { done } = recordSource(this.#source, {
-      ...{ ...request, path, workspace: this.#workspace, signal: this.#takeStream(given) },
-      ...{ lengthS: seconds ?? null, sizeMb: null, intervalS: null },
-      onProgress: () => undefined,
-      warn: (message) => warnings.push(message),
-    });
+    const done = import("../engine/features/recording/record-source").then(({ recordSource }) =>
+      recordSource(this.#session, { ...request, ...limits, path }, signal),
+    );
     this.#recording = done.catch(() => undefined);
     const { frames, dropped } = await done.finally(() => {
       this.#streaming = false;
@@ -122,17 +136,21 @@ export class ScriptedSource implements Library.Source {
     if (this.#closing.signal.aborted) return;
     this.#closing.abort();
     await this.#recording;
-    await this.#source.close();
+    await this.#session.close();
   }
 
   get #settings(): GuardedControls {
-    if (this.#closing.signal.aborted) throw this.#closedError();
+    this.#checkOpen();
     return settingsOf(this.#source);
+  }
+
+  #checkOpen(): void {
+    if (this.#closing.signal.aborted) throw this.#closedError();
   }
 
   /** Gives the signal that ends the work, which closing aborts too. */
   #takeStream(given: AbortSignal | undefined): AbortSignal {
-    if (this.#closing.signal.aborted) throw this.#closedError();
+    this.#checkOpen();
     if (this.#streaming && !this.#source.timeline) {
       throw new UsageError(`${this.info.name} is giving its frames to another loop or file. End that first.`);
     }

@@ -1,29 +1,15 @@
 import type { IncomingMessage } from "node:http";
+import type { SourceState } from "../../api/source-state";
 import { messageOf } from "../../core/errors";
 import { limits } from "../../core/limits";
-import { measurementOf, type Probes } from "../../core/measure/measurement";
 import type { Value } from "../../core/settings/value";
 import { frameAsNpy } from "../engine/features/export/frame-values";
 import type { Engine } from "../engine/host/engine";
 import type { FileAccess } from "../engine/host/file-access";
 import type { SourceHandle } from "../engine/host/source-handle";
 import { Refusal, statusOf } from "./guards";
+import { readingsQuery, unknownKeyWarnings } from "./readings-query";
 import { type Route, required } from "./route";
-
-/** From a query's spot=X,Y and box=X,Y,W,H, each of which may repeat. */
-function probesOf(query: URLSearchParams): Probes {
-  const numbers = (key: string, form: string): number[][] =>
-    query.getAll(key).map((text) => {
-      const parts = text.split(",");
-      const fits = parts.length === form.split(",").length && parts.every((part) => /^\d{1,5}$/.test(part));
-      if (!fits) throw new Refusal(400, `A ${key} is ${form} in whole pixels.`);
-      return parts.map(Number);
-    });
-  return {
-    spots: numbers("spot", "X,Y").map(([x = 0, y = 0]) => ({ x, y })),
-    boxes: numbers("box", "X,Y,W,H").map(([x = 0, y = 0, width = 0, height = 0]) => ({ x, y, width, height })),
-  };
-}
 
 export const RIG_PREFIX = "/v1/";
 
@@ -51,24 +37,26 @@ export function rigRoutes(engine: Engine, access: FileAccess): Map<string, Route
   const optional = (query: URLSearchParams, key: string): string | undefined => query.get(key) ?? undefined;
 
   const readings = async ({ handle, source, query }: Asked): Promise<unknown> => {
-    const measurement = measurementOf(
-      await flowing(handle).call("currentFrame", undefined),
-      handle.workspace,
-      probesOf(query),
-    );
-    return { source, ...measurement, alarms: await handle.call("alarmReports", undefined) };
+    const { measurement } = ofThePresent(await flowing(handle).call("readings", readingsQuery(query)));
+    const warnings = [...measurement.warnings, ...unknownKeyWarnings(query)];
+    return { source, ...measurement, warnings, alarms: await handle.call("alarmReports", undefined) };
   };
-  const acknowledge = async ({ handle, source }: Asked): Promise<unknown> => {
-    await handle.call("alarms.acknowledge", { source, episode: Number.MAX_SAFE_INTEGER, andEarlier: true });
+  const acknowledge = async ({ handle }: Asked): Promise<unknown> => {
+    await handle.call("alarms.acknowledge", { episode: Number.MAX_SAFE_INTEGER, andEarlier: true });
     return handle.call("alarmReports", undefined);
   };
   const frame: Route = async (query, _request, response) => {
     const handle = flowing(chosenSource(engine, query));
-    const measured = await handle.call("currentFrame", undefined);
-    const { unit, timeMs, sequence } = measurementOf(measured, handle.workspace);
-    const about = { "graybody-unit": unit, "graybody-time-ms": timeMs, "graybody-sequence": sequence };
+    const answer = ofThePresent(await handle.call("readingsFrame", readingsQuery(query)));
+    const { unit, timeMs, sequence, validity } = answer.measurement;
+    const about = {
+      "graybody-unit": unit,
+      "graybody-time-ms": timeMs,
+      "graybody-sequence": sequence,
+      "graybody-validity": validity,
+    };
     response.writeHead(200, { "content-type": "application/octet-stream", ...about });
-    response.end(frameAsNpy(measured.frame, handle.workspace));
+    response.end(frameAsNpy(answer.frame, answer.workspace));
   };
   const readSettings = async ({ source, query }: Asked): Promise<unknown> => {
     const settings = query.has("id") ? query.getAll("id") : undefined;
@@ -93,8 +81,8 @@ export function rigRoutes(engine: Engine, access: FileAccess): Map<string, Route
     const parameters = await jsonBody(request);
     return engine.call("camera.run", { source, action: required(query, "id"), parameters, confirmed }, access);
   };
-  const snapshot = ({ handle, source, query, confirmed }: Asked): Promise<unknown> => {
-    flowing(handle);
+  const snapshot = async ({ handle, source, query, confirmed }: Asked): Promise<unknown> => {
+    ofThePresent(await flowing(handle).call("readings", { parameters: {}, maxAgeMs: readingsQuery(query).maxAgeMs }));
     const [path, ending] = [optional(query, "path"), optional(query, "ending")];
     return engine.call("snapshot.save", { source, path, ending, confirmed }, access);
   };
@@ -122,7 +110,8 @@ export function rigRoutes(engine: Engine, access: FileAccess): Map<string, Route
   ]);
 }
 
-function summaryOf({ id, address, status, problem, info, counters, recording }: SourceHandle["state"]): object {
+function summaryOf(state: SourceState): object {
+  const { id, address, status, problem, info, counters, unmeasured = 0, faults = {}, recording } = state;
   const { name, serialNumber } = info;
   return {
     id,
@@ -132,6 +121,8 @@ function summaryOf({ id, address, status, problem, info, counters, recording }: 
     status,
     problem,
     ...counters,
+    unmeasured,
+    faults: Object.values(faults),
     recording: recording?.phase ?? null,
   };
 }
@@ -149,6 +140,11 @@ function flowing(handle: SourceHandle): SourceHandle {
   const { status, problem = "", info } = handle.state;
   if (status === "live" || status === "ready" || status === "idle") return handle;
   throw new Refusal(503, `${info.name} has no current frame (${status}). ${problem}`.trim());
+}
+
+function ofThePresent<Answer extends object>(answer: { refusal: string } | Answer): Answer {
+  if ("refusal" in answer) throw new Refusal(503, answer.refusal);
+  return answer;
 }
 
 async function jsonBody(request: IncomingMessage): Promise<Record<string, unknown>> {

@@ -7,7 +7,6 @@ import {
   byFormat,
   frameBytes,
   PAYLOAD_BYTES,
-  STREAMING,
   type Transfer,
   VIDEO_ENDPOINT,
   videoDescriptors,

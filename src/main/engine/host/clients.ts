@@ -50,8 +50,8 @@ export class Clients {
   }
 
   /** With nobody connected, it is kept for the next client. */
-  notify(notice: Notice): void {
-    this.#onNotice(notice);
+  notify({ stack, ...notice }: Notice): void {
+    this.#onNotice(stack ? { ...notice, stack } : notice);
     if (this.#channels.size > 0) this.broadcast("notice", notice);
     else this.#unheard = [...this.#unheard, notice].slice(-MAX_UNHEARD_NOTICES);
   }

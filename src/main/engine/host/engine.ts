@@ -12,7 +12,6 @@ import { Cancelled } from "../../../api/wire-error";
 import { InputError, messageOf, stackOf } from "../../../core/errors";
 import { watchUsb } from "../../transports/watch-usb";
 import { KeptResults } from "../features/analysis/kept-results";
-import { saveAlarmSnapshot } from "../features/snapshots/save-alarm-snapshot";
 import { kindOf, sameAddress } from "../sources/parse-spec";
 import { type DataFolder, dataFolder } from "../storage/data-folder";
 import { StoredFile } from "../storage/stored-file";
@@ -24,6 +23,8 @@ import { programLine } from "./diagnostics/diagnostics-text";
 import { logSources } from "./diagnostics/log-sources";
 import { RotatingLog } from "./diagnostics/rotating-log";
 import { anyFile, type FileAccess } from "./file-access";
+import type { Host } from "./handlers";
+import { JobPool } from "./job-pool";
 import { type OpenRequest, OpenSources } from "./open-sources";
 import { serveClient } from "./serve-client";
 import type { SourceHandle } from "./source-handle";
@@ -39,6 +40,7 @@ const preferencesFormat: StoredFormat<Preferences> = {
 export interface EngineOptions {
   /** Otherwise $GRAYBODY_DATA, or Graybody in the home folder. */
   dataFolder?: string;
+  /** In place of threads. Jobs then run on the engine's own. */
   startWorker?: StartWorker;
   onNotice?(notice: Notice): void;
 }
@@ -48,11 +50,12 @@ const NO_CLIENT = 0;
 const RECENT_SOURCES = 12;
 
 /** Holds the open sources, and answers any number of clients. Every host has one. */
-export class Engine {
+export class Engine implements Host {
   readonly folder: DataFolder;
   readonly log: RotatingLog;
   readonly clients: Clients;
   readonly sources: OpenSources;
+  readonly jobs?: JobPool;
   readonly analyses = new KeptResults((results) => this.clients.broadcast("analyses", results));
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
@@ -63,7 +66,7 @@ export class Engine {
     this.folder = dataFolder(options.dataFolder);
     this.log = new RotatingLog(join(this.folder.state, "logs"));
     this.clients = new Clients((notice) => {
-      this.log.write(notice.level, notice.message);
+      this.log.write(notice.level, [notice.message, notice.stack].filter(Boolean).join(" "));
       options.onNotice?.(notice);
     });
     const startWorker: StartWorker = (onCrash) =>
@@ -71,9 +74,8 @@ export class Engine {
         this.log.write("error", `A worker crashed: ${stackOf(cause)}`);
         onCrash(cause);
       });
-    this.sources = new OpenSources(this.clients, this.folder, startWorker, (handle, snapshot) =>
-      saveAlarmSnapshot(this, handle, snapshot),
-    );
+    this.sources = new OpenSources(this.clients, this.folder, startWorker, () => this.preferences);
+    this.jobs = options.startWorker ? undefined : new JobPool();
     logSources(this.sources, this.log);
     this.#preferencesFile = new StoredFile(join(this.folder.state, "preferences.json"), preferencesFormat, (notice) =>
       this.clients.notify(notice),
@@ -85,7 +87,9 @@ export class Engine {
     engine.log.write("info", `Started ${programLine()}`);
     engine.preferences = (await engine.#preferencesFile.load()) ?? defaultPreferences;
     await engine.#refreshCatalog();
-    engine.#stopWatchingUsb = watchUsb(() => void engine.#refreshCatalog());
+    engine.#stopWatchingUsb = watchUsb(() => {
+      engine.#refreshCatalog().catch((error: unknown) => engine.reportFault(error));
+    });
     return engine;
   }
 
@@ -159,13 +163,20 @@ export class Engine {
     this.preferences = { ...this.preferences, ...changes };
     this.#preferencesFile.saveSoon(this.preferences);
     this.clients.broadcast("preferences", this.preferences);
+    for (const handle of this.sources.all) handle.setPreferences(this.preferences);
+  }
+
+  /** For a fault that nothing else has caught. It must not end the process, which may be recording. */
+  reportFault(error: unknown): void {
+    const message = `Graybody met a fault and has carried on (${messageOf(error)}).`;
+    this.clients.notify({ level: "error", message, stack: stackOf(error) });
   }
 
   /** Closes every source, finishing what it was writing, and saves the state. */
   async close(): Promise<void> {
     this.#stopWatchingUsb?.();
     this.clients.closeAll();
-    await this.sources.closeAll();
+    await Promise.all([this.sources.closeAll(), this.jobs?.close()]);
     await this.#preferencesFile.flush();
     this.log.write("info", "Stopped");
   }

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
+import type { Preferences } from "../../../api/schemas/preferences";
 import type { SourceAddress, SourceState } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
 import { ConfirmationRequired, InputError } from "../../../core/errors";
 import { limits } from "../../../core/limits";
-import { SerialQueue } from "../../../core/serial-queue";
 import type { Workspace } from "../../../core/workspace";
 import { sameAddress } from "../sources/parse-spec";
 import type { DataFolder } from "../storage/data-folder";
@@ -13,7 +13,6 @@ import { StoredFile } from "../storage/stored-file";
 import { workspaceFormat } from "../storage/workspace-format";
 import type { Clients } from "./clients";
 import { SourceHandle, type WorkerEvent } from "./source-handle";
-import type { AlarmSnapshot } from "./worker-messages";
 import type { StartWorker } from "./worker-thread";
 
 /** One for each camera, wherever it is plugged in, and one for each file. */
@@ -36,15 +35,13 @@ export interface OpenRequest {
   signal?: AbortSignal;
 }
 
-type SaveSnapshot = (handle: SourceHandle, snapshot: AlarmSnapshot) => Promise<void>;
-
 /** The sources that are open, in the order shown, each with its stored workspace. */
 export class OpenSources {
   readonly #clients: Clients;
   readonly #folder: DataFolder;
   readonly #startWorker: StartWorker;
-  readonly #saveSnapshot: SaveSnapshot;
-  readonly #snapshots = new SerialQueue();
+  readonly #preferences: () => Preferences;
+  readonly #stopping = new Set<Promise<unknown>>();
   readonly #opening = new Set<{ request: OpenRequest; done: Promise<SourceHandle> }>();
   readonly #stores = new Map<SourceHandle, StoredFile<Workspace>>();
   readonly #listeners = new Set<() => void>();
@@ -52,11 +49,11 @@ export class OpenSources {
   #handles: SourceHandle[] = [];
   #opened = 0;
 
-  constructor(clients: Clients, folder: DataFolder, startWorker: StartWorker, saveSnapshot: SaveSnapshot) {
+  constructor(clients: Clients, folder: DataFolder, startWorker: StartWorker, preferences: () => Preferences) {
     this.#clients = clients;
     this.#folder = folder;
     this.#startWorker = startWorker;
-    this.#saveSnapshot = saveSnapshot;
+    this.#preferences = preferences;
   }
 
   get all(): readonly SourceHandle[] {
@@ -86,7 +83,7 @@ export class OpenSources {
   async open(request: OpenRequest): Promise<SourceHandle> {
     const { address, replace, confirmed } = request;
     const same = this.#handles.find(({ state }) => sameAddress(state.address, address));
-    if (same && same.state.status !== "failed" && same.state.status !== "ended") return same;
+    if (same && same.state.status !== "failed" && same.state.status !== "ended" && !same.state.faults) return same;
     const underWay = [...this.#opening].find((each) => sameAddress(each.request.address, address));
     if (underWay) return underWay.done;
 
@@ -114,22 +111,27 @@ export class OpenSources {
     this.#closing.abort();
     await Promise.allSettled([...this.#opening].map(({ done }) => done));
     await Promise.all(this.#handles.map(({ id }) => this.close(id, true)));
-    await this.#snapshots.run(async () => undefined);
+    // One that was closed a moment ago may still be writing.
+    await Promise.allSettled(this.#stopping);
   }
 
-  /** `client` is the one that made the change, and so knows of it. */
-  updateWorkspace(id: string, changes: Partial<Workspace>, client?: number): void {
+  /** `client` is the one that made the change, and so knows of it. Gives the workspace's new revision. */
+  updateWorkspace(id: string, changes: Partial<Workspace>, client?: number): number {
     const handle = this.get(id);
     handle.workspace = { ...handle.workspace, ...changes };
-    this.#stores.get(handle)?.saveSoon(handle.workspace);
-    this.#clients.broadcast("workspace", { source: id, workspace: handle.workspace }, client);
+    const { workspace, revision } = handle;
+    this.#stores.get(handle)?.saveSoon(workspace);
+    this.#clients.broadcast("workspace", { source: id, workspace, revision }, client);
+    return revision;
   }
 
   async #open(
     { address, devicesOnly = false, workspace, signal }: OpenRequest,
     replaced?: SourceHandle,
   ): Promise<SourceHandle> {
-    const start = { id: `s${++this.#opened}`, address, devicesOnly, dataFolder: this.#folder.root };
+    const { unit, snapshotFormat } = this.#preferences();
+    const id = `s${++this.#opened}`;
+    const start = { id, address, devicesOnly, dataFolder: this.#folder.root, preferences: { unit, snapshotFormat } };
     const handle: SourceHandle = new SourceHandle(start, this.#startWorker, (event) => this.#pass(handle, event));
     const givenUp = AbortSignal.any(signal ? [signal, this.#closing.signal] : [this.#closing.signal]);
     try {
@@ -141,7 +143,8 @@ export class OpenSources {
       if (replaced && !this.#stores.has(replaced)) this.#show(this.#handles.filter((each) => each !== replaced));
       throw givenUp.aborted ? new Cancelled() : error;
     }
-    this.#clients.broadcast("workspace", { source: handle.id, workspace: handle.workspace });
+    this.#clients.broadcast("workspace", { source: id, workspace: handle.workspace, revision: handle.revision });
+    handle.setPreferences(this.#preferences());
     const place = replaced ? this.#handles.indexOf(replaced) : -1;
     this.#show(place < 0 ? [...this.#handles, handle] : this.#handles.with(place, handle));
     if (replaced) await this.#stop(replaced);
@@ -162,14 +165,17 @@ export class OpenSources {
   async #stop(handle: SourceHandle): Promise<void> {
     const store = this.#stores.get(handle);
     this.#stores.delete(handle);
-    await Promise.all([store?.flush(), handle.close()]);
+    const stopped = Promise.all([store?.flush(), handle.close()]).finally(() => this.#stopping.delete(stopped));
+    this.#stopping.add(stopped);
+    await stopped;
   }
 
   #pass(handle: SourceHandle, event: WorkerEvent): void {
     if (event.type === "frame") this.#clients.sendTo(event.clients, event.message);
     else if (event.type === "notice") this.#clients.notify(event.notice);
-    else if (event.type === "snapshot") void this.#snapshots.run(() => this.#saveSnapshot(handle, event.snapshot));
-    else if (!this.#handles.includes(handle)) return;
+    // A recording that ends with its source's closing is still reported.
+    else if (event.type !== "event" && !this.#handles.includes(handle)) return;
+    else if (event.type === "workspace") this.updateWorkspace(handle.id, event.changes);
     else if (event.type === "state") this.#show(this.#handles);
     else this.#clients.broadcast(event.name, { ...event.data, source: handle.id } as never);
   }

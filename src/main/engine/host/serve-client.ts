@@ -7,8 +7,8 @@ import { describeIssue } from "../../../api/schemas/describe-issue";
 import { InputError, messageOf, UsageError } from "../../../core/errors";
 import { limits } from "../../../core/limits";
 import { answerCommand } from "./answer-command";
-import type { Engine } from "./engine";
 import type { FileAccess } from "./file-access";
+import type { Host } from "./handlers";
 
 const MAX_RUNNING_CALLS = 1000;
 
@@ -20,7 +20,7 @@ const clientMessageSchema = z.discriminatedUnion("type", [
 ]);
 
 /** Checks and answers one client's messages. */
-export function serveClient(engine: Engine, channel: Channel, access: FileAccess): void {
+export function serveClient(engine: Host, channel: Channel, access: FileAccess): void {
   const { clients, sources } = engine;
   const client = clients.add(channel);
   const answerer: Answerer = new Answerer(
@@ -33,7 +33,8 @@ export function serveClient(engine: Engine, channel: Channel, access: FileAccess
 
   clients.tell(client, "catalog", engine.catalog);
   clients.tell(client, "preferences", engine.preferences);
-  for (const { id, workspace } of sources.all) clients.tell(client, "workspace", { source: id, workspace });
+  for (const { id, workspace, revision } of sources.all)
+    clients.tell(client, "workspace", { source: id, workspace, revision });
   clients.tell(client, "analyses", engine.analyses.all);
   clients.tell(client, "sources", sources.states);
 

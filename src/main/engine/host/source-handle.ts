@@ -1,10 +1,11 @@
 import { Caller, type CallOptions } from "../../../api/calls";
+import type { Notice } from "../../../api/events";
 import type { SourceState } from "../../../api/source-state";
 import { InputError, messageOf } from "../../../core/errors";
 import { sleep } from "../../../core/sleep";
 import { emptyWorkspace, type Workspace } from "../../../core/workspace";
-import type { WorkerCalls } from "../features/features";
-import type { FromWorker, WorkerStart } from "./worker-messages";
+import type { SessionPreferences } from "../session/feature";
+import type { FromWorker, WorkerCalls, WorkerStart } from "./worker-messages";
 import type { StartWorker, WorkerThread } from "./worker-thread";
 
 export type WorkerEvent = Exclude<FromWorker, { id: number }>;
@@ -12,14 +13,19 @@ export type WorkerEvent = Exclude<FromWorker, { id: number }>;
 const MAX_RESTARTS = 3;
 /** Crashes further apart than this are not counted together. */
 const CRASH_WINDOW_MS = 60_000;
-const CLOSE_TIMEOUT_MS = 15_000;
+const CLOSE_TIMEOUT_S = 15;
+/** A worker that is writing is waited for as long as bytes keep going out, and for this long after the last. */
+const STALLED_DISK_S = 120;
+const SLOW_CLOSE_S = 3;
 
 /** The engine's end of one source's worker. It replaces a worker that crashes. */
 export class SourceHandle {
   /** Set once `open` has resolved. */
   state!: SourceState;
+  /** Rises with each change of the workspace. */
+  revision = 0;
   #workspace: Workspace = emptyWorkspace;
-  readonly #start: WorkerStart;
+  #start: WorkerStart;
   readonly #startWorker: StartWorker;
   readonly #onEvent: (event: WorkerEvent) => void;
   readonly #caller = new Caller((message) => this.#thread?.port.postMessage(message));
@@ -45,7 +51,14 @@ export class SourceHandle {
 
   set workspace(workspace: Workspace) {
     this.#workspace = workspace;
+    this.revision++;
     this.#thread?.port.postMessage({ type: "workspace", workspace });
+  }
+
+  setPreferences({ unit, snapshotFormat }: SessionPreferences): void {
+    const preferences = { unit, snapshotFormat };
+    this.#start = { ...this.#start, preferences };
+    this.#thread?.port.postMessage({ type: "preferences", preferences });
   }
 
   /** `workspaceFor` chooses the workspace once it is known what the source is. */
@@ -87,14 +100,41 @@ export class SourceHandle {
   async close(): Promise<void> {
     this.#running = false;
     if (!this.#thread) return;
-    const timeout = new AbortController();
-    const closed = this.call("close", undefined).catch(() => undefined);
-    await Promise.race([closed, sleep(CLOSE_TIMEOUT_MS, timeout.signal)]);
-    timeout.abort();
+    const closed = new AbortController();
+    const done = (): void => closed.abort();
+    this.call("close", undefined).then(done, done);
+    await this.#waitWhileWriting(closed.signal);
     const thread = this.#thread;
     this.#thread = undefined;
     await thread?.terminate();
     this.#caller.failAll(new InputError("The source was closed."));
+  }
+
+  /** Seconds are counted, not read from a clock, so that a suspend does not use them up. */
+  async #waitWhileWriting(closed: AbortSignal): Promise<void> {
+    const written = (): string => {
+      const { recording, log } = this.state ?? {};
+      return recording && recording.phase !== "armed" ? `${recording.bytes}` : log ? `${log.rows}` : "";
+    };
+    let [last, stalledS] = [written(), 0];
+    for (let waitedS = 1; stalledS < (last ? STALLED_DISK_S : CLOSE_TIMEOUT_S); waitedS++) {
+      await sleep(1000, closed);
+      if (closed.aborted) return;
+      [last, stalledS] = [written(), written() === last ? stalledS + 1 : 0];
+      if (last && waitedS === SLOW_CLOSE_S) {
+        this.#notify("warning", `Waiting for the disk to take the rest of ${this.#writtenPath}.`);
+      }
+    }
+    if (last)
+      this.#notify("error", `${this.#writtenPath} lacks its end: the disk took nothing for ${STALLED_DISK_S} s.`);
+  }
+
+  get #writtenPath(): string | undefined {
+    return this.state.recording?.path ?? this.state.log?.path;
+  }
+
+  #notify(level: Notice["level"], message: string): void {
+    this.#onEvent({ type: "notice", notice: { level, message } });
   }
 
   #receive(message: FromWorker): void {
@@ -117,7 +157,7 @@ export class SourceHandle {
     try {
       if (this.#crashesMs.length > MAX_RESTARTS) throw new Error("It keeps crashing.");
       await this.open(async () => this.#workspace);
-      this.#onEvent({ type: "notice", notice: { level: "warning", message: `${crashed} and was started again.` } });
+      this.#notify("warning", `${crashed} and was started again.`);
     } catch (error) {
       const problem = `${crashed} and could not be started again. ${messageOf(error)}`;
       const ended = { busy: undefined, recording: undefined, log: undefined, analysis: undefined };

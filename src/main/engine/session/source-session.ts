@@ -1,176 +1,362 @@
+import type { CallOptions } from "../../../api/calls";
+import { defaultPreferences } from "../../../api/default-preferences";
 import type { Notice, SourceEvents } from "../../../api/events";
-import type { SourceState } from "../../../api/source-state";
-import { InputError, messageOf } from "../../../core/errors";
-import { type Frame, nowMs } from "../../../core/frame";
-import { FramePipeline, type MeasuredFrame } from "../../../core/measure/frame-pipeline";
-import { emptyWorkspace, type Workspace } from "../../../core/workspace";
-import { FrameDelivery } from "../host/frame-delivery";
-import type { AlarmSnapshot, FromWorker, Port, ToWorker, WorkerStart } from "../host/worker-messages";
+import type { SourceAddress, SourceState, SourceStatus } from "../../../api/source-state";
+import { Cancelled } from "../../../api/wire-error";
+import { stackOf } from "../../../core/errors";
+import type { Frame } from "../../../core/frame";
+import { nowMs } from "../../../core/frame";
+import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
+import { streamDoubt } from "../../../core/measure/validity";
+import type { Exchange } from "../../../core/settings/controls";
+import type { Timeline } from "../../../core/source";
+import { readRange } from "../../../core/timeline-source";
+import type { Workspace } from "../../../core/workspace";
+import { emptyWorkspace } from "../../../core/workspace";
+import { InputError } from "../../library";
 import { openSource } from "../sources/open-source";
-import type { OpenedSource } from "../sources/opened-source";
-import type { SourceFeature } from "./feature";
-import { FrameRate } from "./frame-rate";
+import type { OpenedSource, OpenOptions } from "../sources/opened-source";
+import type {
+  CallsOf,
+  CurrentFrame,
+  FrameSpan,
+  IndexedFrame,
+  InputOf,
+  MakeFeature,
+  RawFrame,
+  ReadingOptions,
+  ResultOf,
+  Session,
+  SessionPreferences,
+  SessionSettings,
+  SourceFeature,
+} from "./feature";
+import { FileMeasurer } from "./file-measurer";
+import { GapTimeline } from "./gap-timeline";
+import { LiveFrames } from "./live-frames";
+import { faultMessage, RunningFeatures } from "./running-features";
+import { ShownFile } from "./shown-file";
+import { WallClock } from "./wall-clock";
 
 const STATE_PERIOD_MS = 500;
+const MEASURING = "Measuring";
 
-/** One open source inside its worker: what its features share, and the loop that feeds them. */
-export class SourceRuntime {
-  readonly delivery: FrameDelivery;
-  readonly pipeline = new FramePipeline(() => this.source.calibration.correction);
-  readonly features: SourceFeature[] = [];
-  /** These three are set by `open`, which precedes every hook and handler. */
-  start!: WorkerStart;
-  source!: OpenedSource;
-  state!: SourceState;
+type ConnectOptions = Omit<SessionSettings, "address"> & Pick<OpenOptions, "signal" | "reconnect" | "devicesOnly">;
+
+export interface SessionOptions<Features extends readonly MakeFeature[]> extends ConnectOptions {
+  /** Their hooks run in this order. */
+  features?: Features;
+  /** A function is called once the source is open, since the choice may depend on what it turns out to be. */
+  workspace?: Workspace | ((source: OpenedSource) => Promise<Workspace>);
+}
+
+/** Opens a source and starts its features. The window, the server, the command line and the library all do. */
+export async function openSession<const Features extends readonly MakeFeature[] = []>(
+  address: SourceAddress,
+  options: SessionOptions<Features> = {},
+): Promise<SourceSession<CallsOf<Features>>> {
+  const { workspace = emptyWorkspace, features = [] as unknown as Features } = options;
+  const session = await connectSession(address, options);
+  try {
+    return await session.start(typeof workspace === "function" ? await workspace(session.source) : workspace, features);
+  } catch (error) {
+    await session.close();
+    throw error;
+  }
+}
+
+/** The first half of `openSession`, for a host that chooses the workspace on another thread. */
+export async function connectSession(address: SourceAddress, options: ConnectOptions): Promise<SourceSession> {
+  const { signal, reconnect, devicesOnly, dataFolder } = options;
+  const exchanges: Exchange[] = [];
+  let session: SourceSession | undefined;
+  const source = await openSource(address, {
+    ...{ signal, reconnect, devicesOnly, dataFolder },
+    onStatus: ({ status, problem }) => session?.setStatus(status, problem),
+    onExchange: (exchange) => (session ? session.addExchange(exchange) : exchanges.push(exchange)),
+  });
+  session = new SourceSession(source, { ...options, address });
+  for (const exchange of exchanges) session.addExchange(exchange);
+  return session;
+}
+
+/** One open source: its current frame and state, and the features that work on it. It knows no port and no thread. */
+export class SourceSession<Calls = unknown> implements Session {
+  readonly source: OpenedSource;
+  readonly settings: SessionSettings;
+  readonly timeline?: GapTimeline;
+  state: SourceState;
   workspace: Workspace = emptyWorkspace;
-  /** The frame that clients see, and its place in a file. */
-  current?: MeasuredFrame & { index?: number };
-  readonly #port: Port<FromWorker, ToWorker>;
-  readonly #rate = new FrameRate();
-  readonly #closing = new AbortController();
+  preferences: SessionPreferences;
+  current?: CurrentFrame;
+
+  readonly #features = new RunningFeatures((name, error) => this.#reportFault(name, error));
+  readonly #clock = new WallClock((message) => this.#reportClock(message));
   readonly #busyWith = new Map<string, string | undefined>();
-  #streaming?: Promise<void>;
+  /** A session has one of these two. */
+  readonly #live?: LiveFrames;
+  readonly #file?: ShownFile;
+  /** Those of connecting, until there are features to take them. */
+  #earlyExchanges?: Exchange[] = [];
   #stateTimer?: NodeJS.Timeout;
   #postedState = "";
+  #closed?: Promise<void>;
 
-  constructor(port: Port<FromWorker, ToWorker>) {
-    this.#port = port;
-    this.delivery = new FrameDelivery((clients, message) =>
-      port.postMessage({ type: "frame", clients, message }, [message.buffer as ArrayBuffer]),
-    );
-  }
-
-  async open(start: WorkerStart, signal: AbortSignal): Promise<SourceState> {
-    const { id, address, devicesOnly } = start;
-    this.start = start;
-    this.source = await openSource(address, {
-      signal,
-      devicesOnly,
-      dataFolder: start.dataFolder,
-      reconnect: true,
-      onStatus: ({ status, problem }) => this.#setStatus(status, problem),
-      onExchange: (exchange) => {
-        for (const feature of this.features) feature.onExchange?.(exchange);
-      },
-    });
-    const { kind, info, counters, warnings, timeline, hasVideo } = this.source;
-    const status = timeline || !hasVideo ? "ready" : "connecting";
+  constructor(source: OpenedSource, settings: SessionSettings) {
+    const { kind, info, counters, warnings, timeline, hasVideo } = source;
+    const { id = "", address, watched } = settings;
+    this.source = source;
+    this.settings = settings;
+    this.preferences = settings.preferences ?? defaultPreferences;
+    const status = watched && hasVideo && !timeline ? "connecting" : "ready";
     const frameCount = timeline?.length;
     this.state = { id, address, kind, status, info, counters, warnings, framesPerSecond: 0, frameCount };
-    return this.state;
+    this.timeline = timeline && new GapTimeline(timeline, info);
+    if (this.timeline) this.#file = new ShownFile(this, this.timeline);
+    else this.#live = new LiveFrames(this, this.#clock);
   }
 
-  /** Apart from `open`, since which workspace a camera gets depends on which camera it turns out to be. */
-  async run(workspace: Workspace): Promise<void> {
+  get isStale(): boolean {
+    return this.#live?.isStale() ?? false;
+  }
+
+  get unmeasured(): number {
+    return this.#live?.stream.unmeasured ?? 0;
+  }
+
+  async start<const Features extends readonly MakeFeature[]>(
+    workspace: Workspace,
+    features: Features,
+  ): Promise<SourceSession<CallsOf<Features>>> {
     this.workspace = workspace;
-    for (const feature of this.features) await feature.onStart?.();
-    if (this.state.status === "connecting") this.#streaming = this.#stream();
-    this.#stateTimer = setInterval(() => this.update({}), STATE_PERIOD_MS);
+    const session = await this.add(features);
+    const exchanges = this.#earlyExchanges ?? [];
+    this.#earlyExchanges = undefined;
+    for (const exchange of exchanges) this.addExchange(exchange);
+    if (this.state.status === "connecting") this.holdStream();
+    // A script that forgets to close a file must still be able to end.
+    this.#stateTimer = setInterval(() => this.#tick(), STATE_PERIOD_MS).unref();
     this.update({});
+    return session;
   }
 
-  async close(): Promise<void> {
-    clearInterval(this.#stateTimer);
-    this.#closing.abort();
-    await this.#streaming;
-    try {
-      for (const feature of this.features) await feature.onClose?.();
-    } finally {
+  /** For a host that loads features only once it needs them. Gives this session, typed with their calls. */
+  async add<const Features extends readonly MakeFeature[]>(
+    features: Features,
+  ): Promise<SourceSession<CallsOf<Features>>> {
+    await this.#features.add(this, features);
+    return this as SourceSession<unknown> as SourceSession<CallsOf<Features>>;
+  }
+
+  async call<Name extends keyof Calls & string>(
+    name: Name,
+    input: InputOf<Calls[Name]>,
+    { signal = new AbortController().signal, progress = () => undefined }: CallOptions = {},
+  ): Promise<ResultOf<Calls[Name]>> {
+    return (await this.#features.call(name, input, { signal, progress })) as ResultOf<Calls[Name]>;
+  }
+
+  /** Resolves once every file is finished. The features do not wait for the video to stop, which a camera may hold up. */
+  close(): Promise<void> {
+    this.#closed ??= (async () => {
+      clearInterval(this.#stateTimer);
+      this.measureWaiting();
+      this.#live?.endLoops(new Cancelled());
+      await Promise.all([this.#live?.stream.stop(), this.#features.close(), this.#file?.close()]);
       await this.source.close();
+    })();
+    return this.#closed;
+  }
+
+  frames({ first = 0, count = Number.POSITIVE_INFINITY, signal }: FrameSpan): AsyncGenerator<IndexedFrame, undefined> {
+    const { timeline, source } = this;
+    if (!timeline) return this.#live!.frames({ first, count, signal });
+    const measurer = new FileMeasurer(timeline, source.calibration);
+    return measurer.frames(first, endOf(timeline, first, count), this.workspace, source.warnings, signal);
+  }
+
+  async *rawFrames({
+    first = 0,
+    count = Number.POSITIVE_INFINITY,
+    signal,
+  }: FrameSpan): AsyncGenerator<RawFrame, undefined> {
+    const { timeline, source } = this;
+    if (!timeline) return yield* this.#live!.rawFrames({ first, count, signal });
+    for await (const read of readRange(timeline, source.warnings, first, endOf(timeline, first, count))) {
+      signal.throwIfAborted();
+      yield { ...read, condition: timeline.conditionOf(read.frame) };
     }
   }
 
-  /** Measures a new frame, and passes it to the features and the clients. */
-  present(raw: Frame, index?: number): void {
-    // Playing may leave frames out to keep its pace. Any other jump is a seek.
-    const jumps = index !== undefined && index > (this.current?.index ?? 0) + 1;
-    if (jumps && !this.state.playback?.playing) this.pipeline.filters.restart();
-    const measured = this.#measure(raw, index);
-    for (const feature of this.features) feature.onFrame?.(measured);
+  async reading({ parameters, maxAgeMs }: ReadingOptions = {}): Promise<CurrentFrame> {
+    await this.#file?.caughtUp();
+    const { current, workspace } = this;
+    if (!current) throw new InputError(`${this.source.info.name} has not sent a frame yet.`);
+    const wasStale = current.validity.doubt?.reason === "stale";
+    if (!parameters && wasStale === (this.#live?.isStale(maxAgeMs) ?? false)) return current;
+    const own = { ...workspace, parameters: parameters ?? workspace.parameters };
+    const calibrated = parameters ? undefined : current.calibrated;
+    return { ...this.#process(current.raw, current.index, own, calibrated, maxAgeMs), index: current.index };
+  }
+
+  holdStream(): () => Promise<void> {
+    return this.#live!.stream.hold();
+  }
+
+  measureWaiting(): void {
+    this.#live?.stream.measureWaiting();
+  }
+
+  nowMs(): number {
+    return this.#clock.nowMs();
+  }
+
+  show(raw: Frame, index: number): void {
+    const measured = this.#measureCurrent(raw, index);
+    if (measured) this.each((feature) => feature.onFrame?.(measured));
+  }
+
+  measureAgain(): void {
+    if (this.current) this.#measureCurrent(this.current.raw, this.current.index);
+  }
+
+  /** Makes a frame the current one. A fault in measuring costs that frame's readings, and nothing else. */
+  measure(process: (calibrated?: Frame) => MeasuredFrame, raw: Frame, index?: number): MeasuredFrame | null {
+    let measured: MeasuredFrame;
+    try {
+      measured = this.#orCounts(process, raw);
+    } catch (error) {
+      this.#live?.failReadings(error);
+      if (!this.state.faults?.[MEASURING]) this.#reportFault(MEASURING, error);
+      return null;
+    }
+    const { [MEASURING]: over, ...others } = this.state.faults ?? {};
+    if (over) this.update({ faults: Object.keys(others).length > 0 ? others : undefined });
+    this.current = { ...measured, index };
+    this.settings.onEvent?.({ type: "frame", frame: this.current });
+    return measured;
+  }
+
+  restartFilters(what: "all" | "hold"): void {
+    if (what === "all") this.#live?.pipeline.filters.restart();
+    else this.#live?.pipeline.filters.restartHold();
   }
 
   setWorkspace(workspace: Workspace): void {
     this.workspace = workspace;
-    if (!this.state) return;
-    for (const feature of this.features) feature.onWorkspace?.();
+    this.each((feature) => feature.onWorkspace?.());
     this.measureAgain();
   }
 
-  /** The current frame, for the clients alone. */
-  measureAgain(): void {
-    if (this.current) this.#measure(this.current.raw, this.current.index);
+  setPreferences(preferences: SessionPreferences): void {
+    this.preferences = preferences;
   }
 
-  /** Changes the state, and tells the clients at once. */
+  addExchange(given: Exchange): void {
+    if (this.#earlyExchanges) {
+      this.#earlyExchanges.push(given);
+      return;
+    }
+    const exchange = { ...given, timeMs: this.#clock.stamp(given).timeMs };
+    this.each((feature) => feature.onExchange?.(exchange));
+  }
+
+  setStatus(status: SourceStatus, problem?: string): void {
+    const isLost = status === "reconnecting" || status === "failed" || status === "ended";
+    if (isLost) {
+      this.measureWaiting();
+      this.#live?.interrupt();
+    }
+    this.update({ status, problem });
+    this.each((feature) => feature.onStatus?.(this.state));
+    if (isLost) this.#markIfStale();
+  }
+
   update(changes: Partial<SourceState>): void {
     const { info, counters, warnings } = this.source;
-    const framesPerSecond = this.#rate.perSecond(nowMs());
-    this.state = { ...this.state, info, counters, warnings, framesPerSecond, ...changes };
+    const framesPerSecond = this.#live?.rate.perSecond(nowMs()) ?? 0;
+    const unmeasured = this.unmeasured || undefined;
+    this.state = { ...this.state, info, counters, warnings, framesPerSecond, unmeasured, ...changes };
+    if (!this.settings.onEvent) return;
     const json = JSON.stringify(this.state);
-    if (json !== this.#postedState) this.#port.postMessage({ type: "state", state: this.state });
+    if (json === this.#postedState) return;
     this.#postedState = json;
+    this.settings.onEvent({ type: "state", state: this.state });
   }
 
-  /** Says what closing the source would interrupt of one activity, or that it would not. */
   setBusy(activity: string, sentence: string | undefined, changes: Partial<SourceState> = {}): void {
     const sentences = [...this.#busyWith.set(activity, sentence).values()];
     this.update({ ...changes, busy: sentences.filter(Boolean).join(" ") || undefined });
   }
 
-  requestSnapshot(snapshot: AlarmSnapshot): void {
-    this.#port.postMessage({ type: "snapshot", snapshot });
+  each<Result>(hook: (feature: SourceFeature) => Result | undefined): Result[] {
+    return this.#features.each(hook);
   }
 
   emit<Name extends keyof SourceEvents>(name: Name, data: SourceEvents[Name]): void {
-    this.#port.postMessage({ type: "event", name, data });
+    this.settings.onEvent?.({ type: "event", name, data });
   }
 
   notify(notice: Notice): void {
-    this.#port.postMessage({ type: "notice", notice });
+    this.settings.onEvent?.({ type: "notice", notice });
   }
 
-  #measure(raw: Frame, index: number | undefined): MeasuredFrame {
-    let measured: MeasuredFrame;
-    try {
-      measured = this.pipeline.process(raw, this.workspace);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      // Parameters with no solution must not stop the video, nor pass for ones that were applied.
-      const calibration = { kind: "none", reason: error.message } as const;
-      measured = this.pipeline.process(raw, this.workspace, { ...raw, calibration });
-    }
-    this.current = { ...measured, index };
-    const { frame, readings } = measured;
-    const tally =
-      measured.tally && measured.tally.pixels.byteLength < frame.counts.byteLength / 2 ? measured.tally : undefined;
-    this.delivery.offer({
-      source: this.start.id,
-      frame,
-      readings,
-      tally,
-      parameters: this.workspace.parameters,
-      index,
-    });
+  #tick(): void {
+    this.#markIfStale();
+    this.update({});
+  }
+
+  #markIfStale(): void {
+    if (!this.current || this.current.validity.doubt?.reason === "stale" || !this.isStale) return;
+    // Not measured again, since a fault in measuring may be why it has grown old.
+    const { validity, frame } = this.current;
+    this.current = { ...this.current, validity: { ...validity, doubt: streamDoubt(frame, { stale: true }) } };
+    this.settings.onEvent?.({ type: "frame", frame: this.current });
+    this.each((feature) => feature.onStale?.());
+  }
+
+  #measureCurrent(raw: Frame, index: number | undefined): MeasuredFrame | null {
+    const measured = this.measure((calibrated) => this.#process(raw, index, this.workspace, calibrated), raw, index);
+    if (index !== undefined) this.#file!.catchUp(index);
     return measured;
   }
 
-  async #stream(): Promise<void> {
+  #process(
+    raw: Frame,
+    index: number | undefined,
+    workspace: Workspace,
+    calibrated?: Frame,
+    maxAgeMs?: number,
+  ): MeasuredFrame {
+    if (index === undefined) return this.#live!.measureAgain(raw, workspace, calibrated, maxAgeMs);
+    return this.#file!.measure(raw, index, workspace, calibrated);
+  }
+
+  /** Parameters with no solution must not stop the video, nor pass for ones that were applied. */
+  #orCounts(process: (calibrated?: Frame) => MeasuredFrame, raw: Frame): MeasuredFrame {
     try {
-      for await (const frame of this.source.frames(this.#closing.signal)) {
-        if (this.state.status !== "live") this.#setStatus("live");
-        this.#rate.add(frame.timeMs, nowMs());
-        this.present(frame);
-        // A source that always has a frame ready would otherwise keep messages and timers waiting for ever.
-        await new Promise(setImmediate);
-      }
-      if (!this.#closing.signal.aborted) this.#setStatus("ended");
+      return process();
     } catch (error) {
-      this.#setStatus("failed", messageOf(error));
+      if (!(error instanceof InputError)) throw error;
+      this.#live?.failReadings(error);
+      return process({ ...raw, calibration: { kind: "none", reason: error.message } });
     }
   }
 
-  #setStatus(status: SourceState["status"], problem?: string): void {
-    this.update({ status, problem });
-    for (const feature of this.features) feature.onStatus?.(this.state);
+  #reportFault(name: string, error: unknown): void {
+    const message = faultMessage(name, error);
+    this.update({ faults: { ...this.state.faults, [name]: message } });
+    this.notify({ level: "error", message: `${this.source.info.name}: ${message}`, stack: stackOf(error) });
   }
+
+  #reportClock(message: string): void {
+    if (!this.#live || this.source.kind === "file") return;
+    this.notify({ level: "warning", message: `${message}. The times of ${this.source.info.name} follow it.` });
+    this.each((feature) => feature.onClock?.(message));
+  }
+}
+
+/** The timeline itself refuses a first frame that is past its end. */
+function endOf({ length }: Timeline, first: number, count: number): number {
+  return Math.max(Math.min(first + count, length), first + 1);
 }

@@ -40,7 +40,9 @@ function decodeFields(fields: FieldReader, sequence: number, before?: FrameBasis
   const pixels = width * height;
   const counts = fromResiduals({ low: plane(pixels), high: plane(pixels) }, before?.frame.counts, predictor);
   const picture = fields.remaining > 0 && { rgb: fromColourSteps(plane(3 * pixels)) };
-  return { description, frame: { ...described, sequence, counts, ...picture } };
+  const { frozen, warmingUp, ...rest } = described;
+  const status = { ...rest.status, ...(frozen && { frozen }), ...(warmingUp && { warmingUp }) };
+  return { description, frame: { ...rest, status, sequence, counts, ...picture } };
 }
 
 function inflate(packed: Buffer, options: Parameters<typeof inflateRawSync>[1]): Buffer {

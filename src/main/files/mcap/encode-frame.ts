@@ -20,8 +20,11 @@ let planes: Planes = { low: new Uint8Array(), high: new Uint8Array() };
 
 /** The data of a frame's message. Without `before`, it decodes by itself. */
 export function encodeFrame(frame: Frame, before?: FrameBasis): EncodedFrame {
-  const { width, height, timeMs, status, telemetry, calibration, counts, rgb } = frame;
-  const description = Buffer.from(jsonOf({ width, height, timeMs, status, telemetry, calibration }));
+  const { width, height, timeMs, clockShiftMs, telemetry, calibration, counts, rgb } = frame;
+  // These two lie beside `status`, where the first release's reader passes over them instead of refusing the frame.
+  const { frozen, warmingUp, ...status } = frame.status;
+  const later = { ...(clockShiftMs && { clockShiftMs }), ...(frozen && { frozen }), ...(warmingUp && { warmingUp }) };
+  const description = Buffer.from(jsonOf({ width, height, timeMs, status, telemetry, calibration, ...later }));
   const earlier = before?.frame.width === width && before.frame.height === height ? before.frame.counts : undefined;
   if (planes.low.length !== counts.length) {
     planes = { low: new Uint8Array(counts.length), high: new Uint8Array(counts.length) };

@@ -46,7 +46,8 @@ export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
   const warnings: string[] = [];
   const { source, ...embedded } = readEmbedded(file, last, warnings);
   const info = infoSchema.safeParse(source).data;
-  if (summaryAt === undefined || lostEnd) {
+  const isCutShort = summaryAt === undefined || lostEnd;
+  if (isCutShort) {
     const whole = length === 1 ? "1 frame is" : `${length} frames are`;
     warnings.push(`The recording is still being made, was cut short or is damaged at its end: ${whole} whole.`);
   }
@@ -65,6 +66,7 @@ export const readMcap: ReadFormat = (file, { kelvinPerCount }) => {
     },
     warnings,
     embedded,
+    isCutShort,
     dropped: last.dropped,
     timeline: { length, read: async (index) => read(index), marks: () => readMarks(file, last) },
   };

@@ -66,6 +66,9 @@ export const descriptionSchema = z.object({
   status: z.partialRecord(z.enum(statusFlags), z.boolean()),
   telemetry: z.record(z.string(), z.union([number, z.string(), z.boolean(), z.null().transform(() => Number.NaN)])),
   calibration,
+  clockShiftMs: number.min(-8e15).max(8e15).optional(),
+  frozen: z.boolean().optional(),
+  warmingUp: z.boolean().optional(),
 });
 
 const accuracy = z.object({ kelvin: number, percent: number });

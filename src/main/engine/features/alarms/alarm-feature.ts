@@ -3,13 +3,15 @@ import { type AlarmEpisode, describeEpisode, raisedAt } from "../../../../core/a
 import type { AlarmEvent } from "../../../../core/alarms/alarm-event";
 import { type AlarmReport, type AlarmStatus, alarmReports } from "../../../../core/alarms/alarm-report";
 import { AlarmWatch } from "../../../../core/alarms/alarm-watch";
-import { nowMs } from "../../../../core/frame";
+import { messageOf } from "../../../../core/errors";
+import { steadyTimeMs } from "../../../../core/frame";
 import { judgingKey, measuringKey } from "../../../../core/measure/measuring-key";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
+import type { InvalidReason } from "../../../../core/measure/validity";
+import { SerialQueue } from "../../../../core/serial-queue";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { takeSnapshot } from "../snapshots/snapshot-feature";
 
-interface AlarmHandlers extends WorkerHandlers<keyof typeof alarmCommands> {
-  alarmSnapshotSaved(saved: { episode: number; path: string }): void;
+interface AlarmHandlers extends SessionHandlers<keyof typeof alarmCommands> {
   alarmReports(input: undefined): AlarmReport[];
 }
 
@@ -22,7 +24,7 @@ const SNAPSHOT_PAUSE_MS = 5000;
  * Judges the workspace's alarms on every frame, whether or not anyone watches. A file is judged from end to end in one
  * pass, since playing skips frames and seeking would break every hold.
  */
-export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandlers> {
+export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
   const snapshotsMs = new Map<string, number>();
   let watch = new AlarmWatch(announce);
   let revision = 0;
@@ -30,22 +32,36 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
   let timer: NodeJS.Timeout | undefined;
   let seen = "";
 
-  const standing = (): AlarmStatus => {
-    const { episodes, blind } = watch;
-    if (runtime.source.timeline) {
-      return { raised: raisedAt(episodes, runtime.current?.index ?? 0), unacknowledged: [], blind };
-    }
+  const snapshots = new SerialQueue();
+  let isStopped = false;
+  /** In a file: the alarms that some part of it left unjudged. */
+  let unjudgedInFile: AlarmStatus["unjudged"] = {};
+
+  const allUnjudged = (reason: InvalidReason): AlarmStatus["unjudged"] =>
+    Object.fromEntries(session.workspace.alarms.filter(({ enabled }) => enabled).map(({ id }) => [id, reason]));
+
+  const currentStatus = (): AlarmStatus => {
+    const { episodes } = watch;
+    const unjudged = isStopped ? allUnjudged("stale") : session.timeline ? unjudgedInFile : watch.unjudged;
+    if (session.timeline)
+      return { raised: raisedAt(episodes, session.current?.index ?? 0), unacknowledged: [], unjudged };
     const raised = episodes.filter(({ clearedMs }) => clearedMs === undefined);
-    return { raised, unacknowledged: episodes.filter(({ acknowledged }) => !acknowledged), blind };
+    return { raised, unacknowledged: episodes.filter(({ acknowledged }) => !acknowledged), unjudged };
   };
 
   const publish = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    const { raised, unacknowledged, blind } = standing();
+    const { raised, unacknowledged, unjudged: reasons } = currentStatus();
     const pending = [...new Set([...raised, ...unacknowledged.slice(-PENDING_OVER)])].sort((a, b) => a.id - b.id);
-    const alarms = { pending, unacknowledged: unacknowledged.length, blind, revision: ++revision };
-    runtime.update({ alarms: structuredClone(alarms) });
+    const alarms = {
+      pending,
+      unacknowledged: unacknowledged.length,
+      blind: Object.keys(reasons),
+      reasons,
+      revision: ++revision,
+    };
+    session.update({ alarms: structuredClone(alarms) });
   };
 
   const publishSoon = (): void => {
@@ -55,7 +71,8 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
   /** For what changes with no episode beginning or ending. */
   const publishIfChanged = (): void => {
     const before = seen;
-    seen = [...watch.blind, ...(runtime.source.timeline ? standing().raised.map(({ id }) => id) : [])].join();
+    const raised = session.timeline ? currentStatus().raised.map(({ id }) => id) : [];
+    seen = [...Object.entries(session.timeline ? unjudgedInFile : watch.unjudged), ...raised].join();
     if (seen !== before) publishSoon();
   };
 
@@ -64,40 +81,55 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
     const change = clearedMs === undefined ? "raised" : "cleared";
     const message = change === "raised" ? describeEpisode(episode, "C") : `${name} cleared`;
     const event: AlarmEvent = { alarmId, name, change, timeMs: clearedMs ?? raisedMs, value, message };
-    for (const feature of runtime.features) feature.onAlarm?.(event);
-    if (change === "raised") takeSnapshot(episode);
+    session.each((feature) => feature.onAlarm?.(event));
+    if (change === "raised") saveFrame(episode);
     publishSoon();
   }
 
-  const takeSnapshot = ({ id, alarmId, name, cause, raisedMs }: AlarmEpisode): void => {
+  const saveFrame = (episode: AlarmEpisode): void => {
+    const { alarmId, name, cause } = episode;
     if (!("alarm" in cause && cause.alarm.snapshot)) return;
+    const { calibrated } = session.current!;
+    const raisedMs = steadyTimeMs(calibrated);
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
-    runtime.requestSnapshot({ frame: runtime.current!.calibrated, episode: id, name });
+    const subject = `${session.source.info.name} ${name} alarm`;
+    void snapshots.run(async () => {
+      try {
+        const measured = { frame: calibrated, calibrated };
+        episode.snapshot = (await takeSnapshot(session, { measured, subject, overwrite: false })).path;
+        publish();
+      } catch (error) {
+        const message = `The alarm "${name}" could not take its snapshot. ${messageOf(error)}`;
+        session.notify({ level: "error", message });
+      }
+    });
   };
 
   const follow = (): void => {
-    const { workspace, source } = runtime;
+    const { workspace, source } = session;
     const before = key;
     key = (source.timeline ? judgingKey(workspace) : measuringKey(workspace)) + source.calibration.revision;
     if (!source.timeline) {
-      watch.follow(workspace, nowMs());
+      watch.follow(workspace, session.nowMs());
       // A new emissivity or a moved region makes a step, which is no rate of change.
       if (key !== before) watch.interrupt();
     } else if (key !== before && watch.watching) {
       watch = new AlarmWatch(publishSoon);
+      unjudgedInFile = {};
       publish();
     }
     publishIfChanged();
   };
 
   return {
+    name: "Alarms",
     onStart: () => {
-      const before = runtime.start.previous?.alarms;
+      const before = session.settings.previous?.alarms;
       if (before) {
         // After a crash, nothing that the user has yet to see is lost. Whatever still holds is raised again.
-        const over = before.pending.map((episode) => ({ ...episode, clearedMs: episode.clearedMs ?? nowMs() }));
-        if (!runtime.source.timeline) watch = new AlarmWatch(announce, over);
+        const over = before.pending.map((episode) => ({ ...episode, clearedMs: episode.clearedMs ?? session.nowMs() }));
+        if (!session.source.timeline) watch = new AlarmWatch(announce, over);
         revision = before.revision;
         publish();
       }
@@ -105,32 +137,58 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
     },
     onWorkspace: follow,
     onFrame: (measured) => {
-      if (!runtime.source.timeline) watch.judge(measured);
+      if (!session.source.timeline) watch.judge(measured);
       publishIfChanged();
     },
     onPass: () => {
       const own = new AlarmWatch(publishSoon);
-      own.follow(runtime.workspace, 0);
+      own.follow(session.workspace, 0);
       watch = own;
       if (own.watching) publishSoon();
-      // One frame that cannot be judged is enough to leave the file without a verdict.
-      const blind = new Set<string>();
+      // One frame that cannot be judged, or that is missing, is enough to leave the file without a verdict.
+      const unjudged = session.source.counters.damaged > 0 || session.source.isCutShort ? allUnjudged("gap") : {};
+      const interrupt = (): void => {
+        own.interrupt();
+        Object.assign(unjudged, allUnjudged("gap"));
+      };
+      let neverJudged = own.unjudged;
+      unjudgedInFile = unjudged;
       return {
-        add: (measured, index) => {
-          own.judge(measured, index);
-          for (const id of own.blind) blind.add(id);
-          own.blind = [...blind];
+        add: (measured) => {
+          if (measured.validity.gapMs !== undefined) interrupt();
+          own.judge(measured, measured.index);
+          if (measured.validity.doubt?.reason === "ffc") return;
+          const now = Object.entries(own.unjudged);
+          for (const [id, reason] of now) if (!own.filling.includes(id)) unjudged[id] ??= reason;
+          neverJudged = Object.fromEntries(now.filter(([id]) => Object.hasOwn(neverJudged, id)));
         },
-        interrupt: () => own.interrupt(),
-        end: () => own.watching && publish(),
+        interrupt,
+        end: () => {
+          unjudgedInFile = { ...neverJudged, ...unjudged };
+          if (own.watching) publish();
+        },
       };
     },
     onStatus: ({ status, problem }) => {
-      const lost = status === "reconnecting" || status === "failed" || (status === "ended" && watch.watching);
-      if (lost) watch.loseStream(problem ?? "The stream has ended.", nowMs());
+      const endsEarly = status === "ended" && watch.watching && session.source.kind !== "file";
+      const lost = status === "reconnecting" || status === "failed" || endsEarly;
+      if (lost) watch.loseStream(problem ?? "The stream has ended.", session.nowMs());
       else if (status !== "live") watch.interrupt();
     },
-    onClose: () => clearTimeout(timer),
+    onStale: () => {
+      watch.goStale();
+      publishIfChanged();
+    },
+    needsReadings: () => watch.watching,
+    onStopped: () => {
+      isStopped = true;
+      publish();
+    },
+    answersWhenStopped: ["alarmReports", "alarms.episodes", "alarms.acknowledge", "alarms.tidy"],
+    onClose: () => {
+      if (timer) publish();
+      return snapshots.run(async () => undefined);
+    },
     handlers: {
       "alarms.episodes": () => watch.episodes,
       "alarms.acknowledge": ({ episode, andEarlier }) => {
@@ -144,18 +202,13 @@ export function alarmFeature(runtime: SourceRuntime): SourceFeature<AlarmHandler
         );
         publish();
       },
-      alarmSnapshotSaved: ({ episode, path }) => {
-        const taker = watch.episodes.find(({ id }) => id === episode);
-        if (taker) taker.snapshot = path;
-        publishSoon();
-      },
+
       alarmReports: () => {
-        const { workspace, state } = runtime;
-        const judged = state.trend ? state.trend.phase === "complete" : state.status === "live";
-        return alarmReports(workspace, {
-          ...standing(),
-          ...(!judged && { blind: workspace.alarms.map(({ id }) => id) }),
-        });
+        const { workspace, state } = session;
+        const isJudged = state.trend ? state.trend.phase === "complete" : state.status === "live" && !session.isStale;
+        const reason = state.trend || state.status === "connecting" ? "warming-up" : "stale";
+        const status = { ...currentStatus(), unmeasured: session.unmeasured };
+        return alarmReports(workspace, isJudged ? status : { ...status, unjudged: allUnjudged(reason) });
       },
     },
   };

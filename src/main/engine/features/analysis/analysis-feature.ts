@@ -3,13 +3,12 @@ import type { runningAnalysisCommands } from "../../../../api/commands/analysis"
 import { Cancelled } from "../../../../api/wire-error";
 import type { ResultWithImages } from "../../../../core/analysis/analysis-result";
 import { InputError } from "../../../../core/errors";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import { type AnalysisJob, SourceAnalysis } from "./source-analysis";
 
 type Order = Pick<AnalysisJob, "request" | "rateHz">;
 
-interface AnalysisHandlers extends WorkerHandlers<keyof typeof runningAnalysisCommands> {
+interface AnalysisHandlers extends SessionHandlers<keyof typeof runningAnalysisCommands> {
   analyse(order: Order): Promise<ResultWithImages>;
 }
 
@@ -24,12 +23,12 @@ const BUSY = "An analysis is running.";
 const PROGRESS_MS = 250;
 
 /** Runs one analysis at a time: on the frames as they arrive, or on a file as fast as it reads. */
-export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisHandlers> {
+export function analysisFeature(session: Session): SourceFeature<AnalysisHandlers> {
   let running: Running | undefined;
 
   const checkReady = (): void => {
-    const { info, hasVideo } = runtime.source;
-    const { status } = runtime.state;
+    const { info, hasVideo } = session.source;
+    const { status } = session.state;
     if (running) throw new InputError(`An analysis of ${info.name} is running already. Finish or cancel it first.`);
     if (!hasVideo) throw new InputError(`${info.name} was given no video link. Add one to its address.`);
     if (status === "ended" || status === "failed")
@@ -38,7 +37,7 @@ export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisH
 
   const analyse = async (order: Order): Promise<ResultWithImages> => {
     checkReady();
-    const { source, workspace, state } = runtime;
+    const { source, workspace, state } = session;
     const range = state.playback && {
       first: state.playback.inIndex,
       count: state.playback.outIndex - state.playback.inIndex + 1,
@@ -48,7 +47,7 @@ export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisH
     const { signal } = own.end;
     const publish = (): void => {
       const progress = own.analysis?.progress ?? { text: "Starting" };
-      runtime.setBusy("analysis", BUSY, { analysis: { kind: order.request.kind, ...progress } });
+      session.setBusy("analysis", BUSY, { analysis: { kind: order.request.kind, ...progress } });
     };
     running = own;
     publish();
@@ -63,18 +62,19 @@ export function analysisFeature(runtime: SourceRuntime): SourceFeature<AnalysisH
     } finally {
       clearInterval(ticks);
       running = undefined;
-      runtime.setBusy("analysis", undefined, { analysis: undefined });
+      session.setBusy("analysis", undefined, { analysis: undefined });
     }
     if (!own.analysis) throw new Cancelled();
     return own.analysis.result();
   };
 
   return {
+    name: "The analysis",
     // The raw frame, since a filter on the host would hide noise and shift phases.
-    onFrame: ({ raw }) => {
-      if (!running?.analysis || running.end.signal.aborted || runtime.source.timeline) return;
+    onCapture: ({ frame }) => {
+      if (!running?.analysis || running.end.signal.aborted || session.source.timeline) return;
       try {
-        running.analysis.add(raw);
+        running.analysis.add(frame);
         if (running.analysis.done) running.end.abort(ENOUGH);
       } catch (error) {
         running.end.abort(error);

@@ -1,4 +1,5 @@
 import { EventEmitter, on } from "node:events";
+import { basename } from "node:path";
 import type { CallContext } from "../../../../api/calls";
 import type { calibrationCommands } from "../../../../api/commands/calibration";
 import { Cancelled } from "../../../../api/wire-error";
@@ -9,9 +10,11 @@ import { mismatch, signalOfFrame } from "../../../../core/calibration/signal";
 import { ConfirmationRequired, InputError } from "../../../../core/errors";
 import type { Frame } from "../../../../core/frame";
 import { SerialQueue } from "../../../../core/serial-queue";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
-import { pickFrames } from "../../sources/pick-frames";
+import { printable } from "../../../files/file-faults";
+import { decodeText } from "../../../files/text/text-encoding";
+import { writeAtomically } from "../../../files/write-atomically";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { readSmallFile } from "../../storage/read-small-file";
 import { afterEdit, afterStep } from "./change-calibration";
 
 /** Averages the first of `frames` that make a whole exposure, or all if they end before. */
@@ -33,30 +36,31 @@ async function takeExposure(
   return exposure.mean();
 }
 
-interface CalibrationHandlers extends WorkerHandlers<keyof typeof calibrationCommands> {
-  currentCalibration(input: undefined): HostCalibration;
-  replaceCalibration(input: { calibration: HostCalibration; confirmed?: boolean }): Promise<void>;
-}
+type CalibrationHandlers = SessionHandlers<keyof typeof calibrationCommands>;
+
+/** It brings in zod, which a worker otherwise starts without. */
+const loadFormat = (): Promise<typeof import("../../storage/calibration-format")> =>
+  import("../../storage/calibration-format");
 
 /** Measures and changes the source's host calibration. The frame pipeline applies it. */
-export function calibrationFeature(runtime: SourceRuntime): SourceFeature<CalibrationHandlers> {
+export function calibrationFeature(session: Session): SourceFeature<CalibrationHandlers> {
   const live = new EventEmitter();
   const changes = new SerialQueue();
-  const existing = (): HostCalibration | undefined => runtime.source.calibration.correction?.calibration;
+  const existing = (): HostCalibration | undefined => session.source.calibration.correction?.calibration;
 
   const publish = (): void => {
-    const [calibration, { origin }] = [existing(), runtime.source.calibration];
-    runtime.update({ calibration: calibration && origin && { ...calibrationSummary(calibration), origin } });
+    const [calibration, { origin }] = [existing(), session.source.calibration];
+    session.update({ calibration: calibration && origin && { ...calibrationSummary(calibration), origin } });
   };
 
   const takeEffect = (): void => {
     publish();
-    runtime.pipeline.filters.restart();
-    runtime.setWorkspace(runtime.workspace);
+    session.restartFilters("all");
+    session.setWorkspace(session.workspace);
   };
 
   const checkIdle = (): void => {
-    const { recording, analysis } = runtime.state;
+    const { recording, analysis } = session.state;
     // A recording carries one calibration for all its frames.
     if (recording) throw new InputError("The calibration cannot change during a recording. Stop that first.");
     if (analysis) throw new InputError("The calibration cannot change during an analysis. Finish that first.");
@@ -68,18 +72,18 @@ export function calibrationFeature(runtime: SourceRuntime): SourceFeature<Calibr
       checkIdle();
       const calibration = await next();
       checkIdle();
-      await (calibration ? runtime.source.calibration.store(calibration) : runtime.source.calibration.remove());
+      await (calibration ? session.source.calibration.store(calibration) : session.source.calibration.remove());
       takeEffect();
     });
 
   const currentRaw = (): Frame => {
-    if (!runtime.current) throw new InputError(`${runtime.source.info.name} has not sent a frame yet.`);
-    return runtime.current.raw;
+    if (!session.current) throw new InputError(`${session.source.info.name} has not sent a frame yet.`);
+    return session.current.raw;
   };
 
   /** The calibration to add to, which must be for the output as it is now. */
   const toExtend = (frame: Frame): HostCalibration => {
-    const fresh = newCalibration(runtime.source.info, signalOfFrame(frame));
+    const fresh = newCalibration(session.source.info, signalOfFrame(frame));
     const calibration = existing();
     const problem = calibration && mismatch(calibration.signal, frame);
     if (problem) throw new InputError(`The calibration cannot be added to. ${problem} Go back to that, or remove it.`);
@@ -87,55 +91,67 @@ export function calibrationFeature(runtime: SourceRuntime): SourceFeature<Calibr
   };
 
   async function* framesFromNow(signal: AbortSignal): AsyncIterable<{ frame: Frame }> {
-    const { source, current, state } = runtime;
-    if (source.timeline) return yield* pickFrames(source, current?.index ?? 0, Number.POSITIVE_INFINITY, signal);
+    const { timeline, current, state } = session;
+    if (timeline) return yield* session.rawFrames({ first: current?.index, signal });
     if (state.status !== "live") throw noVideo();
-    for await (const [frame] of on(live, "frame", { signal })) yield { frame };
+    for await (const [frame] of on(live, "frame", { signal }) as AsyncIterable<Frame[]>) {
+      if (frame!.status.frozen) throw new InputError("The video is frozen, so there is nothing to calibrate with.");
+      yield { frame: frame! };
+    }
   }
 
-  const noVideo = (): InputError => new InputError(`${runtime.source.info.name} sends no video to calibrate with.`);
+  const noVideo = (): InputError => new InputError(`${session.source.info.name} sends no video to calibrate with.`);
   const interrupt = (): void => void (live.listenerCount("error") > 0 && live.emit("error", noVideo()));
 
   return {
+    name: "Calibrating",
     onStart: publish,
-    onFrame: ({ raw }) => void live.emit("frame", raw),
+    onCapture: ({ frame }) => void live.emit("frame", frame),
     onStatus: ({ status }) => {
       if (status !== "live") interrupt();
-      else if (runtime.source.calibration.isOfAnother) void runtime.source.calibration.load().then(takeEffect);
+      // After the other features have heard of it, since a recording must end with the camera that it began with.
+      else if (session.source.calibration.isOfAnother)
+        queueMicrotask(() => void session.source.calibration.load().then(takeEffect));
     },
     onClose: interrupt,
-    embedded: () => ({ calibration: runtime.source.calibration.embedded }),
     handlers: {
       "calibration.measure": ({ step, confirmed = false }, context) =>
         change(async () => {
           toExtend(currentRaw());
-          const image = await takeExposure(framesFromNow(context.signal), runtime.source.info.model, context);
-          return afterStep(toExtend(currentRaw()), step, image, { regions: runtime.workspace.regions, confirmed });
+          const image = await takeExposure(framesFromNow(context.signal), session.source.info.model, context);
+          return afterStep(toExtend(currentRaw()), step, image, { regions: session.workspace.regions, confirmed });
         }),
       "calibration.edit": ({ edit, confirmed = false }) =>
         change(() => afterEdit(existing() ?? toExtend(currentRaw()), edit, confirmed)),
       "calibration.remove": ({ confirmed }) =>
         change(() => {
           if (confirmed) return undefined;
-          throw new ConfirmationRequired(`The calibration that is stored for ${runtime.source.info.name} is deleted.`);
+          throw new ConfirmationRequired(`The calibration that is stored for ${session.source.info.name} is deleted.`);
         }),
-      currentCalibration: () => {
+      "calibration.save": async ({ path, confirmed }) => {
         const calibration = existing();
-        if (!calibration) throw new InputError(`${runtime.source.info.name} has no host calibration yet.`);
-        return calibration;
+        if (!calibration) throw new InputError(`${session.source.info.name} has no host calibration yet.`);
+        await writeAtomically(
+          path,
+          { overwrite: confirmed === true },
+          (await loadFormat()).calibrationText(calibration),
+        );
+        return { path };
       },
-      replaceCalibration: ({ calibration, confirmed }) =>
-        change(() => {
+      "calibration.load": ({ path, confirmed }) =>
+        change(async () => {
+          const text = decodeText(await readSmallFile(path));
+          const calibration = (await loadFormat()).parseCalibration(text, printable(basename(path)));
           const problem = mismatch(calibration.signal, currentRaw());
           if (problem) throw new InputError(`That calibration does not suit these frames. ${problem}`);
-          const { serialNumber, name } = runtime.source.info;
+          const { serialNumber, name } = session.source.info;
           const madeFor = calibration.camera.serialNumber;
           const doubts = [
             madeFor &&
               serialNumber &&
               madeFor !== serialNumber &&
               `It was made for serial number ${madeFor}, and this is ${serialNumber}.`,
-            runtime.source.calibration.origin === "stored" && `It replaces the one that is stored for ${name}.`,
+            session.source.calibration.origin === "stored" && `It replaces the one that is stored for ${name}.`,
           ].filter(Boolean);
           if (doubts.length > 0 && !confirmed) throw new ConfirmationRequired(doubts.join(" "));
           return calibration;

@@ -3,40 +3,40 @@ import { InputError } from "../../../../core/errors";
 import { fromHex, toHex } from "../../../../core/hex";
 import { type Exchange, MAX_EXCHANGES } from "../../../../core/settings/controls";
 import { FFC_ACTION } from "../../../../core/settings/descriptors";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import type { GuardedControls } from "../../sources/guarded-controls";
 import { settingsOf } from "../../sources/opened-source";
 
 const TRAFFIC_BATCH_MS = 200;
 
 /** A camera's settings and the traffic that they cause. */
-export function cameraFeature(runtime: SourceRuntime): SourceFeature<WorkerHandlers<keyof typeof cameraCommands>> {
+export function cameraFeature(session: Session): SourceFeature<SessionHandlers<keyof typeof cameraCommands>> {
   const sent: Exchange[] = [];
   let unsent: Exchange[] = [];
   let batchTimer: NodeJS.Timeout | undefined;
   let announced: GuardedControls | undefined;
 
-  const settings = (): GuardedControls => settingsOf(runtime.source);
+  const settings = (): GuardedControls => settingsOf(session.source);
 
   /** Also after a refusal, which may have come half way. */
   const changing = <Result>(change: Promise<Result>): Promise<Result> =>
-    change.finally(() => announceSettings(runtime));
+    change.finally(() => announceSettings(session));
 
   const announceConnection = (): void => {
-    if (runtime.source.settings === announced) return;
-    announced = runtime.source.settings;
-    announceSettings(runtime);
+    if (session.source.settings === announced) return;
+    announced = session.source.settings;
+    announceSettings(session);
   };
 
   const sendTraffic = (): void => {
     batchTimer = undefined;
-    runtime.emit("traffic", { exchanges: unsent });
+    session.emit("traffic", { exchanges: unsent });
     sent.splice(0, sent.push(...unsent) - MAX_EXCHANGES);
     unsent = [];
   };
 
   return {
+    name: "Camera settings",
     onStart: announceConnection,
     onStatus: announceConnection,
     onExchange: (exchange) => {
@@ -59,18 +59,18 @@ export function cameraFeature(runtime: SourceRuntime): SourceFeature<WorkerHandl
       }),
       "camera.traffic": () => sent,
       "simulator.inject": ({ fault }) => {
-        if (!runtime.source.inject) throw new InputError("Faults can be given only to a simulated camera.");
-        runtime.source.inject(fault);
+        if (!session.source.inject) throw new InputError("Faults can be given only to a simulated camera.");
+        session.source.inject(fault);
       },
     },
   };
 }
 
 /** Tells clients that what they have read of the settings may be out of date. */
-export function announceSettings(runtime: SourceRuntime): void {
-  const actions = runtime.source.settings?.description.actions;
+export function announceSettings(session: Session): void {
+  const actions = session.source.settings?.description.actions;
   if (!actions) return;
-  const revision = ((runtime.state.settings ?? runtime.start.previous?.settings)?.revision ?? 0) + 1;
+  const revision = ((session.state.settings ?? session.settings.previous?.settings)?.revision ?? 0) + 1;
   const hasFfc = actions.some(({ id, unavailable }) => id === FFC_ACTION && !unavailable);
-  runtime.update({ settings: { revision, hasFfc } });
+  session.update({ settings: { revision, hasFfc } });
 }

@@ -1,10 +1,13 @@
 import type { Thumbnail } from "../../../../api/commands/captures";
+import type { Preview } from "../../../../api/commands/sources";
+import type { SourceAddress } from "../../../../api/source-state";
 import { InputError } from "../../../../core/errors";
 import type { Frame } from "../../../../core/frame";
 import { Painter } from "../../../../core/image/painter";
 import type { Source } from "../../../../core/source";
 import { emptyWorkspace } from "../../../../core/workspace";
 import { openFile } from "../../../files/open-file";
+import { openSource } from "../../sources/open-source";
 import { recordedWorkspace } from "../../storage/recorded-workspace";
 
 /** Twice the size at which it is shown, for dense screens. */
@@ -29,6 +32,17 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
     throw error;
   } finally {
     await source?.close();
+  }
+}
+
+/** The first frame of a file as it would be read. Null for what has no timeline, such as a pipe. */
+export async function previewFile(address: SourceAddress): Promise<Preview | null> {
+  const source = await openSource({ ...address, uncalibrated: true });
+  try {
+    const { timeline, warnings } = source;
+    return timeline ? { frame: await timeline.read(0), frameCount: timeline.length, warnings } : null;
+  } finally {
+    await source.close();
   }
 }
 

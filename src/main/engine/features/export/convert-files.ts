@@ -1,5 +1,7 @@
 import { mkdir, readdir, realpath, stat } from "node:fs/promises";
 import { basename, extname, join, resolve } from "node:path";
+import type { CallContext } from "../../../../api/calls";
+import type { CommandResult } from "../../../../api/commands/commands";
 import type { Converted } from "../../../../api/commands/export";
 import type { SourceOptions } from "../../../../api/source-state";
 import { InputError, messageOf, UsageError } from "../../../../core/errors";
@@ -7,8 +9,10 @@ import type { TemperatureUnit } from "../../../../core/units";
 import type { Workspace } from "../../../../core/workspace";
 import { readableEndings, writerFor, writers } from "../../../files/formats";
 import { writing } from "../../../files/write-atomically";
-import { openSource } from "../../sources/open-source";
+import { freePathFor } from "../../host/uploads";
+import { openSession } from "../../session/source-session";
 import type { OpenedSource, OpenOptions } from "../../sources/opened-source";
+import { recordedWorkspace } from "../../storage/recorded-workspace";
 import { exportNumbered } from "./export-numbered";
 import { exportSource } from "./export-source";
 
@@ -51,19 +55,39 @@ export async function* convertFiles(conversion: Conversion): AsyncGenerator<Conv
   }
 }
 
+export interface FolderConversion extends Pick<Conversion, "ending" | "scale" | "unit" | "dataFolder"> {
+  folder: string;
+  /** Where the new folder is made. */
+  parent: string;
+  /** Without one, each file keeps its own parameters. */
+  workspace?: Workspace;
+}
+
+export async function convertFolder(
+  { folder, parent, workspace, ...options }: FolderConversion,
+  context: CallContext,
+): Promise<CommandResult<"export.folder">> {
+  const into = await freePathFor(parent, `${basename(folder)}_${options.ending.slice(1)}`);
+  const workspaceFor = async (source: OpenedSource): Promise<Workspace> => workspace ?? recordedWorkspace(source);
+  const files: Converted[] = [];
+  const conversion = { ...options, ...context, inputs: [folder], into, overwrite: false, workspaceFor };
+  for await (const outcome of convertFiles(conversion)) files.push(outcome);
+  return { into, files };
+}
+
 async function convertFile(input: string, stem: string, conversion: Conversion): Promise<Omit<Converted, "input">> {
   const { ending, overwrite, unit, signal, layout, scale, uncalibrated, dataFolder } = conversion;
-  const source = await openSource({ spec: input, layout, scale, uncalibrated }, { signal, dataFolder });
+  const address = { spec: input, layout, scale, uncalibrated };
+  const session = await openSession(address, { signal, dataFolder, workspace: conversion.workspaceFor });
   try {
-    const numbered = (source.timeline?.length ?? 1) > 1 && !writerFor(ending)!.holdsSeveral;
+    const numbered = (session.timeline?.length ?? 1) > 1 && !writerFor(ending)!.holdsSeveral;
     const path = numbered ? stem : stem + ending;
-    const workspace = await conversion.workspaceFor(source);
     const onFrame = (done: number, total?: number): void => conversion.progress(total ? done / total : 0);
-    const request = { path, overwrite, workspace, unit, signal, onFrame };
-    const { warnings } = await (numbered ? exportNumbered(source, ending, request) : exportSource(source, request));
+    const request = { path, overwrite, unit, signal, onFrame };
+    const { warnings } = await (numbered ? exportNumbered(session, ending, request) : exportSource(session, request));
     return { output: path, warnings };
   } finally {
-    await source.close();
+    await session.close();
   }
 }
 

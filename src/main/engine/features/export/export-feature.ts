@@ -1,54 +1,49 @@
-import { dirname, parse } from "node:path";
-import type { CallContext } from "../../../../api/calls";
-import type { CommandResult } from "../../../../api/commands/commands";
-import { InputError } from "../../../../core/errors";
-import type { SourceFeature } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
-import { freePath } from "../../storage/file-names";
-import type { SourceExport } from "./export-source";
+import { stat } from "node:fs/promises";
+import type { exportCommands } from "../../../../api/commands/export";
+import { InputError } from "../../../library";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { runJob } from "../jobs";
 
-type Asked = Omit<SourceExport, "workspace" | "signal" | "onFrame"> & { count: number; readings?: boolean };
-type Exported = CommandResult<"export.frames">;
+type ExportHandlers = SessionHandlers<keyof typeof exportCommands>;
 
-interface ExportHandlers {
-  exportFrames(asked: Asked, context: CallContext): Promise<Exported>;
-}
-
-/** Exports from a file on the file's own thread, where it slows no camera. */
-export function exportFeature(runtime: SourceRuntime): SourceFeature<ExportHandlers> {
+/** Exports from a file in a job, so that its playback goes on meanwhile. */
+export function exportFeature(session: Session): SourceFeature<ExportHandlers> {
+  const { address, dataFolder, jobs } = session.settings;
   const closing = new AbortController();
   const running = new Set<Promise<unknown>>();
+  let asOpened: string | undefined;
 
-  const write = async ({ readings, ...asked }: Asked, context: CallContext): Promise<Exported> => {
-    const { source, workspace } = runtime;
+  const onDisk = (): Promise<string | undefined> =>
+    stat(address.spec).then(
+      ({ ino, size, mtimeMs }) => `${ino} ${size} ${mtimeMs}`,
+      () => undefined,
+    );
+
+  const write: ExportHandlers["export.frames"] = async ({ confirmed, ...frames }, { signal, progress }) => {
+    const { source, workspace, preferences } = session;
     if (!source.timeline) throw new InputError(`${source.info.name} is live. Record it, and export the recording.`);
-    const request: SourceExport = {
-      ...asked,
-      workspace,
-      signal: AbortSignal.any([context.signal, closing.signal]),
-      onFrame: (done, total = done) => context.progress(done / total),
-    };
-    const file = { path: asked.path, isFolder: false };
-    if (readings) return { ...file, ...(await (await import("./export-readings")).exportReadings(source, request)) };
-    const { writerFor } = await import("../../../files/formats");
-    if (asked.count === 1 || writerFor(asked.path)?.holdsSeveral !== false) {
-      return { ...file, ...(await (await import("./export-source")).exportSource(source, request)) };
+    const asked = { ...frames, overwrite: confirmed === true, unit: preferences.unit };
+    const context = { signal: AbortSignal.any([signal, closing.signal]), progress };
+    if (asOpened && asOpened === (await onDisk())) {
+      return runJob(jobs, "exportFile", { address, dataFolder, workspace, asked }, context);
     }
-    const { exportNumbered } = await import("./export-numbered");
-    const { name, ext } = parse(asked.path);
-    const path = await freePath(dirname(asked.path), name, "");
-    return { path, isFolder: true, ...(await exportNumbered(source, ext, { ...request, path })) };
+    // The file has changed or gone since it was opened, and only this session can still read what it shows.
+    return (await import("./export-span")).exportSpan(session, asked, context);
   };
 
   return {
+    name: "Exporting",
+    onStart: async () => {
+      if (session.timeline) asOpened = await onDisk();
+    },
     // An export that is cut off must first clear away its unfinished file.
     onClose: async () => {
       closing.abort();
       await Promise.allSettled(running);
     },
     handlers: {
-      exportFrames: (asked, context) => {
-        const job = write(asked, context).finally(() => running.delete(job));
+      "export.frames": (input, context) => {
+        const job = Promise.resolve(write(input, context)).finally(() => running.delete(job));
         running.add(job);
         return job;
       },

@@ -5,18 +5,14 @@ import { exportFrames } from "../../../files/export-frames";
 import type { ExportResult } from "../../../files/format";
 import { writerFor } from "../../../files/formats";
 import { writing } from "../../../files/write-atomically";
-import { measuredFrames } from "../../session/measured-frames";
-import type { OpenedSource } from "../../sources/opened-source";
+import type { Session } from "../../session/feature";
 import type { SourceExport } from "./export-source";
 import { spanOf } from "./export-source";
 
 /** A file for each frame, in a new folder at `request.path`, which appears whole or not at all. */
-export async function exportNumbered(
-  source: OpenedSource,
-  ending: string,
-  request: SourceExport,
-): Promise<ExportResult> {
-  const { path: folder, workspace, unit, signal } = request;
+export async function exportNumbered(session: Session, ending: string, request: SourceExport): Promise<ExportResult> {
+  const { source, workspace } = session;
+  const { path: folder, unit, signal } = request;
   if (await lstat(folder).catch(() => undefined)) {
     throw new InputError(`${folder} already exists, and a folder is never replaced. Choose another name.`);
   }
@@ -27,8 +23,8 @@ export async function exportNumbered(
   let frames = 0;
   await writing(folder, mkdir(temporary));
   try {
-    for await (const { measured, index } of measuredFrames(source, { first, count, workspace, signal })) {
-      const path = join(temporary, `${basename(folder)}-${String(index).padStart(6, "0")}${ending}`);
+    for await (const measured of session.frames({ first, count, signal })) {
+      const path = join(temporary, `${basename(folder)}-${String(measured.index).padStart(6, "0")}${ending}`);
       const one = [filtered ? measured.frame : measured.calibrated];
       const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit });
       for (const warning of written.warnings) if (frames === 0) warnings.add(warning);

@@ -3,20 +3,20 @@ import { channelsOf } from "../../../../core/measure/channels";
 import { frameWarnings } from "../../../../core/measure/frame-warnings";
 import type { ExportResult } from "../../../files/format";
 import { writeAtomically } from "../../../files/write-atomically";
-import { measuredFrames } from "../../session/measured-frames";
-import type { OpenedSource } from "../../sources/opened-source";
+import type { Session } from "../../session/feature";
 import type { SourceExport } from "./export-source";
 import { spanOf } from "./export-source";
 
 /** A CSV row for each frame, with the columns of a log. */
-export async function exportReadings(source: OpenedSource, request: SourceExport): Promise<ExportResult> {
-  const { workspace, unit, signal } = request;
+export async function exportReadings(session: Session, request: SourceExport): Promise<ExportResult> {
+  const { source, workspace } = session;
+  const { unit, signal } = request;
   const { first, count, total } = spanOf(source, request);
   let frames = 0;
   let warnings: string[] = [];
   await writeAtomically(request.path, request, async (output) => {
     let rows: LogRows | undefined;
-    for await (const { measured } of measuredFrames(source, { first, count, workspace, signal })) {
+    for await (const measured of session.frames({ first, count, signal })) {
       if (!rows) {
         rows = new LogRows({ channels: channelsOf(workspace), valueUnit: measured.readings.unit, unit, intervalS: 0 });
         warnings = frameWarnings(measured.frame, measured.readings.frame);

@@ -3,9 +3,9 @@ import type { Frame } from "../../../../core/frame";
 import { exportFrames } from "../../../files/export-frames";
 import type { ExportRequest, ExportResult } from "../../../files/format";
 import { writerFor } from "../../../files/formats";
-import { filteredFrames } from "../../session/filtered-frames";
+import type { Session } from "../../session/feature";
 import type { OpenedSource } from "../../sources/opened-source";
-import { isCamera, pickFrames } from "../../sources/pick-frames";
+import { isCamera } from "../../sources/pick-frames";
 
 export interface Span {
   first: number;
@@ -22,7 +22,7 @@ export function spanOf(source: OpenedSource, { first, count }: Pick<SourceExport
   return { first: first ?? 0, count: wanted, total: Number.isFinite(total) ? total : undefined };
 }
 
-export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "signal"> {
+export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "signal" | "workspace"> {
   first?: number;
   /** Without it: one frame where `first` is given or the source is a camera, and otherwise all. */
   count?: number;
@@ -32,8 +32,9 @@ export interface SourceExport extends Omit<ExportRequest, "info" | "frames" | "s
   onFrame?(done: number, total: number | undefined): void;
 }
 
-/** Exports frames of a source that is open on this thread. */
-export async function exportSource(source: OpenedSource, request: SourceExport): Promise<ExportResult> {
+export async function exportSource(session: Session, request: SourceExport): Promise<ExportResult> {
+  const { source, workspace } = session;
+  const lostBefore = source.counters.dropped + session.unmeasured;
   const { first, count, filtered, onFrame, ...output } = request;
   const writer = writerFor(request.path);
   const holdsOne = writer?.holdsSeveral === false;
@@ -51,10 +52,8 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
   async function* frames(): AsyncIterable<Frame> {
     let done = 0;
     const isFiltered = filtered || writer?.isPicture;
-    const picked = isFiltered
-      ? filteredFrames(source, { first: first ?? 0, count: wanted }, request.workspace, request.signal)
-      : pickFrames(source, first ?? 0, wanted, request.signal);
-    for await (const { frame: taken } of picked) {
+    const span = { first, count: wanted, signal: request.signal };
+    for await (const { frame: taken } of isFiltered ? session.frames(span) : session.rawFrames(span)) {
       const frame = isFiltered || !correction ? taken : correction.apply(taken);
       if (frame.caution) cautions.add(frame.caution);
       yield frame;
@@ -64,12 +63,13 @@ export async function exportSource(source: OpenedSource, request: SourceExport):
   const result = await exportFrames({
     ...output,
     info: source.info,
+    workspace,
     origin: { timeline: source.timeline, embedded },
     frames: frames(),
   });
 
   const tookFirstOfMany = holdsOne && first === undefined && length !== undefined && length > 1;
-  const { dropped } = source.counters;
+  const dropped = source.counters.dropped + session.unmeasured - lostBefore;
   const warnings = [
     ...source.warnings,
     ...cautions,

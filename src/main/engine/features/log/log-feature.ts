@@ -4,16 +4,15 @@ import type { CommandResult } from "../../../../api/commands/commands";
 import type { logCommands } from "../../../../api/commands/logging";
 import type { LogState } from "../../../../api/watch-states";
 import { InputError, messageOf } from "../../../../core/errors";
-import { nowMs } from "../../../../core/frame";
 import { LogRows } from "../../../../core/logging/log-rows";
 import { channelsOf } from "../../../../core/measure/channels";
 import { SerialQueue } from "../../../../core/serial-queue";
 import { sleep } from "../../../../core/sleep";
 import type { TemperatureUnit } from "../../../../core/units";
 import { writeAtomically, writing } from "../../../files/write-atomically";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
-import { freePath } from "../../storage/file-names";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { dataFolder } from "../../storage/data-folder";
+import { freePath, timedFileName } from "../../storage/file-names";
 import { LogFile } from "./log-file";
 
 interface LogRequest {
@@ -22,9 +21,7 @@ interface LogRequest {
   unit: TemperatureUnit;
 }
 
-interface LogHandlers extends WorkerHandlers<keyof typeof logCommands> {
-  startLog(request: LogRequest): Promise<void>;
-}
+type LogHandlers = SessionHandlers<keyof typeof logCommands>;
 
 /** The most that a kill or a power cut costs. */
 const FLUSH_MS = 500;
@@ -32,7 +29,7 @@ const FIRST_FRAME_MS = 15_000;
 const POLL_MS = 50;
 
 /** Logs a live source's readings to CSV. */
-export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
+export function logFeature(session: Session): SourceFeature<LogHandlers> {
   const closing = new AbortController();
   const changes = new SerialQueue();
   let log: { file: LogFile; rows: LogRows; fixed: Omit<LogState, "rows">; timer: NodeJS.Timeout } | undefined;
@@ -40,16 +37,16 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
 
   const publish = (): void => {
     const state = log && { ...log.fixed, rows: log.file.rows, problem: log.file.problem };
-    runtime.setBusy("log", log && "Readings are being logged.", { log: state });
+    session.setBusy("log", log && "Readings are being logged.", { log: state });
   };
 
   const add = (row: string | undefined): void => void (row && log?.file.add(row));
 
   const start = async ({ path, overwrite, unit }: LogRequest): Promise<void> => {
     // A camera that has just been opened is about to send the frame whose unit the heading needs.
-    for (let waitedMs = 0; runtime.state.status === "connecting" && waitedMs < FIRST_FRAME_MS; waitedMs += POLL_MS)
+    for (let waitedMs = 0; session.state.status === "connecting" && waitedMs < FIRST_FRAME_MS; waitedMs += POLL_MS)
       await sleep(POLL_MS, closing.signal);
-    const { source, workspace, current } = runtime;
+    const { source, workspace, current } = session;
     const { name } = source.info;
     if (log) throw new InputError(`${name} is being logged already, to ${log.file.path}. Stop that log first.`);
     if (source.timeline) throw new InputError(`${name} is a file, and only a live source is logged. Export its trend.`);
@@ -64,9 +61,9 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
   };
 
   const stop = async (): Promise<CommandResult<"log.stop">> => {
-    if (!log) throw new InputError(`${runtime.source.info.name} is not being logged.`);
+    if (!log) throw new InputError(`${session.source.info.name} is not being logged.`);
     const { file, rows, timer } = log;
-    add(rows.notesRow(nowMs()));
+    add(rows.notesRow(session.nowMs()));
     clearInterval(timer);
     log = undefined;
     const lostRows = await file.close();
@@ -79,7 +76,7 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
       if (!log) return;
       const { path, lostRows } = await stop();
       if (lostRows > 0)
-        runtime.notify({ level: "error", message: `${path} lacks ${lostRows} rows: the disk refused them.` });
+        session.notify({ level: "error", message: `${path} lacks ${lostRows} rows: the disk refused them.` });
     });
 
   /** After a crash of the worker. The regions may have changed since the heading was written, so it is a new file. */
@@ -88,13 +85,14 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
       const next = await freePath(dirname(path), `${basename(path, ".csv")}_continued`, ".csv");
       await changes.run(() => start({ path: next, overwrite: false, unit }));
     } catch (error) {
-      runtime.notify({ level: "error", message: `The log has stopped. ${messageOf(error)}` });
+      session.notify({ level: "error", message: `The log has stopped. ${messageOf(error)}` });
     }
   };
 
   return {
+    name: "Logging",
     onStart: () => {
-      toResume = runtime.start.previous?.log;
+      toResume = session.settings.previous?.log;
     },
     onFrame: (measured) => {
       if (log) add(log.rows.rowFor(measured));
@@ -102,8 +100,16 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
       toResume = undefined;
     },
     onAlarm: ({ message, change }) => log?.rows.note(change === "raised" ? `Alarm: ${message}` : message),
+    needsReadings: () => log !== undefined,
+    onClock: (message) => log?.rows.note(message),
+    onStale: () => {
+      // A camera that is lost or has ended says so by its alarm.
+      if (session.state.status !== "live" && session.state.status !== "idle") return;
+      log?.rows.note("No frames arrive");
+      add(log?.rows.notesRow(session.nowMs()));
+    },
     onStatus: ({ status }) => {
-      if (status !== "live") add(log?.rows.notesRow(nowMs()));
+      if (status !== "live") add(log?.rows.notesRow(session.nowMs()));
       if (status === "ended" || status === "failed") void stopUnasked();
     },
     onClose: () => {
@@ -111,7 +117,13 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
       return stopUnasked();
     },
     handlers: {
-      startLog: (request) => changes.run(() => start(request)),
+      "log.start": ({ path: named, confirmed }) =>
+        changes.run(async () => {
+          const { logs } = dataFolder(session.settings.dataFolder);
+          const path = named ?? (await freePath(logs, timedFileName(session.source.info.name), ".csv"));
+          await start({ path, overwrite: named !== undefined && confirmed === true, unit: session.preferences.unit });
+          return { path };
+        }),
       "log.stop": () => changes.run(stop),
     },
   };

@@ -1,6 +1,6 @@
 import type { PlaybackState } from "../../../../api/playback-state";
 import { LostFrames } from "../../../../core/errors";
-import { type Frame, nowMs } from "../../../../core/frame";
+import { type Frame, nowMs, steadyTimeMs } from "../../../../core/frame";
 import { sleep } from "../../../../core/sleep";
 import type { Timeline } from "../../../../core/source";
 
@@ -90,7 +90,7 @@ export class Player {
         });
         if (!frame) continue;
         readable = 0;
-        const stepMs = frame.timeMs - (this.#shownMs ?? frame.timeMs);
+        const stepMs = steadyTimeMs(frame) - (this.#shownMs ?? steadyTimeMs(frame));
         const waitMs = (!wraps && stepMs > 0 ? stepMs : this.#periodMs * (wraps ? 1 : skipped + 1)) / speed;
         dueMs = Math.min((wraps ? nowMs() : dueMs) + waitMs, nowMs() + MAX_WAIT_MS);
         // Also when late, so that commands are heard.
@@ -112,7 +112,7 @@ export class Player {
 
   #show(frame: Frame, index: number): void {
     this.#index = index;
-    this.#shownMs = frame.timeMs;
+    this.#shownMs = steadyTimeMs(frame);
     this.#host.present(frame, index);
   }
 

@@ -1,92 +1,64 @@
+import { isDeepStrictEqual } from "node:util";
 import type { RecordingProgress } from "../../../../api/recording-state";
-import { InputError, messageOf } from "../../../../core/errors";
-import { defaultRecordingOptions, type RecordingOptions } from "../../../../core/recording/recording-options";
+import { UsageError } from "../../../../core/errors";
+import type { Mark } from "../../../../core/recording/mark";
 import type { Workspace } from "../../../../core/workspace";
-import type { OpenedSource } from "../../sources/opened-source";
-import { isCamera } from "../../sources/pick-frames";
-import { readRecordedSettings } from "./recorded-settings";
-import { Recorder } from "./recorder";
-import { keptSentence, type TakeResult } from "./take";
+import { InputError } from "../../../library";
+import { SourceSession } from "../../session/source-session";
+import { alarmFeature } from "../alarms/alarm-feature";
+import { cameraFeature } from "../camera/camera-feature";
+import type { RecordRequest } from "./recording-feature";
+import { recordingFeature } from "./recording-feature";
+import type { TakeResult } from "./take";
+import { keptSentence } from "./take";
 
-export interface SourceRecording extends Pick<RecordingOptions, "lengthS" | "sizeMb" | "intervalS"> {
-  path: string;
-  overwrite: boolean;
-  frames?: number;
-  workspace: Workspace;
-  /** Ends the recording, and keeps it. */
-  signal: AbortSignal;
-  onProgress(progress: RecordingProgress): void;
-  warn(message: string): void;
+/**
+ * Records for the command line or a script, until a limit, the source's end or an abort. The workspace's alarms are
+ * judged meanwhile, and marked in the file.
+ */
+export async function recordSource(
+  session: SourceSession,
+  request: Omit<RecordRequest, "marks">,
+  signal: AbortSignal,
+): Promise<RecordingProgress> {
+  if (!/\.mcap$/i.test(request.path)) {
+    throw new UsageError("A recording's name must end in .mcap. For other formats, export.");
+  }
+  const { failure, ...progress } = await (session.timeline ? copyFile : recordLive)(session, request, signal);
+  if (failure) throw new InputError(`${failure.message} ${keptSentence(progress)}`);
+  if (progress.frames === 0) throw new InputError(`${session.source.info.name} gave no frame to record.`);
+  return progress;
 }
 
-export interface RunningRecording {
-  done: Promise<RecordingProgress>;
-  /** The camera has gone, and is being tried again. */
-  interrupt(problem: string): void;
+async function recordLive(
+  session: SourceSession,
+  request: RecordRequest,
+  signal: AbortSignal,
+  judgesAlarms = true,
+): Promise<TakeResult> {
+  const recording = await session.add([cameraFeature, recordingFeature]);
+  if (judgesAlarms) await session.add([alarmFeature]);
+  const result = await recording.call("record", request, { signal });
+  const { status, problem } = session.state;
+  return status === "failed" && !result.failure ? { ...result, failure: new InputError(problem) } : result;
 }
 
-const TICK_MS = 250;
-
-/** Records a source that is open on this thread. */
-export function recordSource(source: OpenedSource, request: SourceRecording): RunningRecording {
-  const { lengthS, sizeMb, intervalS, path, overwrite, warn } = request;
-  const options = { ...defaultRecordingOptions, lengthS, sizeMb, intervalS };
-  const embedded: Record<string, unknown> = {
-    ...source.embedded,
-    calibration: source.calibration.embedded,
-    source: source.info,
-    workspace: request.workspace,
-  };
-  const ended = new AbortController();
-  const signal = AbortSignal.any([request.signal, ended.signal]);
-  let result: TakeResult | undefined;
-  const recorder: Recorder = new Recorder({
-    options: () => options,
-    embedded: () => embedded,
-    newPath: async () => path,
-    onChange: () => recorder.state?.phase !== "recording" && ended.abort(),
-    onDone: (done) => {
-      result = done;
-    },
-    warn,
-  });
-
-  const takeFrames = async (): Promise<void> => {
-    // The recorder finds the FFCs again by itself.
-    const marks = ((await source.timeline?.marks?.()) ?? []).filter(({ kind }) => kind !== "ffc").reverse();
-    for await (const frame of source.frames(signal)) {
-      if (signal.aborted) return;
-      while (marks.length > 0 && marks.at(-1)!.index <= frame.sequence) recorder.mark(marks.pop()!);
-      recorder.addFrame(frame);
-      if (recorder.taken === request.frames) return;
-      if (!isCamera(source)) await recorder.room();
-      // A source that always has a frame ready would otherwise keep the disk and Ctrl-C waiting.
-      await new Promise(setImmediate);
-    }
-  };
-
-  const run = async (): Promise<RecordingProgress> => {
-    if (source.settings) {
-      embedded.settings = await readRecordedSettings(source.settings).catch((error: unknown) =>
-        warn(`The camera's settings could not be stored with the recording. ${messageOf(error)}`),
-      );
-    }
-    const ticks = setInterval(() => {
-      if (isCamera(source)) recorder.tick();
-      if (recorder.state?.phase === "recording") request.onProgress(recorder.state);
-    }, TICK_MS);
-    try {
-      await recorder.start({ start: "now", path, overwrite });
-      await takeFrames();
-    } finally {
-      clearInterval(ticks);
-      await recorder.close();
-    }
-    const { failure, ...progress } = result!;
-    if (failure) throw new InputError(`${failure.message} ${keptSentence(progress)}`);
-    if (progress.frames === 0) throw new InputError(`${source.info.name} gave no frame to record.`);
-    return progress;
-  };
-
-  return { done: run(), interrupt: (problem) => recorder.interrupt(problem) };
+/** Plays the file through a session of its own, as if it were a pipe. */
+async function copyFile(session: SourceSession, request: RecordRequest, signal: AbortSignal): Promise<TakeResult> {
+  const { source, workspace, settings } = session;
+  const recordedAlarms = (source.embedded?.workspace as Partial<Workspace> | undefined)?.alarms ?? [];
+  const judgesAlarms = workspace.alarms.length > 0 && !isDeepStrictEqual(workspace.alarms, recordedAlarms);
+  const isJudgedAgain = ({ alarm }: Mark): boolean =>
+    judgesAlarms && workspace.alarms.some(({ id }) => id === alarm?.alarmId);
+  // The recorder finds the FFCs again by itself.
+  const marks = ((await source.timeline!.marks?.()) ?? []).filter(
+    (mark) => mark.kind !== "ffc" && !isJudgedAgain(mark),
+  );
+  const replay = new SourceSession({ ...source, timeline: undefined, close: async () => undefined }, settings);
+  try {
+    await replay.start(workspace, []);
+    return await recordLive(replay, { ...request, marks }, signal, judgesAlarms);
+  } finally {
+    await replay.close();
+  }
 }

@@ -1,10 +1,14 @@
 import { basename, dirname } from "node:path";
+import type { CallContext } from "../../../../api/calls";
 import type { recordingCommands } from "../../../../api/commands/recording";
 import type { RecordingProgress, RecordingState } from "../../../../api/recording-state";
 import { InputError } from "../../../../core/errors";
-import { nowMs } from "../../../../core/frame";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
+import type { Mark } from "../../../../core/recording/mark";
+import type { RecordingOptions } from "../../../../core/recording/recording-options";
+import { defaultRecordingOptions } from "../../../../core/recording/recording-options";
+import { checkTarget } from "../../../files/write-atomically";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { isCamera } from "../../sources/pick-frames";
 import { dataFolder } from "../../storage/data-folder";
 import { freePath, timedFileName } from "../../storage/file-names";
 import { Recorder } from "./recorder";
@@ -12,8 +16,18 @@ import { plannedStart } from "./recorder-host";
 import { SettingsWatch } from "./settings-watch";
 import { keptSentence, type TakeResult } from "./take";
 
-interface RecordingHandlers extends WorkerHandlers<keyof typeof recordingCommands> {
-  startRecording(request: { at?: "now" | number; path?: string; overwrite: boolean }): Promise<void>;
+interface RecordingHandlers extends SessionHandlers<keyof typeof recordingCommands> {
+  /** For a script: starts now, and resolves once the file is closed. An abort ends the recording, and keeps it. */
+  record(request: RecordRequest, context: CallContext): Promise<TakeResult>;
+}
+
+/** Its limits take the place of the workspace's recording options. */
+export interface RecordRequest extends Pick<RecordingOptions, "lengthS" | "sizeMb" | "intervalS"> {
+  path: string;
+  overwrite: boolean;
+  frames?: number;
+  /** Of a file that is being copied. */
+  marks?: Mark[];
 }
 
 const TICK_MS = 250;
@@ -25,51 +39,59 @@ const busyWith: Record<RecordingState["phase"], string> = {
   finishing: "A recording is still being written.",
 };
 
-/** Records a live source. */
-export function recordingFeature(runtime: SourceRuntime): SourceFeature<RecordingHandlers> {
-  const settings = new SettingsWatch(runtime);
+/** Records a live source. It is given every frame before anything measures it. */
+export function recordingFeature(session: Session): SourceFeature<RecordingHandlers> {
+  const settings = new SettingsWatch(session, (text) => recorder.mark({ kind: "note", timeMs: session.nowMs(), text }));
+  let script: { request: RecordRequest; options: RecordingOptions; done(result: TakeResult): void } | undefined;
   /** The failure that the start command has rejected with, which needs no notice as well. */
   let refusal: unknown;
   let finished: RecordingProgress | undefined;
   let ticks: NodeJS.Timeout | undefined;
+  let isSealed = false;
 
   const publish = (): void => {
     const recording = recorder.state;
     if (recording) settings.refresh();
-    if (!recording && !runtime.state.recording) return;
-    runtime.setBusy("recording", recording && busyWith[recording.phase], { recording });
+    if (!recording && !session.state.recording) return;
+    session.setBusy("recording", recording && busyWith[recording.phase], { recording });
   };
 
-  const report = ({ failure, ...done }: TakeResult): void => {
-    const { name } = runtime.source.info;
+  const report = (result: TakeResult): void => {
+    if (script) {
+      script.done(result);
+      return;
+    }
+    const { failure, ...done } = result;
+    const { name } = session.source.info;
     finished = done.frames > 0 ? done : undefined;
-    if (finished) runtime.emit("recorded", finished);
+    if (finished) session.emit("recorded", finished);
     if (failure && failure === refusal) return;
     if (failure) {
       const message = `The recording of ${name} has stopped. ${failure.message} ${keptSentence(done)}`;
-      runtime.notify({ level: "error", message });
+      session.notify({ level: "error", message });
     } else if (done.frames === 0) {
-      runtime.notify({ level: "warning", message: `${name} sent no frame, so nothing was recorded.` });
+      session.notify({ level: "warning", message: `${name} sent no frame, so nothing was recorded.` });
     }
   };
 
   const recorder: Recorder = new Recorder({
-    options: () => runtime.workspace.recording,
-    embedded: () => ({
-      source: runtime.source.info,
-      workspace: runtime.workspace,
-      settings: settings.latest,
-      ...Object.assign({}, ...runtime.features.map((feature) => feature.embedded?.())),
-    }),
+    options: () => script?.options ?? session.workspace.recording,
+    embedded: () => {
+      const { source, workspace } = session;
+      // A file that is being finished keeps what it has, once another camera is at the address.
+      if (isSealed || source.calibration.isOfAnother) return {};
+      const ofCamera = { source: source.info, ...(settings.latest && { settings: settings.latest }) };
+      return { ...source.embedded, ...ofCamera, workspace, calibration: source.calibration.embedded };
+    },
     settled: () => settings.settled(),
     newPath: () =>
-      freePath(dataFolder(runtime.start.dataFolder).captures, timedFileName(runtime.source.info.name), ENDING),
+      freePath(dataFolder(session.settings.dataFolder).captures, timedFileName(session.source.info.name), ENDING),
     onChange: publish,
     onDone: report,
-    warn: (message) => runtime.notify({ level: "warning", message }),
+    warn: (message) => session.notify({ level: "warning", message }),
   });
 
-  const resume = async (before: RecordingState): Promise<void> => {
+  const resume = async (before: RecordingState, cause = "a crash interrupted"): Promise<void> => {
     if (before.phase === "armed") {
       const start = before.startsAtMs === undefined ? "alarm" : { atMs: before.startsAtMs };
       return recorder.start({ start, path: before.path });
@@ -77,41 +99,100 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
     if (before.phase === "finishing") return;
     const stem = basename(before.path, ENDING);
     const path = before.path ? await freePath(dirname(before.path), `${stem}_continued`, ENDING) : undefined;
-    const text = `Continues ${basename(before.path)}, which a crash interrupted`;
+    const text = `Continues ${basename(before.path)}, which ${cause}`;
     await recorder.start({ start: "now", path, continues: { ...before, text } });
   };
 
+  const rollOver = async (): Promise<void> => {
+    const before = recorder.state;
+    if (before?.phase !== "recording") return;
+    const message = `Another camera has answered, so ${basename(before.path)} ends here.`;
+    session.notify({ level: "warning", message });
+    isSealed = true;
+    await recorder.stop();
+    isSealed = false;
+    if (!script) await resume(before, "another camera took over from").catch(() => undefined);
+  };
+
+  const checkRecordable = (): void => {
+    const { timeline, hasVideo, info } = session.source;
+    if (timeline) throw new InputError(`${info.name} is a file already. Export it as .mcap to make a copy.`);
+    if (!hasVideo) throw new InputError(`${info.name} was given no video link. Add one to its address.`);
+  };
+
+  /** The last frames' alarms belong in the file too. */
+  const stop = (): Promise<void> => {
+    session.measureWaiting();
+    return recorder.stop();
+  };
+
+  const record = async (request: RecordRequest, { signal }: CallContext): Promise<TakeResult> => {
+    const { path, overwrite, lengthS, sizeMb, intervalS } = request;
+    const options = { ...defaultRecordingOptions, lengthS, sizeMb, intervalS };
+    checkRecordable();
+    // Over a slow link, reading them while the video starts would cost its first frames.
+    await settings.settled();
+    const result = new Promise<TakeResult>((done) => {
+      script = { request: { ...request, marks: request.marks?.toReversed() }, options, done };
+    });
+    let release: (() => Promise<void>) | undefined;
+    try {
+      await recorder.start({ start: "now", path, overwrite });
+      signal.addEventListener("abort", stop);
+      if (signal.aborted) void stop();
+      else release = session.holdStream();
+      return await result;
+    } finally {
+      signal.removeEventListener("abort", stop);
+      await Promise.all([result, release?.()]);
+      script = undefined;
+    }
+  };
+
   return {
+    name: "Recording",
     onStart: async () => {
-      if (runtime.source.timeline) return;
+      if (session.source.timeline) return;
       ticks = setInterval(() => {
-        recorder.tick();
+        // A pipe's frames keep their own time, however late they come.
+        if (session.settings.watched || isCamera(session.source)) recorder.tick();
         publish();
-      }, TICK_MS);
-      const before = runtime.start.previous?.recording;
+      }, TICK_MS).unref();
+      const before = session.settings.previous?.recording;
       // A file that cannot be made is reported like any other failure, and must not stop the video.
       if (before) await resume(before).catch(() => undefined);
     },
-    onFrame: ({ raw }) => ticks && recorder.addFrame(raw),
+    onCapture: ({ frame }) => {
+      const { marks = [], frames } = script?.request ?? {};
+      while (marks.length > 0 && marks.at(-1)!.index <= frame.sequence) recorder.mark(marks.pop()!);
+      recorder.addFrame(frame);
+      // Once this frame has been queued for measuring.
+      if (recorder.taken === frames) queueMicrotask(stop);
+    },
+    room: () => recorder.room(),
+    onClock: (text) => recorder.mark({ kind: "note", timeMs: session.nowMs(), text }),
     onAlarm: (event) => ticks && recorder.addAlarm(event),
     onStatus: ({ status, problem }) => {
       if (status === "reconnecting") recorder.interrupt(problem ?? "The camera was lost");
       else if (status === "ended" || status === "failed") void recorder.stop();
+      // A file carries one camera's identity and calibration.
+      else if (status === "live" && session.source.calibration.isOfAnother) void rollOver();
     },
-    onClose: () => {
-      clearInterval(ticks);
-      return recorder.close();
-    },
+    // The ticks go on meanwhile, so that whoever waits sees the bytes go out.
+    onClose: () => recorder.close().finally(() => clearInterval(ticks)),
     handlers: {
-      startRecording: ({ at, path, overwrite }) => {
-        const { timeline, hasVideo, info } = runtime.source;
-        if (timeline) throw new InputError(`${info.name} is a file already. Export it as .mcap to make a copy.`);
-        if (!hasVideo) throw new InputError(`${info.name} was given no video link. Add one to its address.`);
-        if (runtime.state.status === "ended" || runtime.state.status === "failed") {
+      record,
+      "recording.start": async ({ at, path, confirmed }) => {
+        const { info } = session.source;
+        const overwrite = path !== undefined && confirmed === true;
+        checkRecordable();
+        // An armed recorder makes its file only later, when nobody may be there to answer.
+        if (path) await checkTarget(path, overwrite);
+        if (session.state.status === "ended" || session.state.status === "failed") {
           throw new InputError(`${info.name} sends no more frames. Open it again.`);
         }
         const start =
-          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(runtime.workspace.recording, nowMs()));
+          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(session.workspace.recording, session.nowMs()));
         return recorder.start({ start, path, overwrite }).catch((error: unknown) => {
           refusal = error;
           throw error;
@@ -119,7 +200,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
       },
       "recording.stop": async () => {
         finished = undefined;
-        await recorder.stop();
+        await stop();
         return finished;
       },
       "recording.note": ({ text }) => recorder.addNote(text),

@@ -1,50 +1,44 @@
+import type { CallContext } from "../../../../api/calls";
 import type { SavedFile } from "../../../../api/commands/snapshots";
-import type { Frame } from "../../../../core/frame";
+import type { MeasuredFrame } from "../../../../core/measure/frame-pipeline";
 import { isRadiometric } from "../../../../core/radiometry/calibration";
+import type { SourceInfo } from "../../../../core/source";
+import type { Workspace } from "../../../../core/workspace";
 import { exportFrames } from "../../../files/export-frames";
 import { exportFormats, writerFor } from "../../../files/formats";
-import type { Engine } from "../../host/engine";
-import type { SourceHandle } from "../../host/source-handle";
+import type { SessionPreferences } from "../../session/feature";
 import { freePath, timedFileName } from "../../storage/file-names";
 
-export interface SnapshotRequest {
-  /** Without one it gets a new name in the captures folder, with `ending` or the preferred one. */
+export interface Snapshot {
+  /** Its values after the filters, and before them. */
+  measured: Pick<MeasuredFrame, "frame" | "calibrated">;
+  info: SourceInfo;
+  workspace: Workspace;
+  preferences: SessionPreferences;
+  /** Without one it gets a new name in `folder`, after `subject`, with `ending` or the preferred one. */
   path?: string;
+  folder: string;
+  subject: string;
   ending?: string;
-  overwrite?: boolean;
-  /** In place of the current frame, and of the source's name in a new file's. */
-  frame?: Frame;
-  subject?: string;
+  overwrite: boolean;
   /** Saves the values as the filters leave them. A picture always shows them so. */
   filtered?: boolean;
-  signal?: AbortSignal;
 }
 
 /** For a one-key snapshot of a source without temperatures, which the preferred format may refuse. */
 const ENDING_FOR_COUNTS = ".tif";
 
-/** Encodes on the engine's thread, so that the source's worker misses no frame. */
-export async function saveSnapshot(engine: Engine, handle: SourceHandle, request: SnapshotRequest): Promise<SavedFile> {
-  const { frame } = request;
-  const current = frame ? { calibrated: frame, frame } : await handle.call("currentFrame", undefined);
-  const { info } = handle.state;
-  const { snapshotFormat, unit } = engine.preferences;
-  const wanted = request.filtered ? current.frame : current.calibrated;
+export async function saveSnapshot(snapshot: Snapshot, { signal }: CallContext): Promise<SavedFile> {
+  const { measured, info, workspace, overwrite } = snapshot;
+  const { snapshotFormat, unit } = snapshot.preferences;
+  const wanted = snapshot.filtered ? measured.frame : measured.calibrated;
   const refusesCounts = exportFormats.some(
     ({ ending, needsTemperatures }) => ending === snapshotFormat && needsTemperatures,
   );
   const ending =
-    request.ending ?? (refusesCounts && !isRadiometric(wanted.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
-  const path =
-    request.path ?? (await freePath(engine.folder.captures, timedFileName(request.subject ?? info.name), ending));
-  const { warnings } = await exportFrames({
-    path,
-    overwrite: request.path !== undefined && request.overwrite === true,
-    info,
-    frames: [writerFor(path)?.isPicture ? current.frame : wanted],
-    workspace: handle.workspace,
-    unit,
-    signal: request.signal,
-  });
+    snapshot.ending ?? (refusesCounts && !isRadiometric(wanted.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
+  const path = snapshot.path ?? (await freePath(snapshot.folder, timedFileName(snapshot.subject), ending));
+  const frames = [writerFor(path)?.isPicture ? measured.frame : wanted];
+  const { warnings } = await exportFrames({ path, overwrite, info, frames, workspace, unit, signal });
   return { path, warnings };
 }

@@ -6,8 +6,7 @@ import { InputError, messageOf } from "../../../../core/errors";
 import { channelsOf } from "../../../../core/measure/channels";
 import { judgingKey } from "../../../../core/measure/measuring-key";
 import { Trend } from "../../../../core/trend/trend";
-import type { SourceFeature, WorkerHandlers } from "../../session/feature";
-import type { SourceRuntime } from "../../session/source-session";
+import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import { measureWholeFile } from "./measure-whole-file";
 
 /** A file's frames are kept one by one as far as this allows. */
@@ -19,15 +18,15 @@ const REPORT_MS = 200;
 const SETTLE_MS = 250;
 
 /** The past of every channel: as it happens for a camera, and computed on request for a file. */
-export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandlers<keyof typeof trendCommands>> {
-  let trend = new Trend(runtime.workspace);
+export function trendFeature(session: Session): SourceFeature<SessionHandlers<keyof typeof trendCommands>> {
+  let trend = new Trend(session.workspace);
   let key = "";
   let settling: NodeJS.Timeout | undefined;
   let running: { abort: AbortController; done: Promise<void>; listeners: Set<CallContext["progress"]> } | undefined;
 
   const report = (changes: Partial<TrendState>): void => {
-    const before = runtime.state.trend ?? runtime.start.previous?.trend;
-    runtime.update({ trend: { phase: "stale", fraction: 0, revision: before?.revision ?? 0, ...changes } });
+    const before = session.state.trend ?? session.settings.previous?.trend;
+    session.update({ trend: { phase: "stale", fraction: 0, revision: before?.revision ?? 0, ...changes } });
   };
 
   const stop = (): void => {
@@ -37,26 +36,26 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
   };
 
   const cancel = (): void => {
-    if (running || runtime.state.trend?.phase === "stale")
-      report({ phase: "stopped", fraction: runtime.state.trend?.fraction });
+    if (running || session.state.trend?.phase === "stale")
+      report({ phase: "stopped", fraction: session.state.trend?.fraction });
     stop();
   };
 
   const follow = (): void => {
     const before = key;
-    key = judgingKey(runtime.workspace) + runtime.source.calibration.revision;
+    key = judgingKey(session.workspace) + session.source.calibration.revision;
     if (key === before) return;
-    if (runtime.source.timeline) {
+    if (session.source.timeline) {
       stop();
-      report({ revision: ((runtime.state.trend ?? runtime.start.previous?.trend)?.revision ?? 0) + 1 });
+      report({ revision: ((session.state.trend ?? session.settings.previous?.trend)?.revision ?? 0) + 1 });
       // Alarms are judged whether or not a plot asks. How it ends goes into the state.
-      if (runtime.workspace.alarms.some(({ enabled }) => enabled))
+      if (session.workspace.alarms.some(({ enabled }) => enabled))
         settling = setTimeout(() => compute().catch(() => undefined), SETTLE_MS);
-    } else trend.follow(runtime.workspace);
+    } else trend.follow(session.workspace);
   };
 
   const run = async (length: number, signal: AbortSignal, listeners: Set<CallContext["progress"]>): Promise<void> => {
-    const { source, workspace } = runtime;
+    const { workspace } = session;
     const fitting = Math.floor(FILE_BYTES / (BYTES_PER_FRAME + BYTES_PER_VALUE * channelsOf(workspace).length));
     trend = new Trend(workspace, Math.min(length, fitting));
     report({ phase: "computing" });
@@ -68,12 +67,12 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
       report({ phase: "computing", fraction });
     };
     try {
-      const sinks = [trend, ...runtime.features.flatMap((feature) => feature.onPass?.() ?? [])];
-      await measureWholeFile(source.timeline!, source.calibration.correction, workspace, sinks, { signal, progress });
+      const sinks = [trend, ...session.each((feature) => feature.onPass?.())];
+      await measureWholeFile(session, sinks, { signal, progress });
     } catch (error) {
       if (signal.aborted) throw new Cancelled();
       running = undefined;
-      report({ phase: "stopped", fraction: runtime.state.trend?.fraction, problem: messageOf(error) });
+      report({ phase: "stopped", fraction: session.state.trend?.fraction, problem: messageOf(error) });
       throw error;
     }
     if (signal.aborted) throw new Cancelled();
@@ -82,9 +81,9 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
   };
 
   const compute = async (caller?: CallContext): Promise<void> => {
-    const { timeline, info } = runtime.source;
+    const { timeline, info } = session.source;
     if (!timeline) throw new InputError(`${info.name} is live, so its trend grows by itself.`);
-    if (runtime.state.trend?.phase === "complete") return;
+    if (session.state.trend?.phase === "complete") return;
     if (!running) {
       const [abort, listeners] = [new AbortController(), new Set<CallContext["progress"]>()];
       running = { abort, listeners, done: run(timeline.length, abort.signal, listeners) };
@@ -96,22 +95,19 @@ export function trendFeature(runtime: SourceRuntime): SourceFeature<WorkerHandle
   };
 
   return {
+    name: "The trend",
     onStart: follow,
     onWorkspace: follow,
-    onFrame: (measured) => runtime.source.timeline || trend.add(measured),
+    onFrame: (measured) => session.timeline || trend.addLive(measured),
     onStatus: ({ status }) => status === "live" || trend.interrupt(),
+    onStale: () => trend.interrupt(),
     onClose: stop,
     handlers: {
-      "trend.read": ({ source: _source, lastMs, ...query }) => {
-        const { history, unit } = trend;
-        const { extent } = history;
-        const fromMs = extent && lastMs ? extent.lastMs - lastMs : query.fromMs;
-        return { unit, extent, buckets: history.read({ ...query, fromMs }) };
-      },
+      "trend.read": (query) => trend.read(query),
       "trend.compute": (_input, context) => compute(context),
       "trend.cancel": cancel,
       "trend.clear": () => {
-        if (!runtime.source.timeline) trend = new Trend(runtime.workspace);
+        if (!session.source.timeline) trend = new Trend(session.workspace);
       },
     },
   };

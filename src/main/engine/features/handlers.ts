@@ -1,0 +1,57 @@
+import { basename } from "node:path";
+import type { CallContext } from "../../../api/calls";
+import type { CheckedInput, CommandResult, EngineCommandName, sharedCommands } from "../../../api/commands/commands";
+import type { Preferences } from "../../../api/schemas/preferences";
+import { SerialQueue } from "../../../core/serial-queue";
+import type { Workspace } from "../../../core/workspace";
+import { writeAtomically } from "../../files/write-atomically";
+import type { JobRunner } from "../session/feature";
+import type { DataFolder } from "../storage/data-folder";
+import { readSmallFile } from "../storage/read-small-file";
+import { formatStored } from "../storage/stored-format";
+import { readWorkspaceFile, workspaceFormat } from "../storage/workspace-format";
+import { listCaptures } from "./captures/list-captures";
+import { runJob } from "./jobs";
+
+export interface SharedContext extends CallContext {
+  folder: DataFolder;
+  preferences: Preferences;
+  jobs?: JobRunner;
+  workspaceOf(source: string): Workspace;
+}
+
+/** Paths in the input have been checked, and are absolute. */
+export type Handlers<Names extends EngineCommandName, Context> = {
+  [Name in Names]: (input: CheckedInput<Name>, context: Context) => CommandResult<Name> | Promise<CommandResult<Name>>;
+};
+
+/** A list of captures asks for many at once, which must not take every job worker. */
+const thumbnails = new SerialQueue();
+
+/** The commands that need no open source. They run on the thread that carries every source's video, so work is a job. */
+export const sharedHandlers: Handlers<keyof typeof sharedCommands, SharedContext> = {
+  "captures.list": ({ unless }, { folder }) => listCaptures(folder.captures, unless),
+  "captures.thumbnail": ({ path }, { jobs, signal }) =>
+    thumbnails.run(() => runJob(jobs, "makeThumbnail", path, { signal })),
+  "export.folder": ({ like, parent, ...input }, { jobs, folder, preferences, workspaceOf, signal, progress }) => {
+    const workspace = like === undefined ? undefined : workspaceOf(like);
+    const places = { parent: parent ?? folder.captures, dataFolder: folder.root };
+    return runJob(
+      jobs,
+      "convertFolder",
+      { ...input, ...places, workspace, unit: preferences.unit },
+      { signal, progress },
+    );
+  },
+  "camera.valueFromFile": (input, { jobs, signal }) => runJob(jobs, "valueFromFile", input, { signal }),
+  "profile.read": async ({ path }) => (await import("./profiles/read-profile")).readProfile(path),
+  "palette.read": async ({ path }) => {
+    const { readPalette } = await import("../../files/palette/read-palette");
+    return readPalette(await readSmallFile(path), basename(path));
+  },
+  "workspace.read": ({ path }) => readWorkspaceFile(path),
+  "workspace.save": async ({ source, path, confirmed }, { workspaceOf }) => {
+    await writeAtomically(path, { overwrite: confirmed === true }, formatStored(workspaceFormat, workspaceOf(source)));
+    return { path };
+  },
+};

@@ -1,0 +1,12 @@
+import { parentPort } from "node:worker_threads";
+import type { CallMessage } from "../api/calls";
+import { Answerer } from "../api/calls";
+import type { JobName } from "./engine/features/jobs";
+import { runJob } from "./engine/features/jobs";
+
+const port = parentPort!;
+const answerer = new Answerer(
+  (name, input, context) => runJob(undefined, name as JobName, input as never, context),
+  (reply) => port.postMessage(reply),
+);
+port.on("message", (message: CallMessage) => void answerer.receive(message));
