@@ -1,7 +1,10 @@
 import { type FileHandle, link, lstat, open, rename, rm } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { ConfirmationRequired, InputError } from "../../core/errors";
+import { checkUnclaimed, isRecordingOnDisk } from "./claims";
+import { checkReserve } from "./disk-reserve";
 import { printable, systemCodeOf } from "./file-faults";
+import { newPartPath } from "./part-files";
 
 export interface OutputFile {
   /** Bytes appended so far. */
@@ -16,24 +19,31 @@ export interface WriteOptions {
   /** Without it, an existing file is refused with ConfirmationRequired. */
   overwrite: boolean;
   signal?: AbortSignal;
+  /** When to leave the recorder's reserve free. Without it: while a recording is being made on that disk. */
+  keepsReserve?: "always" | "never";
 }
+
+const RESERVE_CHECK_BYTES = 1_000_000;
 
 /** The file appears whole or not at all. An abort rejects with the signal's reason. */
 export async function writeAtomically(
   path: string,
-  { overwrite, signal }: WriteOptions,
+  options: WriteOptions,
   content: Uint8Array | string | ((output: OutputFile) => Promise<void>),
 ): Promise<void> {
-  const temporary = join(dirname(path), `.graybody-${crypto.randomUUID()}.part`);
+  const { overwrite, signal } = options;
   signal?.throwIfAborted();
   await checkTarget(path, overwrite);
+  const temporary = await newPartPath(dirname(path));
   const handle = await writing(path, open(temporary, "wx"));
   try {
-    const output = outputTo(handle, path, signal);
+    const output = outputTo(handle, path, options);
     await (typeof content === "function" ? content(output) : output.append(content));
     await writing(path, handle.sync());
     await writing(path, handle.close());
     signal?.throwIfAborted();
+    // It may have been opened while this was written.
+    if (overwrite) await checkTarget(path, overwrite);
     await writing(path, overwrite ? rename(temporary, path) : publishAsNew(temporary, path));
   } finally {
     await handle.close().catch(() => {});
@@ -48,14 +58,22 @@ export async function checkTarget(path: string, overwrite: boolean): Promise<voi
   if (existing && !existing.isFile() && !existing.isSymbolicLink()) {
     throw new InputError(printable(`${path} is a folder or a device. Choose another name.`));
   }
+  if (existing) checkUnclaimed(path);
   if (existing && !overwrite) throw alreadyExists(path);
 }
 
-function outputTo(handle: FileHandle, path: string, signal: AbortSignal | undefined): OutputFile {
+function outputTo(handle: FileHandle, path: string, { signal, keepsReserve }: WriteOptions): OutputFile {
+  let nextCheckAt = 0;
   const output = {
     size: 0,
     async append(content: Uint8Array | string): Promise<void> {
       const bytes = typeof content === "string" ? Buffer.from(content) : content;
+      if (keepsReserve !== "never" && output.size + bytes.length > nextCheckAt) {
+        if (keepsReserve || isRecordingOnDisk(dirname(path))) await checkReserve(path, bytes.length, output.size);
+        // The headroom that was asked for is the file's size, so a small file is checked each time it doubles.
+        const endsAt = output.size + bytes.length;
+        nextCheckAt = endsAt + Math.min(endsAt, RESERVE_CHECK_BYTES);
+      }
       await output.patch(output.size, bytes);
       output.size += bytes.length;
     },

@@ -1,6 +1,7 @@
 import type { SourceAddress } from "../../../api/source-state";
 import { UsageError } from "../../../core/errors";
 import type { Source } from "../../../core/source";
+import { claimFile } from "../../files/claims";
 import { dataFolder } from "../storage/data-folder";
 import type { BareSource, OpenedSource, OpenOptions } from "./opened-source";
 import { parseSpec } from "./parse-spec";
@@ -34,6 +35,18 @@ async function openBare(address: SourceAddress, options: OpenOptions): Promise<B
 }
 
 async function openPath(path: string, layout: string | undefined, scale: number | undefined): Promise<Source> {
+  const release = claimFile(path, "source");
+  try {
+    const source = await readPath(path, layout, scale);
+    const close = source.close.bind(source);
+    return Object.assign(source, { close: () => close().finally(release) });
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+async function readPath(path: string, layout: string | undefined, scale: number | undefined): Promise<Source> {
   if (layout) return (await import("./open-capture")).openCapture(path, layout, scale);
   return (await import("../../files/open-file")).openFile(path, { kelvinPerCount: scale });
 }

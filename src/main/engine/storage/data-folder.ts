@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { sweepParts } from "../../files/part-files";
 
 /** Where Graybody keeps what it makes. Each folder is created when it is first written to. */
 export interface DataFolder {
@@ -25,4 +26,14 @@ export function dataFolder(chosen?: string): DataFolder {
     imports: join(root, "imports"),
     state: join(root, "state"),
   };
+}
+
+/** All but the engine's own state. */
+export function userFolders({ root, captures, calibrations, logs, imports }: DataFolder): string[] {
+  return [root, captures, calibrations, logs, imports];
+}
+
+/** Removes the unfinished files that killed processes have left. Never rejects. */
+export async function sweepDataFolder(folder: DataFolder): Promise<void> {
+  for (const each of userFolders(folder)) await sweepParts(each);
 }

@@ -1,6 +1,7 @@
 import { lstat, mkdir } from "node:fs/promises";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { InputError } from "../../../core/errors";
+import { claimName } from "../../files/claims";
 import { systemCodeOf } from "../../files/file-faults";
 
 const MAX_NAME_LENGTH = 60;
@@ -21,6 +22,8 @@ export function timedFileName(subject: string, time = new Date()): string {
 /** Those given out lately, whose files may not exist yet. */
 const promised: string[] = [];
 const MAX_PROMISED = 100;
+/** How long other threads and processes keep off a name, by when its file is there. */
+const NAME_CLAIM_MS = 60_000;
 
 /** A path in that folder that is not in use, numbered if need be. Creates the folder. */
 export async function freePath(folder: string, stem: string, ending: string): Promise<string> {
@@ -29,8 +32,26 @@ export async function freePath(folder: string, stem: string, ending: string): Pr
   });
   for (let number = 1; ; number++) {
     const path = join(folder, `${stem}${number > 1 ? `_${number}` : ""}${ending}`);
-    if ((await lstat(path).catch(() => undefined)) || promised.includes(path)) continue;
+    if (promised.includes(path) || (await exists(path))) continue;
+    const release = claimName(path);
+    if (!release) continue;
+    // Another process may have made the file and ended since the first look.
+    if (await exists(path)) {
+      release();
+      continue;
+    }
+    setTimeout(release, NAME_CLAIM_MS).unref();
     if (promised.push(path) > MAX_PROMISED) promised.shift();
     return path;
   }
+}
+
+/** Where a recording or a log goes on that cannot stay in its file: "run_continued.mcap". Creates the folder. */
+export function continuedPath(path: string): Promise<string> {
+  const { dir, name, ext } = parse(path);
+  return freePath(dir || ".", `${name.replace(/_continued(_\d+)?$/, "")}_continued`, ext);
+}
+
+async function exists(path: string): Promise<boolean> {
+  return (await lstat(path).catch(() => undefined)) !== undefined;
 }

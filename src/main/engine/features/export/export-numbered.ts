@@ -4,6 +4,7 @@ import { InputError } from "../../../../core/errors";
 import { exportFrames } from "../../../files/export-frames";
 import type { ExportResult } from "../../../files/format";
 import { writerFor } from "../../../files/formats";
+import { newPartPath } from "../../../files/part-files";
 import { writing } from "../../../files/write-atomically";
 import { measuredFrames } from "../../session/measured-frames";
 import type { OpenedSource } from "../../sources/opened-source";
@@ -22,7 +23,7 @@ export async function exportNumbered(
   }
   const { first, count, total } = spanOf(source, request);
   const filtered = request.filtered || writerFor(ending)?.isPicture;
-  const temporary = join(dirname(folder), `.graybody-${crypto.randomUUID()}.part`);
+  const temporary = await newPartPath(dirname(folder));
   const warnings = new Set<string>();
   let frames = 0;
   await writing(folder, mkdir(temporary));
