@@ -167,6 +167,7 @@ export class Engine {
     this.clients.closeAll();
     await this.sources.closeAll();
     await this.#preferencesFile.flush();
+    await StoredFile.finishSaves(this.folder.state);
     this.log.write("info", "Stopped");
   }
 

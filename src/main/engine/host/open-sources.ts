@@ -156,7 +156,7 @@ export class OpenSources {
     this.#stores.set(handle, store);
     const stored = await store.load();
     if (given) store.saveSoon(given);
-    return given ?? stored ?? handle.call("firstWorkspace", undefined);
+    return given ?? stored ?? store.startFrom(await handle.call("firstWorkspace", undefined));
   }
 
   async #stop(handle: SourceHandle): Promise<void> {

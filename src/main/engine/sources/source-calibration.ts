@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rename, rm } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { readFile, rename, rm } from "node:fs/promises";
+import { join, resolve } from "node:path";
 import type { HostCalibration } from "../../../core/calibration/host-calibration";
 import { HostCorrection } from "../../../core/calibration/host-correction";
 import { InputError, messageOf } from "../../../core/errors";
 import { writeAtomically, writing } from "../../files/write-atomically";
+import { withFileLock } from "../storage/file-lock";
 import { safeFileName } from "../storage/file-names";
 import type { BareSource } from "./opened-source";
 
@@ -34,6 +35,8 @@ export class SourceCalibration {
   readonly #pathNow: () => string | undefined;
   #path?: string;
   #unreadable = false;
+  /** The file as this source last read or wrote it. */
+  #storedText?: string;
 
   /** `pathNow` gives undefined for a source that is to have none. */
   constructor(source: BareSource, pathNow: () => string | undefined) {
@@ -51,7 +54,7 @@ export class SourceCalibration {
     const path = this.#pathNow();
     const carried = this.#source.embedded?.calibration;
     this.#path = path;
-    this.correction = this.embedded = this.origin = undefined;
+    this.correction = this.embedded = this.origin = this.#storedText = undefined;
     this.revision++;
     if (path === undefined) return;
     const isStored = existsSync(path);
@@ -59,6 +62,7 @@ export class SourceCalibration {
     if (!isStored && carried === undefined) return;
     try {
       const text = isStored ? await readFile(path, "utf8") : JSON.stringify(carried);
+      if (isStored) this.#storedText = text;
       const { parseCalibration } = await loadFormat();
       await this.#use(parseCalibration(text, isStored ? path : "The recording's calibration"));
       this.origin = isStored ? "stored" : "recording";
@@ -71,17 +75,38 @@ export class SourceCalibration {
   async store(calibration: HostCalibration): Promise<void> {
     const path = this.#path;
     if (!path) throw new InputError("This source was opened with --no-calibration. Open it again without.");
-    await writing(path, mkdir(dirname(path), { recursive: true }));
-    if (this.#unreadable && existsSync(path)) await writing(path, rename(path, `${path}.${Date.now()}.damaged`));
-    this.#unreadable = false;
-    await writeAtomically(path, { overwrite: true }, (await loadFormat()).calibrationText(calibration));
+    const text = (await loadFormat()).calibrationText(calibration);
+    await withFileLock(path, async () => {
+      await this.#setAsideIfChanged(path);
+      if (this.#unreadable && existsSync(path)) await writing(path, rename(path, `${path}.${Date.now()}.damaged`));
+      this.#unreadable = false;
+      await writeAtomically(path, { overwrite: true, keepsReserve: "never" }, text);
+      this.#storedText = text;
+    });
     await this.#use(calibration);
     this.origin = "stored";
   }
 
   async remove(): Promise<void> {
-    if (this.#path) await writing(this.#path, rm(this.#path, { force: true }));
+    const path = this.#path;
+    if (path && existsSync(path)) {
+      await withFileLock(path, async () => {
+        await this.#setAsideIfChanged(path);
+        await writing(path, rm(path, { force: true }));
+      });
+    }
     await this.load();
+  }
+
+  /** Two calibrations cannot be merged, and either may have taken hours at a blackbody, so both are kept. */
+  async #setAsideIfChanged(path: string): Promise<void> {
+    const text = await readFile(path, "utf8").catch(() => undefined);
+    if (text === undefined || text === this.#storedText) return;
+    const aside = `${path}.${Date.now()}.replaced`;
+    await writing(path, rename(path, aside));
+    this.#source.warnings.push(
+      `Another Graybody had changed this host calibration meanwhile. Its version is kept as ${aside}.`,
+    );
   }
 
   async #use(calibration: HostCalibration): Promise<void> {

@@ -45,7 +45,8 @@ function parseObject(withMark: string, name: string): Record<string, unknown> {
     const parsed: object = parse(text, errors, { allowTrailingComma: true });
     if (errors.length === 0) return { ...parsed };
   } catch {
-    // Nested deeper than the stack.
+    // The parser has run out of stack.
+    throw new InputError(`${name} is not valid JSON: it is nested too deeply. Check that it is the right file.`);
   }
   const line = text.slice(0, errors[0]?.offset ?? 0).split(/\r\n?|\n/).length;
   throw new InputError(
