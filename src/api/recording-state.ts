@@ -18,6 +18,11 @@ export interface RecordingProgress {
   freeBytes?: number;
   /** Frames that the camera made meanwhile and the file lacks. */
   dropped: number;
+  /**
+   * Set where a file was deleted, replaced, moved or cut short meanwhile: the frames that went with it, and one line
+   * that says so. The other members then describe only the file that the recording went on in.
+   */
+  lost?: { frames: number; message: string };
   /** What the user should know now, such as a slow disk. */
   problem?: string;
 }

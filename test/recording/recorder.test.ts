@@ -1,4 +1,13 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import type { AlarmEvent } from "../../src/core/alarms/alarm-event";
@@ -18,18 +27,19 @@ type Disk = (real: RecordingSink) => Partial<RecordingSink>;
 
 /** Time passes only as frames are fed, a tenth of a second each. */
 function bench(options: Partial<RecordingOptions> = {}, disk: Disk = () => ({})) {
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  vi.useFakeTimers({ now: START_MS - 100, toFake: ["setTimeout", "clearTimeout", "performance", "Date"] });
   onTestFinished(() => void vi.useRealTimers());
   const folder = temporaryFolder();
   const done: TakeResult[] = [];
+  const notices: string[] = [];
   let files = 0;
   const recorder = new Recorder({
     options: () => ({ ...defaultRecordingOptions, ...options }),
-    embedded: () => ({}),
+    embedded: () => ({ workspace: { parameters: { emissivity: 0.8 } } }),
     newPath: async () => join(folder, `${++files}.mcap`),
     onChange: () => {},
     onDone: (result) => done.push(result),
-    warn: () => {},
+    warn: (message) => notices.push(message),
     openSink: async (path, overwrite) => {
       const real = await openDurableFile(path, overwrite);
       return { ...real, ...disk(real) };
@@ -42,12 +52,12 @@ function bench(options: Partial<RecordingOptions> = {}, disk: Disk = () => ({}))
       recorder.addFrame(frameAt(sequence, rest));
     }
   };
-  const contents = async (file = 1) => {
+  const contents = async (file: number | string = 1) => {
     const source = await open(join(folder, `${file}.mcap`));
     const taken = (await readAll(source)).map(({ telemetry }) => telemetry.frameCounter);
     return { taken, marks: await source.timeline!.marks!(), warnings: source.warnings, source };
   };
-  return { recorder, feed, done, contents, folder };
+  return { recorder, feed, done, contents, folder, notices };
 }
 
 const alarm = (change: AlarmEvent["change"], sequence: number, alarmId = "hot"): AlarmEvent => ({
@@ -92,6 +102,101 @@ test("a timer starts it, and a length ends it", async () => {
   expect(recorder.state?.phase).toBe("finishing");
   await recorder.stop();
   expect((await contents()).taken).toEqual(numbers(10, 20));
+});
+
+const HOUR_MS = 3_600_000;
+/** Frames after the computer's clock was put forward by so much. */
+const feedShifted = ({ feed }: ReturnType<typeof bench>, first: number, last: number, clockShiftMs: number) => {
+  for (const sequence of numbers(last - first + 1, first)) {
+    feed(sequence, sequence, { timeMs: START_MS + 100 * sequence + clockShiftMs, clockShiftMs });
+  }
+};
+
+test.each([
+  {
+    name: "a time of day starts once the clock is put past it",
+    start: { atMs: START_MS + HOUR_MS / 2 },
+    first: 6,
+    count: 9,
+  },
+  {
+    name: "a time of day comes sooner with the clock",
+    start: { atMs: START_MS + HOUR_MS + 2000 },
+    first: 20,
+    count: 10,
+  },
+  { name: "a delay takes as long as ever", start: { afterMs: 2100 }, first: 20, count: 10 },
+])("when the clock is corrected, $name", async ({ start, first, count }) => {
+  const made = bench({ lengthS: 1 });
+  await made.recorder.start({ start });
+  made.feed(0, 5);
+  vi.setSystemTime(Date.now() + HOUR_MS);
+  feedShifted(made, 6, 50, HOUR_MS);
+  await made.recorder.stop();
+  expect((await made.contents()).taken).toEqual(numbers(count, first));
+});
+
+test.each([HOUR_MS, -HOUR_MS])(
+  "a correction of %d ms changes no length, time-lapse or pre-trigger",
+  async (shiftMs) => {
+    const made = bench({ lengthS: 5, intervalS: 1, preTriggerS: 2.5 });
+    made.feed(0, 49);
+    feedShifted(made, 50, 55, shiftMs);
+    await made.recorder.start({ start: "now" });
+    feedShifted(made, 56, 70, shiftMs);
+    feedShifted(made, 71, 200, 2 * shiftMs);
+    await made.recorder.stop();
+    expect((await made.contents()).taken).toEqual([30, 40, 50, 56, 66, 76, 86, 96]);
+    expect(made.done).toMatchObject([{ durationMs: 6600 }]);
+  },
+);
+
+const replace = (path: string) => {
+  writeFileSync(`${path}.other`, "theirs");
+  renameSync(`${path}.other`, path);
+};
+
+test.each([
+  { harm: (path: string) => rmSync(path), says: "was deleted while it was being written, so 10 frames are lost" },
+  { harm: (path: string) => rmSync(join(path, ".."), { recursive: true }), says: "was deleted" },
+  { harm: replace, says: "was replaced" },
+  { harm: (path: string) => truncateSync(path, 100), says: "was cut short or overwritten" },
+  { harm: (path: string) => renameSync(path, `${path}.mcap`), says: "was moved" },
+])("a file that $says is reported with no further frame, and the rest goes to a new one", async ({ harm, says }) => {
+  const { recorder, feed, done, contents, folder, notices } = bench();
+  await recorder.start({ start: "now" });
+  feed(0, 9);
+  await expect.poll(() => recorder.state, POLL_OPTIONS).toMatchObject({ frames: 10 });
+  harm(join(folder, "1.mcap"));
+  const path = join(folder, "1_continued.mcap");
+  await expect.poll(() => notices, POLL_OPTIONS).toEqual([expect.stringMatching(`${says}.*goes on in .*1_continued`)]);
+  feed(10, 19);
+  await recorder.stop();
+  const lost = { frames: 10, message: expect.stringContaining(says) };
+  expect(done).toMatchObject([{ path, frames: 10, bytes: statSync(path).size, lost, failure: undefined }]);
+  const { taken, marks, warnings, source } = await contents("1_continued");
+  expect([taken, warnings]).toEqual([numbers(10, 10), []]);
+  expect(marks).toMatchObject([{ kind: "gap", index: 0, text: expect.stringContaining("Continues 1.mcap") }]);
+  expect(source.embedded).toMatchObject({ workspace: { parameters: { emissivity: 0.8 } } });
+  if (says === "was moved") expect(await contents("1.mcap")).toMatchObject({ taken: numbers(10), warnings: [] });
+});
+
+test("a file that is deleted just before the end is a failure, and one put in its place stays", async () => {
+  const { recorder, feed, done, folder } = bench();
+  await recorder.start({ start: "now" });
+  feed(0, 9);
+  await expect.poll(() => recorder.state, POLL_OPTIONS).toMatchObject({ frames: 10 });
+  rmSync(join(folder, "1.mcap"));
+  await recorder.stop();
+  await recorder.start({ start: "now" });
+  replace(join(folder, "2.mcap"));
+  await recorder.stop();
+  expect(done[0]).toMatchObject({
+    frames: 0,
+    lost: { frames: 10 },
+    failure: { message: expect.stringMatching(/deleted/) },
+  });
+  expect([readdirSync(folder), readFileSync(join(folder, "2.mcap"), "utf8")]).toEqual([["2.mcap"], "theirs"]);
 });
 
 test("a time of day that has passed is tomorrow's", () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import Papa from "papaparse";
@@ -66,4 +66,37 @@ test("a full disk leaves whole rows, and those that waited follow once there is 
   room = 100;
   expect(await file.close()).toBe(1);
   expect([readFileSync(path, "utf8"), file.problem]).toEqual(["one\ntwo\nthree\n", undefined]);
+});
+
+test.each([
+  { says: "deleted", harm: (path: string) => rmSync(join(path, ".."), { recursive: true }) },
+  { says: "cut short", harm: (path: string) => truncateSync(path, 2) },
+])("a log that is $says goes on in a new file with its heading, and counts what it lacks", async ({ says, harm }) => {
+  const folder = temporaryFolder();
+  const notices: string[] = [];
+  const onContinued = (message: string) => notices.push(message);
+  const file = await LogFile.create(join(folder, "log.csv"), "heading\n", { overwrite: false, onContinued });
+  for (const rows of [["one\n", "two\n"], ["three\n"]]) {
+    for (const row of rows) file.add(row);
+    await file.flush();
+    harm(file.path);
+  }
+  file.add("four\n");
+  expect(await file.close()).toBe(3);
+  expect([file.path, file.rows]).toEqual([join(folder, "log_continued_2.csv"), 1]);
+  expect(readFileSync(file.path, "utf8")).toBe("heading\nfour\n");
+  expect(notices).toEqual([expect.stringMatching(`${says}.*2 rows are lost`), expect.stringMatching("1 row is lost")]);
+});
+
+test("where no new log can be made, rows wait and the problem says why", async () => {
+  const folder = temporaryFolder();
+  const file = await LogFile.create(join(folder, "log.csv"), "heading\n", { overwrite: false, onContinued: () => {} });
+  rmSync(folder, { recursive: true });
+  writeFileSync(folder, "in the way");
+  file.add("one\n");
+  await file.flush();
+  expect(file.problem).toMatch(/deleted.*cannot be created.*kept in memory/);
+  rmSync(folder);
+  expect(await file.close()).toBe(0);
+  expect(readFileSync(join(folder, "log_continued.csv"), "utf8")).toBe("heading\none\n");
 });

@@ -20,7 +20,10 @@ export async function startLogAs(source: string): Promise<void> {
 
 export async function stopLog(source: string): Promise<void> {
   const { path, lostRows } = await engine.call("log.stop", { source });
-  announceSaved({ path, warnings: lostRows > 0 ? [`It lacks ${lostRows} rows that the disk refused.`] : [] });
+  announceSaved({
+    path,
+    warnings: lostRows > 0 ? [`It lacks ${lostRows} rows, which the disk refused or a vanished file held.`] : [],
+  });
 }
 
 export const toggleLog: Action = sourceAction({

@@ -14,12 +14,12 @@ import { toast } from "../ui/toasts";
 import { workspaceOf, workspacesSent } from "../workspace/store";
 import { NoteDialog } from "./note-dialog";
 
-engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped }) => {
+engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped, lost }) => {
   const length = `${frames === 1 ? "1 frame" : `${frames} frames`} in ${formatDuration(durationMs, 1)}`;
   const shown = toast({
-    level: dropped > 0 ? "warning" : "info",
+    level: dropped > 0 || lost ? "warning" : "info",
     message: `Recorded ${fileName(path)}`,
-    detail: `${length}, ${formatBytes(bytes)}.${dropped > 0 ? ` ${dropped} dropped: the gaps are marked.` : ""}`,
+    detail: `${length}, ${formatBytes(bytes)}.${dropped > 0 ? ` ${dropped} dropped: the gaps are marked.` : ""}${lost ? ` ${lost.message}` : ""}`,
     actions: [
       {
         label: "Open",

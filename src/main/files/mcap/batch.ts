@@ -1,4 +1,4 @@
-import type { Frame } from "../../../core/frame";
+import { type Frame, steadyTimeMs } from "../../../core/frame";
 import type { RecordingEvent } from "../../../core/recording/mark";
 import { encodeFrame, type FrameBasis } from "./encode-frame";
 import { byteLengthOf } from "./fields";
@@ -21,6 +21,8 @@ export class Batch {
   /** `place` counts from the batch's first frame, so -1 is the frame before the batch. */
   readonly marks: { event: RecordingEvent; place: number }[] = [];
   bytes = 0;
+  /** The `steadyTimeMs` of its first and last frame. */
+  span?: { startMs: number; endMs: number };
   #pixels = 0;
   #basis?: FrameBasis;
 
@@ -36,6 +38,7 @@ export class Batch {
     const { parts, description } = encodeFrame(frame, this.#basis);
     this.#basis = { frame, description };
     this.frames.push({ timeMs: frame.timeMs, sequence: frame.sequence, parts });
+    this.span = { startMs: this.span?.startMs ?? steadyTimeMs(frame), endMs: steadyTimeMs(frame) };
     this.bytes += byteLengthOf(parts) + FRAME_OVERHEAD_BYTES;
     this.#pixels += frame.counts.length * (frame.rgb ? 2 : 1);
   }

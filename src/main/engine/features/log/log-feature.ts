@@ -1,4 +1,3 @@
-import { open } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import type { CommandResult } from "../../../../api/commands/commands";
 import type { logCommands } from "../../../../api/commands/logging";
@@ -10,7 +9,6 @@ import { channelsOf } from "../../../../core/measure/channels";
 import { SerialQueue } from "../../../../core/serial-queue";
 import { sleep } from "../../../../core/sleep";
 import type { TemperatureUnit } from "../../../../core/units";
-import { writeAtomically, writing } from "../../../files/write-atomically";
 import type { SourceFeature, WorkerHandlers } from "../../session/feature";
 import type { SourceRuntime } from "../../session/source-session";
 import { freePath } from "../../storage/file-names";
@@ -39,7 +37,7 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
   let toResume: LogState | undefined;
 
   const publish = (): void => {
-    const state = log && { ...log.fixed, rows: log.file.rows, problem: log.file.problem };
+    const state = log && { ...log.fixed, path: log.file.path, rows: log.file.rows, problem: log.file.problem };
     runtime.setBusy("log", log && "Readings are being logged.", { log: state });
   };
 
@@ -56,8 +54,8 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
     if (!current) throw new InputError(`${name} has not sent a frame yet. Start the log once it does.`);
     const { intervalS } = workspace.logging;
     const rows = new LogRows({ channels: channelsOf(workspace), valueUnit: current.readings.unit, unit, intervalS });
-    await writeAtomically(path, { overwrite }, rows.heading);
-    const file = new LogFile(path, await writing(path, open(path, "r+")), Buffer.byteLength(rows.heading));
+    const onContinued = (message: string): void => runtime.notify({ level: "warning", message });
+    const file = await LogFile.create(path, rows.heading, { overwrite, onContinued });
     const timer = setInterval(() => void file.flush().then(publish), FLUSH_MS);
     log = { file, rows, fixed: { path, intervalS, unit }, timer };
     publish();
@@ -77,9 +75,10 @@ export function logFeature(runtime: SourceRuntime): SourceFeature<LogHandlers> {
   const stopUnasked = (): Promise<void> =>
     changes.run(async () => {
       if (!log) return;
+      const { file } = log;
       const { path, lostRows } = await stop();
-      if (lostRows > 0)
-        runtime.notify({ level: "error", message: `${path} lacks ${lostRows} rows: the disk refused them.` });
+      const cause = file.lost?.message ?? "The disk refused them.";
+      if (lostRows > 0) runtime.notify({ level: "error", message: `${path} lacks ${lostRows} rows. ${cause}` });
     });
 
   /** After a crash of the worker. The regions may have changed since the heading was written, so it is a new file. */

@@ -1,6 +1,10 @@
-import { type FileHandle, lstat, open, rename, rm, statfs } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { type FileHandle, lstat, open, rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { checkUnclaimed, claimFile } from "../../../files/claims";
+import { checkReserve, freeBytesIn } from "../../../files/disk-reserve";
+import { newPartPath } from "../../../files/part-files";
 import { checkTarget, syncFolder, writing } from "../../../files/write-atomically";
+import { type FileLoss, watchForLoss } from "../../storage/growing-file";
 
 /** Where a recording's bytes go. Wait for each call before the next. */
 export interface RecordingSink {
@@ -11,6 +15,8 @@ export interface RecordingSink {
   /** The file now holds frames, and is worth keeping. */
   keep(): Promise<void>;
   freeBytes(): Promise<number | undefined>;
+  /** What has become of the file, if its path no longer leads to what was appended. */
+  loss(): Promise<FileLoss | undefined>;
   /** Removes a file that was never kept. */
   close(): Promise<void>;
 }
@@ -20,12 +26,16 @@ export type OpenSink = (path: string, overwrite: boolean) => Promise<RecordingSi
 /** Grows under its own name, so that it is there after a crash. A file that it replaces stays until `keep`. */
 export const openDurableFile: OpenSink = async (path, overwrite) => {
   await checkTarget(path, overwrite);
+  await checkReserve(path);
   const folder = dirname(path);
   const replaces = overwrite && (await lstat(path).catch(() => undefined));
-  const draft = replaces ? join(folder, `.graybody-${crypto.randomUUID()}.part`) : path;
+  const draft = replaces ? await newPartPath(folder) : path;
   const handle: FileHandle = await writing(path, open(draft, "wx"));
+  const claim = claimFile(path, "recording");
+  const checkLoss = await watchForLoss(handle, draft);
   let size = 0;
   let kept = false;
+  const loss = (): Promise<FileLoss | undefined> => checkLoss(kept ? path : draft, size);
   return {
     async append(bytes: Uint8Array): Promise<void> {
       try {
@@ -41,18 +51,21 @@ export const openDurableFile: OpenSink = async (path, overwrite) => {
     sync: () => writing(path, handle.datasync()),
     async keep(): Promise<void> {
       if (kept) return;
-      if (replaces) await writing(path, rename(draft, path));
+      if (replaces) {
+        checkUnclaimed(path, claim);
+        await writing(path, rename(draft, path));
+      }
       kept = true;
       await syncFolder(folder);
     },
-    async freeBytes(): Promise<number | undefined> {
-      const disk = await statfs(folder).catch(() => undefined);
-      // Some network and user-space file systems report a size of zero.
-      return disk?.blocks ? disk.bavail * disk.bsize : undefined;
-    },
+    freeBytes: () => freeBytesIn(folder),
+    loss,
     async close(): Promise<void> {
+      // What someone else has put at that path is theirs.
+      const isUnwanted = !kept && !(await loss());
       await handle.close().catch(() => undefined);
-      if (!kept) await rm(draft, { force: true }).catch(() => undefined);
+      if (isUnwanted) await rm(draft, { force: true }).catch(() => undefined);
+      claim();
     },
   };
 };

@@ -1,4 +1,4 @@
-import type { Frame } from "../../../../core/frame";
+import { type Frame, steadyTimeMs } from "../../../../core/frame";
 import { eventsBetween, lossOf, pauseOf } from "../../../../core/recording/events-between";
 import type { RecordingEvent } from "../../../../core/recording/mark";
 import { Batch } from "../../../files/mcap/batch";
@@ -30,7 +30,7 @@ export class FrameFeed {
   /** Says whether the frame was taken. Without `hasRoom` it is counted as lost. */
   add(frame: Frame, intervalS: number | null, hasRoom = true): boolean {
     this.#markChanges(frame, intervalS !== null);
-    if (intervalS !== null && !this.#isDue(frame.timeMs, intervalS * 1000)) return false;
+    if (intervalS !== null && !this.#isDue(steadyTimeMs(frame), intervalS * 1000)) return false;
     if (!hasRoom) {
       this.#refused++;
       return false;
@@ -83,7 +83,7 @@ export class FrameFeed {
 
   #markChanges(frame: Frame, isTimeLapse: boolean): void {
     const events = eventsBetween(this.#seen, frame);
-    const stepMs = frame.timeMs - (this.#seen?.timeMs ?? Number.NEGATIVE_INFINITY);
+    const stepMs = this.#seen ? steadyTimeMs(frame) - steadyTimeMs(this.#seen) : Number.POSITIVE_INFINITY;
     const explained = this.#interrupted || events.some(({ kind }) => kind === "gap");
     if (!explained) events.push(...pauseOf(stepMs, this.#periodMs, frame.timeMs));
     // A time-lapse does not miss the frames that it would have left out anyway.

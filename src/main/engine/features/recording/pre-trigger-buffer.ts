@@ -3,18 +3,16 @@ import type { Batch } from "../../../files/mcap/batch";
 
 const MAX_BYTES = Math.min(2 ** 30, totalmem() / 8);
 
-const endOf = ({ frames, marks }: Batch): number => frames.at(-1)?.timeMs ?? marks.at(-1)!.event.timeMs;
-
-/** The latest batches, already compressed, so that a trigger has no work to catch up on. */
+/** The latest batches, already compressed, so that a trigger has no work to catch up on. Its times are steady ones. */
 export class PreTriggerBuffer {
-  #batches: Batch[] = [];
+  #batches: { batch: Batch; endMs: number }[] = [];
   #bytes = 0;
 
   /** False where memory has run out before that time was covered. */
-  add(batch: Batch, keptS: number): boolean {
-    this.#batches.push(batch);
+  add(batch: Batch, endMs: number, keptS: number): boolean {
+    this.#batches.push({ batch, endMs });
     this.#bytes += batch.bytes;
-    this.#dropBefore(endOf(batch) - keptS * 1000);
+    this.#dropBefore(endMs - keptS * 1000);
     return this.#dropBeyond(MAX_BYTES);
   }
 
@@ -22,7 +20,7 @@ export class PreTriggerBuffer {
   take(sinceMs: number, maxBytes: number): Batch[] {
     this.#dropBefore(sinceMs);
     this.#dropBeyond(maxBytes);
-    const batches = this.#batches;
+    const batches = this.#batches.map(({ batch }) => batch);
     this.clear();
     return batches;
   }
@@ -33,7 +31,7 @@ export class PreTriggerBuffer {
   }
 
   #dropBefore(timeMs: number): void {
-    while (this.#batches.length > 0 && endOf(this.#batches[0]!) < timeMs) this.#dropOldest();
+    while (this.#batches.length > 0 && this.#batches[0]!.endMs < timeMs) this.#dropOldest();
   }
 
   #dropBeyond(maxBytes: number): boolean {
@@ -43,6 +41,6 @@ export class PreTriggerBuffer {
   }
 
   #dropOldest(): void {
-    this.#bytes -= this.#batches.shift()!.bytes;
+    this.#bytes -= this.#batches.shift()!.batch.bytes;
   }
 }

@@ -6,7 +6,7 @@ import type { TakeResult } from "./take";
 export function plannedStart({ start, delayS, timeOfDay }: RecordingOptions, nowMs: number): RecordingPlan["start"] {
   if (start === "manual") return "now";
   if (start === "alarm") return "alarm";
-  if (start === "delay") return { atMs: nowMs + delayS * 1000 };
+  if (start === "delay") return { afterMs: delayS * 1000 };
   const [hours = 0, minutes = 0] = timeOfDay.split(":").map(Number);
   const time = new Date(nowMs);
   time.setHours(hours, minutes, 0, 0);
@@ -30,7 +30,8 @@ export interface RecorderHost {
 }
 
 export interface RecordingPlan {
-  start: "now" | "alarm" | { atMs: number };
+  /** `atMs` follows corrections of the wall clock, and `afterMs` does not. */
+  start: "now" | "alarm" | { atMs: number } | { afterMs: number };
   /** Of the first file. Without it, and for later ones, the host names one. */
   path?: string;
   overwrite?: boolean;

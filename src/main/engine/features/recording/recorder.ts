@@ -1,7 +1,7 @@
 import type { RecordingState } from "../../../../api/recording-state";
 import type { AlarmEvent } from "../../../../core/alarms/alarm-event";
 import { InputError } from "../../../../core/errors";
-import { type Frame, nowMs } from "../../../../core/frame";
+import { type Frame, nowMs, steadyTimeMs } from "../../../../core/frame";
 import type { RecordingEvent } from "../../../../core/recording/mark";
 import type { Batch } from "../../../files/mcap/batch";
 import { openDurableFile } from "./durable-file";
@@ -25,6 +25,34 @@ class RaisedAlarms {
   }
 }
 
+/** Counts down to a timed start. */
+class StartTimer {
+  readonly #start: { atMs: number } | { afterMs: number };
+  #lookedMs = nowMs();
+  #dueMs: number;
+
+  constructor(start: { atMs: number } | { afterMs: number }) {
+    this.#start = start;
+    this.#dueMs = this.#lookedMs + ("afterMs" in start ? start.afterMs : start.atMs - Date.now());
+  }
+
+  /** The wall clock's time at the start. */
+  get atMs(): number {
+    return "atMs" in this.#start ? this.#start.atMs : Math.round(Date.now() + this.leftMs());
+  }
+
+  /** Below zero once the start has passed. */
+  leftMs(): number {
+    const timeMs = nowMs();
+    if ("atMs" in this.#start && this.#dueMs > this.#lookedMs) {
+      // A clock that is set past the start must not use up the recording's length.
+      this.#dueMs = Math.max(timeMs + this.#start.atMs - Date.now(), this.#lookedMs);
+      this.#lookedMs = timeMs;
+    }
+    return this.#dueMs - timeMs;
+  }
+}
+
 function alarmEventOf(alarm: AlarmEvent): RecordingEvent {
   return { kind: "alarm", timeMs: alarm.timeMs, text: alarm.message || `${alarm.name} ${alarm.change}`, alarm };
 }
@@ -40,6 +68,7 @@ export class Recorder {
   readonly #raised = new RaisedAlarms();
   readonly #finishing = new Map<Take, Promise<void>>();
   #plan?: RecordingPlan;
+  #timer?: StartTimer;
   #take?: Take;
   #latest?: { frame: Frame; arrivedMs: number; fed: boolean };
   #warnedOfMemory = false;
@@ -50,10 +79,10 @@ export class Recorder {
 
   get state(): RecordingState | undefined {
     const [finishing] = this.#finishing.keys();
-    if (!this.#plan) return (this.#take ?? finishing)?.state(this.#clockMs());
-    const { start, path } = this.#plan;
-    if (typeof start !== "object") return { phase: "armed", path };
-    return { phase: "armed", startsAtMs: start.atMs, startsInMs: Math.max(start.atMs - this.#clockMs(), 0), path };
+    if (!this.#plan) return (this.#take ?? finishing)?.state(this.#steadyMs(), this.#clockShiftMs);
+    const { path } = this.#plan;
+    if (!this.#timer) return { phase: "armed", path };
+    return { phase: "armed", startsAtMs: this.#timer.atMs, startsInMs: Math.max(this.#timer.leftMs(), 0), path };
   }
 
   /** Frames since the trigger. */
@@ -65,17 +94,18 @@ export class Recorder {
   async start(plan: RecordingPlan): Promise<void> {
     if (this.#take) throw new InputError("This source is being recorded already. Stop that first.");
     this.#plan = plan;
+    this.#timer = typeof plan.start === "object" ? new StartTimer(plan.start) : undefined;
     const [raised] = this.#raised.matching(this.#host.options().alarmId);
     let take: Take | undefined;
     if (plan.start === "now") take = this.#trigger({ cause: "manual", timeMs: this.#clockMs() });
     else if (plan.start === "alarm" && raised) take = this.#triggerBy({ ...raised, timeMs: this.#clockMs() });
     else this.#host.onChange();
-    await take?.opened;
+    await take?.writer.opened;
   }
 
   /** Also disarms. Resolves once every file is closed. */
   async stop(): Promise<void> {
-    this.#plan = undefined;
+    this.#plan = this.#timer = undefined;
     if (this.#take) this.#take.rearms = false;
     this.#endTake();
     this.#host.onChange();
@@ -88,12 +118,12 @@ export class Recorder {
   }
 
   addFrame(frame: Frame): void {
-    const { start } = this.#plan ?? {};
-    if (typeof start === "object" && frame.timeMs >= start.atMs) this.#trigger({ cause: "timer", timeMs: start.atMs });
-    this.#endIfDue(frame.timeMs);
-    const fed = this.#take !== undefined || this.#host.options().preTriggerS > 0;
-    this.#latest = { frame, arrivedMs: nowMs(), fed };
-    if (fed) this.#feedFrame(frame);
+    const latest = { frame, arrivedMs: nowMs(), fed: false };
+    this.#latest = latest;
+    if (this.#timer) this.#triggerIfDue(this.#timer, frame);
+    this.#endIfDue(steadyTimeMs(frame));
+    latest.fed = this.#take !== undefined || this.#host.options().preTriggerS > 0;
+    if (latest.fed) this.#feedFrame(frame);
     else this.#forgetEarlier();
   }
 
@@ -106,7 +136,9 @@ export class Recorder {
     else this.mark(alarmEventOf(event));
     if (!this.#take) return;
     if (raised.length > 0) this.#take.endsAtMs = undefined;
-    else if (wasRaised && afterAlarmS !== null) this.#take.endsAtMs = event.timeMs + afterAlarmS * 1000;
+    else if (wasRaised && afterAlarmS !== null) {
+      this.#take.endsAtMs = event.timeMs - this.#clockShiftMs + afterAlarmS * 1000;
+    }
   }
 
   addNote(text: string): void {
@@ -120,7 +152,8 @@ export class Recorder {
 
   /** Call a few times a second, so that a recording ends on time though its camera has gone. */
   tick(): void {
-    if (this.#latest && nowMs() - this.#latest.arrivedMs > SILENCE_MS) this.#endIfDue(this.#clockMs());
+    this.#timer?.leftMs();
+    if (this.#latest && nowMs() - this.#latest.arrivedMs > SILENCE_MS) this.#endIfDue(this.#steadyMs());
   }
 
   /** For a source that can wait, and so need lose nothing to a slow disk. */
@@ -132,8 +165,27 @@ export class Recorder {
     if (this.#take || this.#latest?.fed) this.#feed.mark(event);
   }
 
+  /** The present time on the frames' clock, for marks. */
   #clockMs(): number {
-    return this.#latest ? this.#latest.frame.timeMs + nowMs() - this.#latest.arrivedMs : nowMs();
+    return this.#latest ? this.#latest.frame.timeMs + nowMs() - this.#latest.arrivedMs : Date.now();
+  }
+
+  /** The same without the clock's corrections, for lengths. */
+  #steadyMs(): number {
+    return this.#clockMs() - this.#clockShiftMs;
+  }
+
+  get #clockShiftMs(): number {
+    return this.#latest?.frame.clockShiftMs ?? 0;
+  }
+
+  #triggerIfDue(timer: StartTimer, frame: Frame): void {
+    const leftMs = timer.leftMs();
+    const { atMs } = timer;
+    const earlyMs = atMs - frame.timeMs;
+    // A frame that was taken just before the start may arrive after it.
+    if (leftMs > 0 || (earlyMs > 0 && earlyMs < SILENCE_MS)) return;
+    this.#trigger({ cause: "timer", timeMs: atMs }, steadyTimeMs(frame) + Math.min(Math.max(leftMs, earlyMs), 0));
   }
 
   #triggerBy(event: AlarmEvent): Take {
@@ -148,21 +200,33 @@ export class Recorder {
     return take;
   }
 
-  #trigger(trigger: Trigger): Take {
+  #trigger(trigger: Trigger, steadyMs = trigger.timeMs - this.#clockShiftMs): Take {
     const plan = this.#plan!;
     const { preTriggerS, sizeMb } = this.#host.options();
-    this.#plan = undefined;
+    this.#plan = this.#timer = undefined;
     this.#feed.flush();
     this.#feed.restartInterval();
-    const sink = { path: plan.path ?? this.#host.newPath(), open: this.#host.openSink ?? openDurableFile };
-    const take: Take = new Take(plan, trigger, sink, () => void (take === this.#take && this.stop()));
+    const target = {
+      path: plan.path ?? this.#host.newPath(),
+      overwrite: plan.overwrite === true,
+      open: this.#host.openSink ?? openDurableFile,
+    };
+    const startedMs = plan.continues ? plan.continues.startedMs - this.#clockShiftMs : steadyMs;
+    const take: Take = new Take(plan, startedMs, target, {
+      onFailure: () => void (take === this.#take && this.stop()),
+      onContinued: (message) => {
+        this.#host.warn(message);
+        this.#host.onChange();
+      },
+    });
     this.#take = take;
+    take.writer.embed("trigger", trigger);
     this.#embedIn(take);
     const halfTheLimit = ((sizeMb ?? Number.POSITIVE_INFINITY) * 1e6) / 2;
-    take.addEarlier(this.#buffer.take(trigger.timeMs - preTriggerS * 1000, halfTheLimit));
+    take.addEarlier(this.#buffer.take(steadyMs - preTriggerS * 1000, halfTheLimit));
     if (plan.continues) this.#feed.mark({ kind: "gap", timeMs: trigger.timeMs, text: plan.continues.text });
     // A crash from now on must find the file's name in the state.
-    take.opened.then(
+    take.writer.opened.then(
       () => this.#host.onChange(),
       () => undefined,
     );
@@ -181,14 +245,17 @@ export class Recorder {
     if (this.#take) {
       this.#embedIn(this.#take);
       this.#take.writer.add(batch);
-    } else if (!this.#buffer.add(batch, this.#host.options().preTriggerS) && !this.#warnedOfMemory) {
+      return;
+    }
+    const endMs = batch.span?.endMs ?? this.#steadyMs();
+    if (!this.#buffer.add(batch, endMs, this.#host.options().preTriggerS) && !this.#warnedOfMemory) {
       this.#warnedOfMemory = true;
       this.#host.warn("The time kept before a recording does not fit in memory, so less is kept. Shorten it.");
     }
   }
 
   #embedIn({ writer }: Take): void {
-    for (const [name, value] of Object.entries(this.#host.embedded())) writer.encoder.embed(name, value);
+    for (const [name, value] of Object.entries(this.#host.embedded())) writer.embed(name, value);
   }
 
   #forgetEarlier(): void {
@@ -205,7 +272,7 @@ export class Recorder {
     if (!take) return;
     this.#feed.end();
     this.#take = undefined;
-    take.stoppedMs = this.#clockMs();
+    take.stoppedMs = this.#steadyMs();
     if (take.rearms) this.#plan = { start: "alarm" };
     this.#finishing.set(take, this.#finish(take));
     this.#host.onChange();

@@ -2,7 +2,6 @@ import { basename, dirname } from "node:path";
 import type { recordingCommands } from "../../../../api/commands/recording";
 import type { RecordingProgress, RecordingState } from "../../../../api/recording-state";
 import { InputError } from "../../../../core/errors";
-import { nowMs } from "../../../../core/frame";
 import type { SourceFeature, WorkerHandlers } from "../../session/feature";
 import type { SourceRuntime } from "../../session/source-session";
 import { dataFolder } from "../../storage/data-folder";
@@ -111,7 +110,7 @@ export function recordingFeature(runtime: SourceRuntime): SourceFeature<Recordin
           throw new InputError(`${info.name} sends no more frames. Open it again.`);
         }
         const start =
-          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(runtime.workspace.recording, nowMs()));
+          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(runtime.workspace.recording, Date.now()));
         return recorder.start({ start, path, overwrite }).catch((error: unknown) => {
           refusal = error;
           throw error;

@@ -1,9 +1,8 @@
 import type { RecordingProgress, TakingState } from "../../../../api/recording-state";
-import type { Frame } from "../../../../core/frame";
+import { type Frame, steadyTimeMs } from "../../../../core/frame";
 import type { Batch } from "../../../files/mcap/batch";
-import type { OpenSink } from "./durable-file";
 import type { RecordingPlan } from "./recorder-host";
-import { RecordingWriter } from "./recording-writer";
+import { type RecordingTarget, RecordingWriter, type WriterEvents } from "./recording-writer";
 
 /** What may wait in memory for a slow disk. Beyond it frames are lost, and counted. */
 export const MAX_WAITING_BYTES = 256 * 1024 * 1024;
@@ -21,11 +20,9 @@ export interface TakeResult extends RecordingProgress {
   failure?: Error;
 }
 
-/** One file, from its trigger until it is closed. */
+/** One recording, from its trigger until it is closed. Its times are steady ones: see `steadyTimeMs`. */
 export class Take {
   readonly writer: RecordingWriter;
-  /** Rejects where the file cannot be made. */
-  readonly opened: Promise<unknown>;
   rearms: boolean;
   /** Frames since the trigger. */
   taken = 0;
@@ -37,26 +34,14 @@ export class Take {
   #startedMs: number;
   /** By hand, the length counts from the first frame, however long the camera takes to send it. */
   #awaitsFirstFrame: boolean;
-  #path = "";
   #roomBytes = MAX_WAITING_BYTES;
 
-  constructor(
-    plan: RecordingPlan,
-    trigger: Trigger,
-    { path, open }: { path: string | Promise<string>; open: OpenSink },
-    onFailure: () => void,
-  ) {
+  constructor(plan: RecordingPlan, startedMs: number, target: RecordingTarget, events: WriterEvents) {
     this.#plan = plan;
-    this.#startedMs = plan.continues?.startedMs ?? trigger.timeMs;
+    this.#startedMs = startedMs;
     this.#awaitsFirstFrame = plan.start === "now" && !plan.continues;
     this.rearms = plan.continues?.rearms ?? plan.start === "alarm";
-    const sink = Promise.resolve(path).then((known) => {
-      this.#path = known;
-      return open(known, plan.overwrite === true);
-    });
-    this.opened = sink;
-    this.writer = new RecordingWriter(sink, onFailure);
-    this.writer.encoder.embed("trigger", trigger);
+    this.writer = new RecordingWriter(target, events);
   }
 
   get hasRoom(): boolean {
@@ -69,8 +54,8 @@ export class Take {
     this.#roomBytes += this.writer.waitingBytes;
   }
 
-  count({ timeMs }: Frame): void {
-    if (this.#awaitsFirstFrame) this.#startedMs = timeMs;
+  count(frame: Frame): void {
+    if (this.#awaitsFirstFrame) this.#startedMs = steadyTimeMs(frame);
     this.#awaitsFirstFrame = false;
     this.taken++;
   }
@@ -87,9 +72,9 @@ export class Take {
     return sizeMb !== null && bytes > sizeMb * 1e6;
   }
 
-  state(timeMs: number): TakingState {
-    const startedMs = this.#startedMs;
-    const elapsedMs = Math.max((this.stoppedMs ?? timeMs) - startedMs, 0);
+  state(timeMs: number, clockShiftMs: number): TakingState {
+    const startedMs = this.#startedMs + clockShiftMs;
+    const elapsedMs = Math.max((this.stoppedMs ?? timeMs) - this.#startedMs, 0);
     const phase = this.stoppedMs === undefined ? "recording" : "finishing";
     return { phase, startedMs, elapsedMs, rearms: this.rearms, ...this.#progress() };
   }
@@ -100,10 +85,10 @@ export class Take {
   }
 
   #progress(): RecordingProgress {
-    const { written, freeBytes, encoder } = this.writer;
+    const { path, written, freeBytes, dropped, lost } = this.writer;
     const { frames, bytes, startMs, endMs } = written;
-    const counts = { frames, bytes, freeBytes, durationMs: endMs - startMs, dropped: encoder.dropped };
-    return { path: this.#path, ...counts, problem: this.#problem() };
+    const counts = { frames, bytes, freeBytes, durationMs: endMs - startMs, dropped };
+    return { path, ...counts, ...(lost && { lost }), problem: this.#problem() };
   }
 
   #problem(): string | undefined {
@@ -114,7 +99,7 @@ export class Take {
   }
 }
 
-export function keptSentence({ frames }: RecordingProgress): string {
-  if (frames === 0) return "Nothing was recorded.";
+export function keptSentence({ frames, lost }: RecordingProgress): string {
+  if (frames === 0) return lost ? "No later frame was recorded." : "Nothing was recorded.";
   return frames === 1 ? "The 1 frame before that is kept." : `The ${frames} frames before that are kept.`;
 }
