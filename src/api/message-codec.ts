@@ -37,10 +37,30 @@ export function encodeMessage(message: unknown): ChannelMessage {
 /** The arrays in the result may share the message's memory. */
 export function decodeMessage(message: ChannelMessage): unknown {
   try {
-    return typeof message === "string" ? JSON.parse(message) : decodeBinary(message);
-  } catch {
+    return typeof message === "string" ? JSON.parse(checkedNesting(message)) : decodeBinary(message);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError("That message is neither JSON nor a binary message of this API.");
   }
+}
+
+/** Far beyond any message of the API, and far below what overflows the stack of whatever walks a value. */
+export const MAX_JSON_DEPTH = 64;
+
+/** Gives JSON text back, unless it is nested too deeply. */
+export function checkedNesting(json: string): string {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    if (character === '"') inString = !inString;
+    else if (inString) at += Number(character === "\\");
+    else if (character === "]" || character === "}") depth--;
+    else if ((character === "[" || character === "{") && ++depth > MAX_JSON_DEPTH) {
+      throw new UsageError(`That JSON is nested more than ${MAX_JSON_DEPTH} levels deep. Send a flatter value.`);
+    }
+  }
+  return json;
 }
 
 function decodeBinary(message: Uint8Array): unknown {
@@ -48,7 +68,7 @@ function decodeBinary(message: Uint8Array): unknown {
   const headerBytes = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength).getUint32(0, true);
   const start = aligned(LENGTH_BYTES + headerBytes);
   const json = new TextDecoder().decode(bytes.subarray(LENGTH_BYTES, LENGTH_BYTES + headerBytes));
-  return JSON.parse(json, (_key, value: { $array?: [ArrayType, number, number] } | null) => {
+  return JSON.parse(checkedNesting(json), (_key, value: { $array?: [ArrayType, number, number] } | null) => {
     if (!value?.$array) return value;
     const [type, offset, length] = value.$array;
     if (!Object.hasOwn(arrayTypes, type) || !Number.isInteger(offset) || !Number.isInteger(length))

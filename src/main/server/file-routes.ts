@@ -20,13 +20,17 @@ export function fileRoutes(folder: DataFolder, access: FileAccess): Map<string, 
     };
   // If the disk fills up, the request must stay open to be told so.
   const bodyOf = (request: IncomingMessage): AsyncIterable<Uint8Array> => request.iterator({ destroyOnReturn: false });
+  const upload = (name: string, query: URLSearchParams, request: IncomingMessage): Promise<string> =>
+    imports.addFile(
+      name,
+      bodyOf(request),
+      query.get("folder") ?? undefined,
+      Number(request.headers["content-length"] ?? 0),
+    );
 
   return new Map<string, Route>([
     ["GET /files", (query, _request, response) => download(required(query, "path"), access, response)],
-    [
-      "POST /files",
-      givingPath((name, query, request) => imports.addFile(name, bodyOf(request), query.get("folder") ?? undefined)),
-    ],
+    ["POST /files", givingPath(upload)],
     ["POST /folders", givingPath((name) => imports.addFolder(name))],
     ["POST /capture-names", givingPath(async (name) => freePathFor(await access.forWriting(folder.captures), name))],
   ]);

@@ -42,6 +42,26 @@ export function checkToken({ headers }: IncomingMessage, url: URL, token: string
   throw new Refusal(403, 'The token is missing or out of date. Open the whole address that "graybody serve" printed.');
 }
 
+export const STALL_MS = 60_000;
+const STALL_TICK_MS = 5000;
+
+/** Calls back if the request's body stops arriving. Ticks are counted, so that a suspend is not taken for a stall. */
+export function watchForStall(request: IncomingMessage, onStall: (refusal: Refusal) => void): void {
+  const { socket } = request;
+  let seenBytes = socket.bytesRead;
+  let silentMs = 0;
+  const timer = setInterval(() => {
+    // With bytes still waiting to be read, it is our disk that is slow.
+    silentMs = socket.bytesRead > seenBytes || request.readableLength > 0 ? 0 : silentMs + STALL_TICK_MS;
+    seenBytes = socket.bytesRead;
+    const isOver = request.complete || socket.destroyed;
+    if (isOver || silentMs >= STALL_MS) clearInterval(timer);
+    if (isOver || silentMs < STALL_MS) return;
+    onStall(new Refusal(408, `Nothing more of this request has arrived for ${STALL_MS / 1000} s. Send it again.`));
+  }, STALL_TICK_MS).unref();
+  request.once("close", () => clearInterval(timer));
+}
+
 export function statusOf(error: unknown): number {
   if (error instanceof Refusal) return error.status;
   if (error instanceof ConfirmationRequired) return 409;

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { checkedNesting } from "../../api/message-codec";
 import { messageOf } from "../../core/errors";
 import { limits } from "../../core/limits";
 import { measurementOf, type Probes } from "../../core/measure/measurement";
@@ -159,9 +160,10 @@ async function jsonBody(request: IncomingMessage): Promise<Record<string, unknow
     if (bytes > limits.messageBytes) throw new Refusal(413, `A body may have up to ${limits.messageBytes} bytes.`);
     chunks.push(chunk);
   }
+  // TextDecoder drops the byte-order mark that PowerShell writes.
+  const text = checkedNesting(new TextDecoder().decode(Buffer.concat(chunks)));
   try {
-    // TextDecoder drops the byte-order mark that PowerShell writes.
-    const body: unknown = JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)) || "{}");
+    const body: unknown = JSON.parse(text || "{}");
     if (body && typeof body === "object" && !Array.isArray(body)) return body as Record<string, unknown>;
   } catch {
     // Refused below, as any other body that is no object.

@@ -1,15 +1,18 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
+import { mkdir } from "node:fs/promises";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { dirname, resolve } from "node:path";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 import type { Engine } from "../engine/host/engine";
-import { onlyDataFolder } from "../engine/host/file-access";
+import { type FileAccess, onlyDataFolder } from "../engine/host/file-access";
 import { securityHeaders, windowFile } from "../engine/host/window-files";
+import { type DataFolder, sweepDataFolder, userFolders } from "../engine/storage/data-folder";
 import { acceptSockets } from "./accept-sockets";
 import { createHttpServer, type TlsFiles } from "./create-http-server";
 import { fileRoutes } from "./file-routes";
-import { checkedUrl, checkToken, Refusal, statusOf } from "./guards";
+import { checkedUrl, checkToken, Refusal, statusOf, watchForStall } from "./guards";
 import { LOOPBACK, reachOf } from "./reach";
 import { RIG_PREFIX, rigRoutes } from "./rig-routes";
 
@@ -42,7 +45,8 @@ export async function startServer(engine: Engine, options: ServerOptions = {}): 
   const token = options.token ?? randomBytes(24).toString("base64url");
   if (!/^[\w-]{16,}$/.test(token)) throw new UsageError("GRAYBODY_TOKEN needs 16 or more letters, digits, - or _.");
   const reach = reachOf(options.host, options.names);
-  const access = onlyDataFolder(engine.folder, options.servedSpecs);
+  const access = makingOwnFolders(onlyDataFolder(engine.folder, options.servedSpecs), engine.folder);
+  void sweepDataFolder(engine.folder);
   const routes = new Map([...fileRoutes(engine.folder, access), ...rigRoutes(engine, access)]);
 
   const admit = (request: IncomingMessage): URL => {
@@ -65,6 +69,15 @@ export async function startServer(engine: Engine, options: ServerOptions = {}): 
   };
 
   const { server, fingerprint } = await createHttpServer(options.tls, (request, response) => {
+    watchForStall(request, (refusal) => {
+      // Ending the request makes its route give up, and remove what it has written.
+      if (response.headersSent) request.destroy();
+      else
+        refuse(
+          response.setHeader("connection", "close").once("finish", () => request.destroy()),
+          refusal,
+        );
+    });
     answer(request, response).catch((error: unknown) => refuse(response, error));
   });
   const sockets = acceptSockets(server, admit, (channel) => engine.attach(channel, access));
@@ -83,12 +96,32 @@ export async function startServer(engine: Engine, options: ServerOptions = {}): 
   };
 }
 
+/** A client cannot make folders, so Graybody's own are made when it first names a file in one. */
+function makingOwnFolders(access: FileAccess, folder: DataFolder): FileAccess {
+  return {
+    ...access,
+    async forWriting(path: string): Promise<string> {
+      const allowed = await access.forWriting(path);
+      const parent = dirname(resolve(folder.root, path));
+      // Where it cannot be made, writing the file says why.
+      if (userFolders(folder).includes(parent)) await mkdir(parent, { recursive: true }).catch(() => undefined);
+      return allowed;
+    },
+  };
+}
+
 function refuse(response: ServerResponse, error: unknown): void {
   const [type, body] = response.req.url?.startsWith(RIG_PREFIX)
     ? ["application/json", JSON.stringify({ error: messageOf(error) })]
     : ["text/plain; charset=utf-8", messageOf(error)];
+  const status = statusOf(error);
   if (response.headersSent) response.destroy();
-  else response.writeHead(statusOf(error), { "content-type": type }).end(body);
+  else {
+    response.writeHead(status, { "content-type": type, "content-length": Buffer.byteLength(body) }).write(body);
+    // Closing on a client that is still sending would reset the connection, and cost it the answer.
+    if (response.req.complete || response.shouldKeepAlive || status === 408) response.end();
+    else response.req.once("end", () => response.end());
+  }
   response.req.resume();
 }
 

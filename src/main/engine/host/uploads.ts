@@ -1,6 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import { InputError } from "../../../core/errors";
+import { checkReserve } from "../../files/disk-reserve";
 import { writeAtomically } from "../../files/write-atomically";
 import type { DataFolder } from "../storage/data-folder";
 import { freePath } from "../storage/file-names";
@@ -36,12 +37,13 @@ export class Imports {
   }
 
   /** The file appears whole or not at all. `inFolder` is a path that `addFolder` gave. */
-  async addFile(name: string, bytes: AsyncIterable<Uint8Array>, inFolder?: string): Promise<string> {
+  async addFile(name: string, bytes: AsyncIterable<Uint8Array>, inFolder?: string, declaredBytes = 0): Promise<string> {
     const root = await this.#root();
     const folder = inFolder === undefined ? root : await this.#access.forWriting(inFolder);
     if (folder !== root && dirname(folder) !== root) throw new InputError(`Uploads can go only into ${root}.`);
     const path = await freePathFor(folder, name);
-    await writeAtomically(path, { overwrite: false }, async (output) => {
+    await checkReserve(path, declaredBytes);
+    await writeAtomically(path, { overwrite: false, keepsReserve: "always" }, async (output) => {
       for await (const chunk of bytes) await output.append(chunk);
     });
     return path;
