@@ -5,16 +5,19 @@ import { c256 } from "../../src/main/cameras/c256/family";
 import type { CameraFamily } from "../../src/main/cameras/family";
 import { Options } from "../../src/main/cameras/options";
 import { GuardedControls } from "../../src/main/engine/sources/guarded-controls";
+import { openSource } from "../../src/main/engine/sources/open-source";
+import type { LinkStatus } from "../../src/main/engine/sources/opened-source";
 import { circuitBoard } from "../../src/main/simulation/scenes/circuit-board";
 import { systemLinks } from "../../src/main/transports/system-links";
 import { lacks } from "../support/outside-tools";
-import { openSerial, terminalPair } from "./terminal-pair";
+import { temporaryFolder } from "../support/temporary-folder";
+import { openSerial, patiently, terminalPair } from "./terminal-pair";
 
 /** The real driver on one pseudo-terminal, and the simulated camera on the other. */
-async function overSerial(family: CameraFamily, model: string) {
+async function overSerial(family: CameraFamily, model: string, folder?: string) {
   const module = await family.load();
   const port = module.simulate(model, { scene: circuitBoard, seed: 1, variant: {} }).serial!;
-  const { near, far, pull } = await terminalPair();
+  const { near, far, pull } = await terminalPair(folder);
   const camera = await openSerial(far, port.baudRate);
   camera.listen((chunk) => {
     // A byte at a time, as a UART delivers them.
@@ -32,7 +35,7 @@ async function overSerial(family: CameraFamily, model: string) {
     onTestFinished(() => connected.close());
     return { connected, controls: new GuardedControls(connected.controls!) };
   };
-  return { connect, pull };
+  return { connect, pull, near };
 }
 
 describe.skipIf(lacks("socat")).each([
@@ -48,6 +51,25 @@ describe.skipIf(lacks("socat")).each([
     await first.controls.run("ffc.run");
     await first.connected.close();
     expect(await (await connect()).controls.get(id)).toBe(value);
+  });
+
+  test("without video, shows its problem unasked, and is back each time that the port is", async () => {
+    const folder = temporaryFolder();
+    let cable = await overSerial(family, model, folder);
+    const statuses: LinkStatus[] = [];
+    const onStatus = (status: LinkStatus) => statuses.push(status);
+    const source = await openSource({ spec: `${family.id}:serial=${cable.near}` }, { reconnect: true, onStatus });
+    onTestFinished(() => source.close());
+    for (let round = 0; round < 2; round++) {
+      statuses.length = 0;
+      await cable.pull();
+      await expect
+        .poll(() => statuses[0], patiently)
+        .toEqual({ status: "reconnecting", problem: expect.stringContaining("disconnected") });
+      cable = await overSerial(family, model, folder);
+      await expect.poll(() => statuses.at(-1), patiently).toEqual({ status: "ready" });
+      expect(await source.settings!.set(id, value)).toBe(value);
+    }
   });
 
   test("says that it is disconnected once the cable is pulled", async () => {

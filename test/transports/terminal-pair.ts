@@ -8,9 +8,8 @@ import { temporaryFolder } from "../support/temporary-folder";
 
 export const patiently = { timeout: 60_000, interval: 10 };
 
-/** Two pseudo-terminals joined like a null-modem cable. */
-export async function terminalPair() {
-  const folder = temporaryFolder();
+/** Two pseudo-terminals joined like a null-modem cable. Given the folder of a pulled one, it has the same names. */
+export async function terminalPair(folder = temporaryFolder()) {
   const [near, far] = [join(folder, "near"), join(folder, "far")];
   const socat = spawn(
     "socat",

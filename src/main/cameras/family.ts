@@ -3,7 +3,7 @@ import type { Frame, TelemetryField } from "../../core/frame";
 import type { Controls, Exchange } from "../../core/settings/controls";
 import type { FrameCounters, SourceInfo } from "../../core/source";
 import type { SimulatedDevice, SimulationOptions } from "../simulation/simulated-device";
-import type { Links, UsbDevice } from "../transports/links";
+import type { LinkError, Links, UsbDevice } from "../transports/links";
 import type { Options } from "./options";
 
 /** What is known of a camera family without loading its code. */
@@ -40,6 +40,8 @@ export interface ConnectContext {
   counters: FrameCounters;
   /** To be called for every request on the control link. */
   logExchange(exchange: Exchange): void;
+  /** To be called where the control link tells by itself that it has gone, as a serial port does. */
+  onControlLost?(error: LinkError): void;
   /** Tells the user something once, such as that the driver granted another format. */
   warn(message: string): void;
 }

@@ -31,6 +31,7 @@ const PROBE_LIMIT_MS = 500;
 const settleMs: Partial<Record<CommandName, number>> = {
   output: PARAMETER_SETTLE_MS,
   source: PARAMETER_SETTLE_MS,
+  freeze: PARAMETER_SETTLE_MS,
   applyEnvironment: PARAMETER_SETTLE_MS,
   gain: GAIN_SETTLE_MS,
   factoryReset: GAIN_SETTLE_MS,

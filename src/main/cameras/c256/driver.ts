@@ -53,7 +53,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
     if (streamPath) video = fromByteStream(await context.links.openByteStream(streamPath), context);
     try {
       if (serialPath) serial = await context.links.openSerial(serialPath, baudRate);
-      const client = serial && new Client(serial, set, context.logExchange);
+      const client = serial && new Client(serial, set, context.logExchange, context.onControlLost);
       if (client) control = await identifyModule(new Device(client, baudRate, settling), context.signal);
     } catch (error) {
       continueWithoutControl(error, video !== undefined, context);
@@ -84,7 +84,11 @@ export async function connect(options: Options, context: ConnectContext): Promis
       complete(frame, timeMs): DecodedFrame | "skip" {
         if (settling.holdsBack(timeMs)) return "skip";
         watchEnvironment(device?.state.parameters);
-        const status = settling.ffcRunning(timeMs) ? { ...frame.status, ffcRunning: true } : frame.status;
+        const status = {
+          ...frame.status,
+          ...(settling.ffcRunning(timeMs) && { ffcRunning: true }),
+          ...(device?.state.freeze && { frozen: true }),
+        };
         return { ...frame, status, telemetry: control?.telemetry.current() ?? {} };
       },
     };

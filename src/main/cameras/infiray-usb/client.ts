@@ -1,10 +1,10 @@
-import { nowMs } from "../../../core/frame";
 import { hexNumber, toHex } from "../../../core/hex";
 import { SerialQueue } from "../../../core/serial-queue";
 import { sleep } from "../../../core/sleep";
 import { LinkError, type UsbLink } from "../../transports/links";
 import type { ConnectContext } from "../family";
 import { logged, Refusal } from "../infiray/control-link";
+import { Stopwatch } from "../running-time";
 import { commands, identify } from "./commands";
 import { BUSY_BITS, bytesOfRequest, codeOf, mailboxes, READ, type Request, resultOf, WRITE } from "./protocol";
 
@@ -53,8 +53,7 @@ export class Client {
   }
 
   async #finalStatus(): Promise<number> {
-    const deadlineMs = nowMs() + BUSY_LIMIT_MS;
-    while (nowMs() < deadlineMs) {
+    for (const waited = new Stopwatch(); waited.elapsedMs() < BUSY_LIMIT_MS; ) {
       const [status = BUSY_BITS] = await this.#link.controlIn({ ...READ, index: mailboxes.status }, 1);
       if (status === 0 || status > BUSY_BITS) return status;
       await sleep(POLL_MS);

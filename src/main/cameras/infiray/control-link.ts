@@ -4,9 +4,12 @@ import { toHex } from "../../../core/hex";
 import { sleep } from "../../../core/sleep";
 import { LinkError } from "../../transports/links";
 import type { ConnectContext } from "../family";
+import { Stopwatch } from "../running-time";
 
 const BOOT_LIMIT_MS = 15_000;
 const BOOT_POLL_MS = 100;
+/** A USB camera that stays busy is given this long to answer. */
+const MAX_PROBE_MS = 5000;
 
 /** The camera heard the request and said no, which an unverified command must expect. */
 export class Refusal extends InputError {
@@ -42,8 +45,8 @@ export async function awaitBoot<Result>(
   signal: AbortSignal,
   silence: string,
 ): Promise<Result> {
-  const deadlineMs = nowMs() + BOOT_LIMIT_MS;
-  for (let attempt = 0; nowMs() < deadlineMs; attempt++) {
+  const waited = new Stopwatch(MAX_PROBE_MS);
+  for (let attempt = 0; waited.elapsedMs() < BOOT_LIMIT_MS; attempt++) {
     signal.throwIfAborted();
     try {
       return await probe(attempt);

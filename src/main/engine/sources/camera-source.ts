@@ -1,8 +1,9 @@
-import { InputError, UsageError } from "../../../core/errors";
+import { InputError, messageOf, UsageError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
 import { sleep } from "../../../core/sleep";
 import { newCounters, type SourceInfo } from "../../../core/source";
 import type { Camera, ConnectContext } from "../../cameras/family";
+import type { LinkError } from "../../transports/links";
 import { GuardedControls } from "./guarded-controls";
 import type { BareSource, LinkStatus, OpenOptions } from "./opened-source";
 import { VideoRun } from "./video-run";
@@ -26,6 +27,8 @@ export class CameraSource implements BareSource {
   #paused?: Promise<unknown>;
   #status?: LinkStatus;
   #nextSequence = 0;
+  /** Of a camera without video, whose loss no frame loop would notice. */
+  #reconnecting?: Promise<void>;
 
   private constructor(kind: CameraSource["kind"], connect: Connect, options: OpenOptions) {
     this.kind = kind;
@@ -70,6 +73,7 @@ export class CameraSource implements BareSource {
   async close(): Promise<void> {
     this.#closed.abort();
     await this.#run?.stop();
+    await this.#reconnecting;
     await this.#camera.close();
   }
 
@@ -110,16 +114,37 @@ export class CameraSource implements BareSource {
   }
 
   async #attach(signal: AbortSignal): Promise<void> {
-    this.#camera = await this.#connect({
+    let camera: Camera | undefined;
+    const onControlLost = (error: LinkError): void => {
+      if (camera && camera === this.#camera) this.#controlLost(error);
+    };
+    camera = await this.#connect({
       signal,
+      onControlLost,
       counters: this.counters,
       logExchange: (exchange) => this.#options.onExchange?.(exchange),
       warn: (message) => {
         if (!this.warnings.includes(message) && this.warnings.push(message) > MAX_WARNINGS) this.warnings.shift();
       },
     });
-    const { controls } = this.#camera;
-    this.settings = controls && new GuardedControls(controls, (job) => this.#withVideoStopped(job));
+    this.#camera = camera;
+    const { controls } = camera;
+    this.settings = controls && new GuardedControls(controls, (job) => this.#withVideoStopped(job), onControlLost);
+  }
+
+  /** With video, the frame loop decides: a picture that still arrives is worth more than the settings. */
+  #controlLost(cause: LinkError): void {
+    const { signal } = this.#closed;
+    if (this.hasVideo || !this.#options.reconnect || this.#reconnecting || signal.aborted) return;
+    this.#reconnecting = this.#reconnect(cause, signal)
+      .then(
+        (): LinkStatus => ({ status: "ready" }),
+        (error: unknown): LinkStatus => ({ status: "reconnecting", problem: messageOf(error) }),
+      )
+      .then((status) => {
+        this.#reconnecting = undefined;
+        if (!signal.aborted) this.#report(status);
+      });
   }
 
   async #withVideoStopped<Result>(job: () => Promise<Result>): Promise<Result> {

@@ -33,10 +33,16 @@ export type PauseStream = <Result>(job: () => Promise<Result>) => Promise<Result
 export class GuardedControls {
   readonly #controls: Controls;
   readonly #pauseStream: PauseStream;
+  readonly #onDisconnected?: (error: LinkError) => void;
   readonly #queue = new SerialQueue();
   readonly #lastWritten = new Map<string, Value>();
 
-  constructor(controls: Controls, pauseStream: PauseStream = (job) => job()) {
+  constructor(
+    controls: Controls,
+    pauseStream: PauseStream = (job) => job(),
+    onDisconnected?: (error: LinkError) => void,
+  ) {
+    this.#onDisconnected = onDisconnected;
     this.#controls = controls;
     this.#pauseStream = pauseStream;
   }
@@ -59,7 +65,7 @@ export class GuardedControls {
     if (setting.unavailable) throw new InputError(`${setting.id} is not available. ${setting.unavailable}`);
     if (setting.access === "write-only")
       throw new InputError(`The camera cannot report ${setting.id}. It can only be set.`);
-    return this.#queue.run(() => this.#controls.read(setting.id));
+    return this.#inTurn(() => this.#controls.read(setting.id));
   }
 
   /** Reads those settings, or all that the camera has. One that the camera refuses does not stop the rest. */
@@ -70,7 +76,7 @@ export class GuardedControls {
       signal?.throwIfAborted();
       progress?.(index / wanted.length);
       // A turn for each, so that a write or an FFC need not wait for the whole table.
-      if (!setting.unavailable) readings[setting.id] = await this.#queue.run(() => this.#reading(setting));
+      if (!setting.unavailable) readings[setting.id] = await this.#inTurn(() => this.#reading(setting));
     }
     return readings;
   }
@@ -80,7 +86,7 @@ export class GuardedControls {
     const setting = this.setting(id);
     if (setting.access === "read-only") throw new InputError(`${setting.id} can only be read.`);
     const value = checkValue(setting.id, setting.value, given);
-    return this.#queue.run(async () => {
+    return this.#inTurn(async () => {
       await this.#checkApplies(setting);
       const request = { consequence: consequenceOf(setting, value), restartsStream: setting.restartsStream };
       await this.#send(request, confirmed, () => this.#controls.write(setting.id, value));
@@ -103,7 +109,7 @@ export class GuardedControls {
   ): Promise<ActionResult> {
     const action = this.action(id);
     const parameters = checkParameters(action, given);
-    return this.#queue.run(async () => {
+    return this.#inTurn(async () => {
       await this.#checkApplies(action);
       const result = await this.#send(action, confirmed, () => this.#controls.run(action.id, parameters, progress));
       this.#forget(action.invalidates);
@@ -114,7 +120,7 @@ export class GuardedControls {
   async readRegister(id: string): Promise<Uint8Array> {
     const register = findById("register", this.description.registers, id);
     if (register.access === "write-only") throw new InputError(`The camera cannot report ${register.id}.`);
-    return this.#queue.run(() => this.#controls.readRegister(register.id));
+    return this.#inTurn(() => this.#controls.readRegister(register.id));
   }
 
   async writeRegister(id: string, bytes: Uint8Array, consent: Consent = {}): Promise<string> {
@@ -130,8 +136,17 @@ export class GuardedControls {
     return this.#sendRaw(() => this.#controls.prepareConsoleLine(line), consent);
   }
 
+  async #inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
+    try {
+      return await this.#queue.run(job);
+    } catch (error) {
+      if (error instanceof LinkError && error.failure === "disconnected") this.#onDisconnected?.(error);
+      throw error;
+    }
+  }
+
   #sendRaw(prepare: () => PreparedRequest, { confirmed }: Consent): Promise<string> {
-    return this.#queue.run(async () => {
+    return this.#inTurn(async () => {
       const request = prepare();
       const reply = await this.#send(request, confirmed, () => request.send());
       this.#forget("all");

@@ -31,7 +31,8 @@ export interface BareSource extends Source {
 }
 
 export interface LinkStatus {
-  status: "live" | "idle" | "reconnecting";
+  /** "ready" is a camera without video that has come back. */
+  status: "live" | "idle" | "ready" | "reconnecting";
   problem?: string;
 }
 

@@ -35,6 +35,7 @@ export async function connect(options: Options, context: ConnectContext): Promis
         path,
         baudRate,
         logExchange: context.logExchange,
+        onLost: context.onControlLost,
       });
     if (videoPath) video = await context.links.openVideo(videoPath);
     await client?.waitForBoot(context.signal);
@@ -86,7 +87,7 @@ function streamer(
             idle = true;
             warn("The Boson overheated and stopped its video. Let it cool, then switch it off and on.");
           }
-          yield frame;
+          yield state.core?.frozen ? { ...frame, status: { ...frame.status, frozen: true } } : frame;
         }
       } finally {
         await stream.close();

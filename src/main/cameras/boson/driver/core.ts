@@ -1,6 +1,7 @@
 import { InputError } from "../../../../core/errors";
 import { nowMs } from "../../../../core/frame";
 import { sleep } from "../../../../core/sleep";
+import { Stopwatch } from "../../running-time";
 import type { BosonClient } from "../protocol/client";
 import type { CommandName } from "../protocol/commands";
 import { FfcMode, FfcState, TableType, UsbMode } from "../protocol/constants";
@@ -59,11 +60,12 @@ export class Core {
 
   /** Polls the FFC state until it is as wanted. */
   async ffcStateOnce(wanted: (state: number) => boolean, signal?: AbortSignal): Promise<number> {
-    const deadlineMs = nowMs() + FFC_LIMIT_MS;
+    const waited = new Stopwatch();
     for (;;) {
       const state = await this.client.number("bosonGetFfcStatus");
       if (wanted(state) || signal?.aborted) return state;
-      if (nowMs() > deadlineMs) throw new InputError("The Boson did not finish its FFC. Switch it off and on.");
+      if (waited.elapsedMs() > FFC_LIMIT_MS)
+        throw new InputError("The Boson did not finish its FFC. Switch it off and on.");
       await sleep(FFC_POLL_MS, signal);
     }
   }

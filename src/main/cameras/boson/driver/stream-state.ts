@@ -32,6 +32,7 @@ export interface StreamState {
     frameRateHz: number;
     /** No frames are to be expected. */
     silent: boolean;
+    frozen: boolean;
   };
 }
 
@@ -59,7 +60,11 @@ export function changesStream(command: CommandName): boolean {
 export async function readStreamState(core: Core, setUp: boolean, signal: AbortSignal): Promise<StreamState> {
   const { client, identity } = core;
   const optional = (name: CommandName): Promise<number | undefined> => unlessRefused(client.number(name));
-  const scale = await readScale(core, setUp, signal);
+  // Where temperatures depend on it, a refusal must not pass for "not frozen".
+  const frozen = Boolean(
+    await (identity.radiometric ? client.number("sysctrlGetFreezeState") : optional("sysctrlGetFreezeState")),
+  );
+  const scale = await readScale(core, { setUp, frozen }, signal);
   const gainMode = await client.number("bosonGetGainMode");
   const table = await optional("bosonGetCurrentTableType");
   const settled =
@@ -73,6 +78,7 @@ export async function readStreamState(core: Core, setUp: boolean, signal: AbortS
       serialNumber: identity.serialNumber,
       radiometric: identity.radiometric,
       gainMode,
+      frozen,
       lowGain: settled ? gainMode === GainMode.low : undefined,
       telemetryFirst: (await client.number("telemetryGetLocation")) === TelemetryLocation.first,
       frameRateHz: frameRateHz(identity.slow, (await client.number("gaoGetAveragerState")) === 1, skip),
@@ -83,7 +89,11 @@ export async function readStreamState(core: Core, setUp: boolean, signal: AbortS
   };
 }
 
-async function readScale(core: Core, setUp: boolean, signal: AbortSignal): Promise<Scale> {
+async function readScale(
+  core: Core,
+  { setUp, frozen }: { setUp: boolean; frozen: boolean },
+  signal: AbortSignal,
+): Promise<Scale> {
   const { client } = core;
   if ((await client.number("gaoGetTestRampState")) || (await client.number("roicGetFPARampState"))) {
     return counts("The Boson is showing a test pattern. Stop it to see the scene.", {
@@ -93,7 +103,7 @@ async function readScale(core: Core, setUp: boolean, signal: AbortSignal): Promi
   }
   if (!core.identity.radiometric)
     return counts("This Boson is not a radiometric model, so its counts are not temperatures.");
-  if (await client.number("sysctrlGetFreezeState")) {
+  if (frozen) {
     return counts("The Boson's video is frozen, so it does not show present temperatures.", TEMPERATURES_ON);
   }
   if (await isTLinear(core)) {

@@ -4,6 +4,7 @@ import { hexNumber, toHex } from "../../../../core/hex";
 import { SerialQueue } from "../../../../core/serial-queue";
 import type { Exchange } from "../../../../core/settings/controls";
 import { LinkError, type SerialLink } from "../../../transports/links";
+import { Stopwatch, startTimeout } from "../../running-time";
 import { type Command, type CommandName, commands, commandsById, isRead } from "./commands";
 import { byteLengthOf, decodeFields, describeFields, encodeFields, type FieldValue, fitsFields } from "./fields";
 import { encodePacket, type Packet, PacketReader, REQUEST_STATUS } from "./packet";
@@ -15,12 +16,16 @@ const USES_FLASH = /Flash|AllTables|Configuration|^jffs2(Mount|Unmount)|^fileOps
 const READ_ATTEMPTS = 3;
 const BOOT_LIMIT_MS = 15_000;
 const BOOT_POLL_MS = 500;
+/** More than a request for the serial number and its reply take together. */
+const MAX_PROBE_BYTES = 64;
 const BITS_PER_BYTE = 10;
 
 export interface ClientOptions {
   path: string;
   baudRate: number;
   logExchange(exchange: Exchange): void;
+  /** The port has gone away. */
+  onLost?(error: LinkError): void;
   /** By default taken from the clock, so that a reply meant for an earlier connection matches nothing. */
   firstSequence?: number;
 }
@@ -48,7 +53,10 @@ export class BosonClient {
     this.#sequence = options.firstSequence ?? Date.now() % 2 ** 32;
     link.listen(
       (bytes) => this.#receive(bytes),
-      (error) => this.#fail(error),
+      (error) => {
+        this.#fail(error);
+        options.onLost?.(error);
+      },
     );
   }
 
@@ -91,7 +99,10 @@ export class BosonClient {
 
   /** A core is deaf for 3 to 10 s after power comes on. */
   async waitForBoot(signal?: AbortSignal): Promise<void> {
-    for (const deadlineMs = nowMs() + BOOT_LIMIT_MS; nowMs() < deadlineMs; ) {
+    for (
+      const waited = new Stopwatch(BOOT_POLL_MS + this.#wireMs(MAX_PROBE_BYTES));
+      waited.elapsedMs() < BOOT_LIMIT_MS;
+    ) {
       signal?.throwIfAborted();
       if (await this.#exchange(commands.bosonGetCameraSN.id, new Uint8Array(), BOOT_POLL_MS)) return;
     }
@@ -117,22 +128,23 @@ export class BosonClient {
       const wireBytes = 2 * bytes.length + byteLengthOf(commandsById.get(id)?.reply ?? []);
       const timeMs = nowMs();
       const corruptBefore = this.#reader.corrupt;
-      let timer: ReturnType<typeof setTimeout> | undefined;
+      let cancelTimeout: (() => void) | undefined;
       const outcome = await new Promise<Packet | Error | undefined>((settle) => {
         this.#waiter = { request, settle };
-        timer = setTimeout(
-          () => settle(undefined),
-          timeoutMs + (wireBytes * BITS_PER_BYTE * 1000) / this.#options.baudRate,
-        );
+        cancelTimeout = startTimeout(timeoutMs + this.#wireMs(wireBytes), () => settle(undefined));
         this.#link.write(bytes).catch(settle);
       });
-      clearTimeout(timer);
+      cancelTimeout?.();
       this.#waiter = undefined;
       const silence = this.#reader.corrupt > corruptBefore ? "the reply was corrupt" : "no reply in time";
       this.#log(request, outcome instanceof Error ? outcome.message : (outcome ?? silence), timeMs);
       if (outcome instanceof Error) throw outcome;
       return outcome;
     });
+  }
+
+  #wireMs(bytes: number): number {
+    return (bytes * BITS_PER_BYTE * 1000) / this.#options.baudRate;
   }
 
   #receive(bytes: Uint8Array): void {

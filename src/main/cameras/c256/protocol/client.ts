@@ -4,6 +4,7 @@ import { sleep } from "../../../../core/sleep";
 import { LinkError, type SerialLink } from "../../../transports/links";
 import type { ConnectContext } from "../../family";
 import { logged, Refusal, unlessRefused } from "../../infiray/control-link";
+import { startTimeout } from "../../running-time";
 import { type CommandSet, decodeReading, identify, readRequest } from "./commands";
 import {
   DONE,
@@ -39,13 +40,21 @@ export class Client {
   /** A request went unanswered, so its reply may still come. */
   #outOfStep = false;
 
-  constructor(link: SerialLink, set: CommandSet, log: ConnectContext["logExchange"]) {
+  constructor(
+    link: SerialLink,
+    set: CommandSet,
+    log: ConnectContext["logExchange"],
+    onLost?: ConnectContext["onControlLost"],
+  ) {
     this.#link = link;
     this.set = set;
     this.#log = log;
     link.listen(
       (bytes) => this.#receive(bytes),
-      (error) => this.#waiting?.settle(error),
+      (error) => {
+        this.#waiting?.settle(error);
+        onLost?.(error);
+      },
     );
   }
 
@@ -84,9 +93,9 @@ export class Client {
     return logged(this.#log, { text, bytes, describeReply }, async (heard) => {
       const outcome = await new Promise<Reply | LinkError>((resolve) => {
         const silence = `The module gave no valid answer to "${text}". Check the UART's wiring.`;
-        const timer = setTimeout(() => settle(new LinkError("timeout", silence)), limitMs);
+        const cancelTimeout = startTimeout(limitMs, () => settle(new LinkError("timeout", silence)));
         const settle = (result: Reply | LinkError): void => {
-          clearTimeout(timer);
+          cancelTimeout();
           if (this.#waiting?.settle === settle) this.#waiting = undefined;
           resolve(result);
         };

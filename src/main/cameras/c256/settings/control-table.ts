@@ -94,11 +94,13 @@ function actionsOf(set: CommandSet, wired: Format): Action<Device>[] {
       ...provenance("source", set),
       id: TEMPERATURES_ACTION,
       label: "Send temperatures",
-      help: "Selects the video source with which the present output carries temperatures.",
-      invalidates: ["video.source"],
+      help: "Selects the video source with which the present output carries temperatures, and ends a freeze.",
+      invalidates: ["video.source", "image.freeze"],
       wire: {
-        run: (device) =>
-          device.write("source", sourceWithTemperatures(device.state.output ?? wired)).then(() => undefined),
+        async run(device): Promise<undefined> {
+          await device.write("source", sourceWithTemperatures(device.state.output ?? wired));
+          if (device.state.freeze) await device.write("freeze", false);
+        },
       },
     },
     {

@@ -52,6 +52,10 @@ export function decodeLines(
   }
   const none = withoutTemperatures(format, state.source, choices);
   if (none) return { ...frame, calibration: none };
+  if (state.freeze) {
+    const reason = "The module's video is frozen, so it does not show present temperatures.";
+    return { ...frame, calibration: { kind: "none", reason, ...(choices.fix && { fix: choices.fix }) } };
+  }
   const { calibration, lowGain } = calibrate(counts, choices.scale, state);
   return { ...frame, status: lowGain ? { lowGain } : {}, calibration };
 }

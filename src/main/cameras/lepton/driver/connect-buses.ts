@@ -1,6 +1,7 @@
-import { type Frame, nowMs } from "../../../../core/frame";
+import type { Frame } from "../../../../core/frame";
 import { bindControls } from "../../control-table";
 import type { Camera, ConnectContext } from "../../family";
+import { Stopwatch } from "../../running-time";
 import { unknownProfile } from "../models";
 import { CCI_ADDRESS } from "../protocol/cci-registers";
 import { CciTransport } from "../protocol/cci-transport";
@@ -18,7 +19,7 @@ import { liveInterpreter } from "./live-interpreter";
 import { type KeepLink, openDevice } from "./open-device";
 import { spiFrames } from "./spi-frames";
 import { VideoGate } from "./video-gate";
-import { VospiBus } from "./vospi-bus";
+import { MAX_READ_MS, VospiBus } from "./vospi-bus";
 
 const LISTEN_MS = 1500;
 
@@ -28,7 +29,7 @@ async function listenForFormat(bus: VospiBus, signal: AbortSignal): Promise<Vosp
     await bus.resynchronise(signal);
     const detector = new FormatDetector(rgb);
     const reader = new PacketReader(packetBytesFor(rgb), detector);
-    for (const endMs = nowMs() + LISTEN_MS; nowMs() < endMs; ) {
+    for (const listened = new Stopwatch(MAX_READ_MS); listened.elapsedMs() < LISTEN_MS; ) {
       if (signal.aborted) return undefined;
       reader.push(await bus.read(packetBytesFor(rgb)));
       if (detector.likely) return detector.likely;

@@ -2,9 +2,9 @@ import { nowMs } from "../../../../core/frame";
 import type { LeptonModel } from "../models";
 import type { Command } from "../protocol/command";
 import type { CommandLink } from "../protocol/command-link";
-import { rad } from "../protocol/commands";
+import { rad, vid } from "../protocol/commands";
 import type { ReportedOutput } from "../video/interpret-frame";
-import { outputCommands, readOutput } from "./read-output";
+import { isFrozen, outputCommands, readOutput } from "./read-output";
 
 /** Three frames, for a change to pass through the camera's pipeline. */
 const SETTLE_MS = 350;
@@ -31,6 +31,10 @@ export class OutputTracker {
     this.#settle(true, 0);
   }
 
+  isFrozen(): Promise<boolean> {
+    return isFrozen(this.#link);
+  }
+
   /** False for a frame that could be from either side of a change. */
   isSettled(timeMs: number, hasTelemetry: boolean): boolean {
     return timeMs >= this.#settledAtMs[hasTelemetry ? "withTelemetry" : "without"];
@@ -39,7 +43,7 @@ export class OutputTracker {
   /** Runs a set or a run of that command, which is absent where it is unknown. */
   async during<Result>(command: Command | undefined, change: () => Promise<Result>): Promise<Result> {
     if (!this.reported || (command && !outputCommands.includes(command))) return change();
-    const hiddenFromTelemetry = !command || command === rad.enable;
+    const hiddenFromTelemetry = !command || command === rad.enable || command === vid.freeze;
     this.#settle(hiddenFromTelemetry, Number.POSITIVE_INFINITY);
     try {
       return await change();

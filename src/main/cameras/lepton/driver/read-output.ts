@@ -4,7 +4,8 @@ import type { LeptonModel } from "../models";
 import { gainModes, kelvinPerCountOf } from "../protocol/codes";
 import type { Command } from "../protocol/command";
 import type { CommandLink } from "../protocol/command-link";
-import { agc, rad, sys } from "../protocol/commands";
+import { CommandRefused } from "../protocol/command-refused";
+import { agc, rad, sys, vid } from "../protocol/commands";
 import type { ReportedOutput } from "../video/interpret-frame";
 
 /** The commands that `readOutput` depends on. */
@@ -16,6 +17,7 @@ export const outputCommands: readonly Command[] = [
   rad.tlinearAutoResolution,
   rad.sceneParams,
   sys.gainMode,
+  vid.freeze,
 ];
 
 export async function readOutput(link: CommandLink, { radiometric }: LeptonModel): Promise<ReportedOutput> {
@@ -29,6 +31,17 @@ export async function readOutput(link: CommandLink, { radiometric }: LeptonModel
     kelvinPerCount: kelvinPerCountOf(await radiometricValue(rad.tlinearResolution)),
     autoResolution: (await radiometricValue(rad.tlinearAutoResolution)) === 1,
     lowGain: (await radiometricValue(sys.gainMode)) === gainModes.low,
+    frozen: await isFrozen(link),
     parameters: (scene && appliedParameters((name) => scene[name])) ?? neutralParameters,
   };
+}
+
+/** A camera that refuses the question still has video worth showing. */
+export async function isFrozen(link: CommandLink): Promise<boolean> {
+  try {
+    return (await link.value(vid.freeze)) === 1;
+  } catch (error) {
+    if (error instanceof CommandRefused) return false;
+    throw error;
+  }
 }

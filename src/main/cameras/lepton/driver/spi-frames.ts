@@ -1,6 +1,7 @@
 import { type Frame, nowMs } from "../../../../core/frame";
 import { wordOffsets } from "../../../../core/lepton-telemetry/word-offsets";
 import type { FrameCounters } from "../../../../core/source";
+import { Stopwatch } from "../../running-time";
 import { FrameAssembler } from "../video/frame-assembler";
 import { PacketReader } from "../video/packet-reader";
 import type { RawFrame } from "../video/raw-frame";
@@ -10,7 +11,7 @@ import { packetBytesFor } from "../video/vospi-packet";
 import type { Interpret } from "./live-interpreter";
 import { LossCounter } from "./loss-counter";
 import { readAhead } from "./read-ahead";
-import type { VospiBus } from "./vospi-bus";
+import { MAX_READ_MS, type VospiBus } from "./vospi-bus";
 
 const RESYNC_AFTER_SILENCE_MS = 1000;
 /** A stream of nothing but discards can outlast any number of attempts. */
@@ -38,10 +39,11 @@ async function pump(stream: SpiStream, emit: (frame: Frame) => void, signal: Abo
   const repeats = new RepeatFilter(geometryOf(format).copies, "live");
   const losses = new LossCounter(stream.counters);
   let withheld = 0;
-  let lastFrameMs = nowMs();
+  const running = new Stopwatch(MAX_READ_MS);
+  let lastFrameMs = 0;
   const onFrame = (raw: RawFrame): void => {
     const timeMs = nowMs();
-    lastFrameMs = timeMs;
+    lastFrameMs = running.elapsedMs();
     if (!repeats.isNew(raw)) return;
     const [low, high = 0] = raw.telemetryWords?.subarray(wordOffsets.frameCounter) ?? [];
     const sequence = losses.next(timeMs, low === undefined ? undefined : low + high * 0x10000);
@@ -54,14 +56,14 @@ async function pump(stream: SpiStream, emit: (frame: Frame) => void, signal: Abo
     await bus.resynchronise(signal);
     const assembler = new FrameAssembler(format, "live", onFrame);
     const reader = new PacketReader(packetBytes, assembler);
-    const startMs = nowMs();
-    while (assembler.faults === 0 && nowMs() - Math.max(startMs, lastFrameMs) < RESYNC_AFTER_SILENCE_MS) {
+    const startMs = running.elapsedMs();
+    while (assembler.faults === 0 && running.elapsedMs() - Math.max(startMs, lastFrameMs) < RESYNC_AFTER_SILENCE_MS) {
       if (signal.aborted) return;
       const damagedBefore = assembler.damaged;
       reader.push(await bus.read(packetBytes));
       losses.damaged(assembler.damaged - damagedBefore);
     }
-    if (nowMs() - lastFrameMs > GIVE_UP_MS) throw bus.noVideo(assembler.faults > 0);
+    if (running.elapsedMs() - lastFrameMs > GIVE_UP_MS) throw bus.noVideo(assembler.faults > 0);
     losses.interrupt();
   }
 }

@@ -1,8 +1,8 @@
-import { nowMs } from "../../../../core/frame";
 import { sleep } from "../../../../core/sleep";
 import { bytesOf, wordsOf } from "../../../../core/words";
 import { type I2cLink, LinkError } from "../../../transports/links";
 import { crc16 } from "../../crc16";
+import { Stopwatch } from "../../running-time";
 import { cciRegisters, dataRegisterFor, STATUS_BOOTED, STATUS_BUSY } from "./cci-registers";
 import { type CommandTransport, NO_DATA, type Reply, type Request } from "./command-transport";
 import { isRefusal, unlessRefused } from "./refusal";
@@ -47,11 +47,11 @@ export class CciTransport implements CommandTransport {
   }
 
   async #idleStatus(): Promise<number> {
-    const deadlineMs = nowMs() + BUSY_TIMEOUT_MS;
+    const waited = new Stopwatch();
     for (;;) {
       const [status] = (await unlessRefused(this.#read(cciRegisters.status, 1))) ?? [];
       if (status !== undefined && !(status & STATUS_BUSY)) return status;
-      if (nowMs() > deadlineMs) {
+      if (waited.elapsedMs() > BUSY_TIMEOUT_MS) {
         const what = status === undefined ? "does not answer. Check its wiring" : "stays busy. Switch it off and on";
         throw new LinkError("timeout", `The camera on ${this.path} ${what}.`);
       }

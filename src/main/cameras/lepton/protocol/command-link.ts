@@ -5,6 +5,7 @@ import { SerialQueue } from "../../../../core/serial-queue";
 import type { Exchange } from "../../../../core/settings/controls";
 import { sleep } from "../../../../core/sleep";
 import { LinkError } from "../../../transports/links";
+import { Stopwatch } from "../../running-time";
 import { jobStates } from "./codes";
 import { type Command, operationOf, wordFor } from "./command";
 import { CommandRefused } from "./command-refused";
@@ -70,10 +71,10 @@ export class CommandLink {
   }
 
   async waitForBoot(signal?: AbortSignal): Promise<void> {
-    const startMs = nowMs();
+    const waited = new Stopwatch();
     let woken = false;
     while (!(await this.#queue.run(() => this.transport.isReady()))) {
-      const waitedMs = nowMs() - startMs;
+      const waitedMs = waited.elapsedMs();
       if (signal?.aborted || waitedMs > BOOT_TIMEOUT_MS) {
         throw new LinkError(
           "timeout",
@@ -92,11 +93,11 @@ export class CommandLink {
 
   /** Polls a status command until the camera is no longer busy, and resolves to its last state. */
   async waitForJob(status: Command<"value">): Promise<number> {
-    const deadlineMs = nowMs() + JOB_TIMEOUT_MS;
+    const waited = new Stopwatch();
     for (;;) {
       const state = await this.value(status);
       if (state <= jobStates.ready) return state;
-      if (nowMs() > deadlineMs) {
+      if (waited.elapsedMs() > JOB_TIMEOUT_MS) {
         throw new LinkError("timeout", `The camera on ${this.transport.path} stays busy. Switch it off and on.`);
       }
       await sleep(POLL_MS);

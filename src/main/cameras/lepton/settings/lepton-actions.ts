@@ -5,7 +5,7 @@ import type { LeptonDevice } from "../driver/lepton-device";
 import { type LeptonModel, whyLacking } from "../models";
 import { ffcModes, lockouts, outputFormats } from "../protocol/codes";
 import type { Command } from "../protocol/command";
-import { agc, oem, rad, sys } from "../protocol/commands";
+import { agc, oem, rad, sys, vid } from "../protocol/commands";
 import { RESTORE_TEMPERATURES_ACTION } from "../video/interpret-frame";
 import { consequences, streamChanging } from "./hazards";
 
@@ -57,7 +57,7 @@ export function leptonActions(model: LeptonModel, overUsb: boolean): LeptonActio
       id: RESTORE_TEMPERATURES_ACTION,
       label: model.radiometric ? "Get temperatures" : "Get the sensor's counts",
       group: "Radiometry",
-      help: "Chooses Raw14 with telemetry, switches AGC off and, on radiometric models, radiometry and TLinear on.",
+      help: "Chooses Raw14 with telemetry, ends a freeze, switches AGC off and, on radiometric models, radiometry and TLinear on.",
       restartsStream: true,
       invalidates: "all",
       wire: { run: restoreTemperatures },
@@ -135,6 +135,7 @@ async function restoreTemperatures(device: LeptonDevice): Promise<ActionResult |
     await device.update(sys.telemetryEnable, { value: 1 });
   }
   await device.update(agc.enable, { value: 0 });
+  if (await device.output.isFrozen()) await device.update(vid.freeze, { value: 0 });
   if (!device.model.radiometric) return undefined;
   await device.update(rad.enable, { value: 1 });
   await device.update(rad.tlinearEnable, { value: 1 });

@@ -7,10 +7,11 @@ import { MAX_14_BIT, MAX_GREY, type RawFrame } from "./raw-frame";
 
 export const RESTORE_TEMPERATURES_ACTION = "radiometry.restore";
 
-/** What the control link says of the pixels. Telemetry has neither of the two flags. */
+/** What the control link says of the pixels. Telemetry has none of these flags. */
 export interface ReportedOutput extends LeptonOutput {
   radiometry: boolean;
   autoResolution: boolean;
+  frozen: boolean;
 }
 
 export interface FrameContext {
@@ -27,13 +28,14 @@ const COLDEST_SCENE_K = MAX_14_BIT * 0.01;
 export function interpretFrame(raw: RawFrame, context: FrameContext): DecodedFrame {
   const { width, height, counts, rgb, telemetryWords } = raw;
   const decoded = telemetryWords && decodeLeptonTelemetry(telemetryWords);
+  const status = decoded?.status ?? (context.reported?.lowGain ? { lowGain: true } : {});
   return {
     width,
     height,
     counts,
     ...(rgb && { rgb }),
     telemetry: decoded?.telemetry ?? {},
-    status: decoded?.status ?? (context.reported?.lowGain ? { lowGain: true } : {}),
+    status: context.reported?.frozen ? { ...status, frozen: true } : status,
     calibration: calibrationOf(raw, decoded?.output, context),
   };
 }
@@ -50,6 +52,9 @@ function calibrationOf(raw: RawFrame, sent: LeptonOutput | undefined, context: F
     const reason = `The ${profile.label} is not radiometric, so it has no temperature calibration.`;
     if (!raw.picture && !output?.agc) return { kind: "none", reason };
     return curable(`${reason} AGC is on as well. Switch it off to get the sensor's counts.`, "Switch AGC off");
+  }
+  if (reported?.frozen) {
+    return curable("The Lepton's video is frozen, so it does not show present temperatures.", "End the freeze");
   }
   if (raw.picture) {
     return curable("The camera sends a picture instead of measurements. Only raw video has them.", "Switch to Raw14");

@@ -1,10 +1,10 @@
 import { InputError } from "../../../../core/errors";
-import { nowMs } from "../../../../core/frame";
 import { hexNumber } from "../../../../core/hex";
 import { sleep } from "../../../../core/sleep";
 import { LinkError } from "../../../transports/links";
 import type { ConnectContext } from "../../family";
 import type { Options } from "../../options";
+import { Stopwatch } from "../../running-time";
 import { fields } from "../protocol/fields";
 import { hasEmbeddedRows } from "../protocol/format";
 import { I2C_ADDRESSES, type Model, models } from "../protocol/models";
@@ -85,8 +85,8 @@ async function openKernel(path: string, context: OpenContext): Promise<FieldAcce
 }
 
 async function onceBooted<Reply>(ask: () => Promise<Reply>, silence: string, signal: AbortSignal): Promise<Reply> {
-  const deadlineMs = nowMs() + BOOT_LIMIT_MS;
-  while (!signal.aborted && nowMs() < deadlineMs) {
+  const waited = new Stopwatch();
+  while (!signal.aborted && waited.elapsedMs() < BOOT_LIMIT_MS) {
     try {
       return await ask();
     } catch (error) {

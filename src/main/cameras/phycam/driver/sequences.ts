@@ -1,6 +1,6 @@
-import { nowMs } from "../../../../core/frame";
 import { sleep } from "../../../../core/sleep";
 import { LinkError } from "../../../transports/links";
+import { Stopwatch } from "../../running-time";
 import { type Field, fields } from "../protocol/fields";
 import type { FieldAccess } from "./field-access";
 import { isUnanswered } from "./logged";
@@ -33,9 +33,9 @@ export async function setFastTiming(access: FieldAccess, on: boolean): Promise<v
 }
 
 async function awaitCleared(access: FieldAccess, bit: Field, limitMs: number): Promise<void> {
-  const deadlineMs = nowMs() + limitMs;
+  const waited = new Stopwatch();
   for (;;) {
-    const late = nowMs() >= deadlineMs;
+    const late = waited.elapsedMs() >= limitMs;
     // The camera does not answer while it restarts.
     const value = await access.read(bit).catch((error) => (isUnanswered(error) ? 1 : Promise.reject(error)));
     if (value === 0) return;
