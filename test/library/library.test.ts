@@ -61,7 +61,10 @@ test("exports read back, and replace nothing unasked", async () => {
   const file = await opened(rampCapture(3), RAMP);
   const path = join(temporaryFolder(), "part.tif");
   expect(await file.export(path, { first: 1, count: 2 })).toMatchObject({ frames: 2 });
-  expect((await (await opened(path)).frame(1)).measure().max).toBeCloseTo(51, 2);
+  const copy = await opened(path);
+  expect((await copy.frame(1)).measure().max).toBeCloseTo(51, 2);
+  await expect(file.export(path, { overwrite: true })).rejects.toThrow("is open as a source");
+  await copy.close();
   await expect(file.export(path)).rejects.toBeInstanceOf(ConfirmationRequired);
   expect(await file.export(path, { overwrite: true })).toMatchObject({ frames: 3 });
 });
