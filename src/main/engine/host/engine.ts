@@ -178,6 +178,7 @@ export class Engine implements Host {
     this.clients.closeAll();
     await Promise.all([this.sources.closeAll(), this.jobs?.close()]);
     await this.#preferencesFile.flush();
+    await StoredFile.finishSaves(this.folder.state);
     this.log.write("info", "Stopped");
   }
 

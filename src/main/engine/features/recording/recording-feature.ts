@@ -192,7 +192,7 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
           throw new InputError(`${info.name} sends no more frames. Open it again.`);
         }
         const start =
-          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(session.workspace.recording, session.nowMs()));
+          typeof at === "number" ? { atMs: at } : (at ?? plannedStart(session.workspace.recording, Date.now()));
         return recorder.start({ start, path, overwrite }).catch((error: unknown) => {
           refusal = error;
           throw error;
