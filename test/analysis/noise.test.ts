@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { defectFigures } from "../../src/core/analysis/noise/defect-figures";
 import { judge } from "../../src/core/analysis/noise/limit-checks";
-import { manualLimits } from "../../src/core/analysis/noise/manual-limits";
 import type { NoiseComponents } from "../../src/core/analysis/noise/noise-components";
 import type { Size } from "../../src/core/measure/region";
+import { bosonNoiseLimits } from "../../src/main/cameras/boson/noise-limits";
 import { analyse, errorOf, frameOf, normal, simulatedFrames, timesOf } from "./support/sequences";
 
 const noise = { kind: "noise" } as const;
@@ -130,12 +130,12 @@ describe("defects and uniformity", () => {
   });
 
   const boson = (partNumber: string, more = {}) =>
-    manualLimits({
+    bosonNoiseLimits({
       info: { model: "Boson 640", details: { "Part number": partNumber } },
       lowGain: false,
       averager: false,
       ...more,
-    });
+    })!;
   const passes = (grade: string, defects: ReturnType<typeof figuresOf>, tvh = 0.03) =>
     judge({ unit: "K", components: { ...none, tvh }, defects }, boson(`20640A032-6${grade}ARX`)).passed;
 

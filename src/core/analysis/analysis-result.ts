@@ -1,47 +1,26 @@
 import type { Frame } from "../frame";
 import type { SourceInfo } from "../source";
-import type { LockInFigures, LockInRequest } from "./active/lock-in";
-import type { PulseFigures, PulseRequest } from "./active/pulse-phase";
-import type { TimeConstantFigures, TimeConstantRequest } from "./active/time-constants";
-import type { MeasuredUnit } from "./analysis";
-import type { NoiseFigures, NoiseRequest } from "./noise/noise-analysis";
+import { type AnalysisFigures, type AnalysisKind, analysisOf } from "./analyses";
+import type { Measured, Verdict } from "./analysis";
 
-export type AnalysisRequest = NoiseRequest | LockInRequest | PulseRequest | TimeConstantRequest;
-export type AnalysisKind = AnalysisRequest["kind"];
-
-export const analysisNames: Record<AnalysisKind, string> = {
-  noise: "Noise and defects",
-  lockin: "Lock-in",
-  pulse: "Pulse phase",
-  "time-constant": "Time constants",
-};
-
-/** What a request may ask for. */
-export const analysisRanges = {
-  hertz: { min: 0.0001, max: 100_000 },
-  seconds: { min: 0.001, max: 1_000_000 },
-} as const;
-
-export interface FiguresByKind {
-  noise: NoiseFigures;
-  lockin: LockInFigures;
-  pulse: PulseFigures;
-  "time-constant": TimeConstantFigures;
-}
+export type { AnalysisKind, AnalysisRequest } from "./analyses";
 
 /** Plain data, without pixels. */
 export type AnalysisResult<Kind extends AnalysisKind = AnalysisKind> = {
-  [Each in Kind]: {
+  [Each in Kind]: Measured<AnalysisFigures<Each>> & {
     kind: Each;
-    figures: FiguresByKind[Each];
-    /** Of the figures. */
-    unit: MeasuredUnit;
     source: Omit<SourceInfo, "telemetryFields">;
     /** The time of the first frame. */
     startMs: number;
-    /** Those that were used, and the time from the first to the last. */
+    /** The frames have no times of their own, so `startMs` is not when they were taken. */
+    undated?: boolean;
+    /** Those that were used, and the time that they cover, without gaps. */
     frames: number;
     seconds: number;
+    /** The longest time without a fresh frame. A flat-field correction or a camera's start is no gap. */
+    longestGapS: number;
+    /** Why the frames are not all that were asked for, if they are not. */
+    incomplete?: string;
     images: { id: string; label: string }[];
     warnings: string[];
   };
@@ -51,4 +30,31 @@ export interface ResultWithImages {
   result: AnalysisResult;
   /** In the order of `result.images`. */
   frames: Frame[];
+}
+
+export const DEFAULT_MAX_GAP_S = 2;
+
+/** A failure that was seen stands. A pass needs the whole span to have been seen. */
+export function verdictOf(result: AnalysisResult, maxGapS: number = DEFAULT_MAX_GAP_S): Verdict {
+  const { kind, incomplete, longestGapS } = result;
+  const verdict = analysisOf(kind).verdict?.(result) ?? { passed: null, reason: "This analysis has no limits." };
+  if (verdict.passed === false) return verdict;
+  if (incomplete) return { passed: null, reason: incomplete };
+  if (longestGapS <= maxGapS) return verdict;
+  return { passed: null, reason: `No fresh frame came for ${longestGapS.toFixed(1)} s, and ${maxGapS} s are allowed.` };
+}
+
+/** Where a result came from, for CSV and JSON. Null where the source does not tell. */
+export function originOf({
+  source: { model, serialNumber, details },
+  startMs,
+  undated,
+}: AnalysisResult): Record<"model" | "serialNumber" | "partNumber" | "firmware" | "date", string | null> {
+  return {
+    model: model ?? null,
+    serialNumber: serialNumber ?? null,
+    partNumber: details["Part number"] ?? null,
+    firmware: details.Firmware ?? details.Software ?? null,
+    date: undated ? null : new Date(startMs).toISOString(),
+  };
 }

@@ -1,48 +1,53 @@
 import { InputError } from "../errors";
-import type { Frame } from "../frame";
+import { type Frame, steadyTimeMs } from "../frame";
+import { type InvalidReason, reasonLabels, type StreamCondition, streamDoubt } from "../measure/validity";
 import { type Conversion, conversionFor } from "../radiometry/conversion";
 import { derivedImage } from "../radiometry/derived-image";
-import type { SourceInfo } from "../source";
-import type { Workspace } from "../workspace";
-import { LockIn } from "./active/lock-in";
-import { PulsePhase } from "./active/pulse-phase";
-import { TimeConstants } from "./active/time-constants";
-import type { Analysis, AnalysisProgress, MeasuredUnit } from "./analysis";
-import type { AnalysisRequest, AnalysisResult, ResultWithImages } from "./analysis-result";
-import { NoiseAnalysis } from "./noise/noise-analysis";
+import { type AnalysisKind, analysisOf } from "./analyses";
+import type { Analysis, AnalysisContext, AnalysisProgress, MeasuredUnit, Outcome } from "./analysis";
+import type { AnalysisResult, ResultWithImages } from "./analysis-result";
+import { ObservedTime } from "./observed-time";
 
-export interface RunContext {
-  info: SourceInfo;
-  workspace: Workspace;
-  isLive: boolean;
-  /** Of a file: when its last frame is over, counted from the first that is analysed. */
-  endS?: number;
-}
+type Exclusion = InvalidReason | "repeated" | "out-of-order";
 
-function analysisFor(request: AnalysisRequest, context: RunContext): Analysis<unknown> {
-  if (request.kind === "noise") return new NoiseAnalysis(request, context.info);
-  if (request.kind === "lockin") return new LockIn(request);
-  return request.kind === "pulse" ? new PulsePhase(request, context) : new TimeConstants(request, context.workspace);
-}
+/** They follow "Frames left out". */
+const exclusionTexts: Partial<Record<Exclusion, string>> = {
+  ffc: "for a flat-field correction",
+  "warming-up": "while the camera was starting",
+  frozen: "while the video was frozen",
+  stale: "for being old",
+  repeated: "for repeating the one before",
+  "out-of-order": "for being no later than the one before",
+};
+
+/** A stream that sends only unfit frames for this long ends the analysis. A camera's own pauses get longer. */
+const TIMEOUT_S = { unfit: 10, pause: 30 };
+/** So that a suspend does not use up the timeout. */
+const MAX_WAIT_STEP_S = 1;
 
 /** Feeds one analysis with the frames of a source that are fit for it, in the same way for every client. */
 export class AnalysisRun {
-  readonly #request: AnalysisRequest;
-  readonly #context: RunContext;
+  readonly #kind: AnalysisKind;
+  readonly #context: AnalysisContext;
   readonly #analysis: Analysis<unknown>;
+  readonly #clock = new ObservedTime();
   readonly #warnings = new Set<string>();
-  readonly #leftOut = { duringFfc: 0, outOfOrder: 0 };
+  readonly #leftOut = new Map<Exclusion, number>();
   #startMs?: number;
   #latest?: { frame: Frame; unit: MeasuredUnit };
   #values = new Float32Array();
   #frames = 0;
+  #waitedS = 0;
   #broken = false;
-  #ended = false;
+  /** Why it has ended early. */
+  #ended?: string;
+  #interrupted?: string;
 
-  constructor(request: AnalysisRequest, context: RunContext) {
-    this.#request = request;
+  /** `analysis` is a new instance of what the kind's entry loads. */
+  constructor(kind: AnalysisKind, analysis: Analysis<unknown>, context: AnalysisContext) {
+    this.#kind = kind;
+    this.#analysis = analysis;
     this.#context = context;
-    this.#analysis = analysisFor(request, context);
   }
 
   get progress(): AnalysisProgress {
@@ -51,30 +56,28 @@ export class AnalysisRun {
 
   /** It wants no more frames. */
   get done(): boolean {
-    return this.#ended || (this.progress.fraction ?? 0) >= 1;
+    return this.#ended !== undefined || (this.progress.fraction ?? 0) >= 1;
   }
 
   /** The camera was lost, and its offsets may have changed by the next frame. */
   interrupt(): void {
-    this.#warnings.add("The camera was lost for a while during the analysis.");
+    this.#interrupted = "The camera was lost for a while during the analysis.";
+    this.#clock.skip(false);
     this.#broken = true;
   }
 
-  add(frame: Frame): void {
+  /** `condition` is what the session knows of the frame. Gaps are also found from the frames' own times. */
+  add(frame: Frame, condition: StreamCondition = {}): void {
+    const { timed, ofCamera } = analysisOf(this.#kind);
+    const [clock, latest] = [this.#clock, this.#latest];
     this.#startMs ??= frame.timeMs;
-    const latest = this.#latest;
-    const isNoise = this.#request.kind === "noise";
-    if (frame.status.ffcRunning) {
-      this.#leftOut.duringFfc++;
-      this.#broken = true;
+    const stepS = clock.arrive(frame, condition.gapMs);
+    const exclusion = this.#exclusionOf(frame, condition, timed);
+    if (exclusion) {
+      this.#leaveOut(exclusion, stepS);
       return;
     }
-    if (!isNoise && latest && frame.timeMs <= latest.frame.timeMs) {
-      this.#leftOut.outOfOrder++;
-      return;
-    }
-    // A camera's noise is specified for a blackbody, whatever the user has set for an object.
-    const conversion = conversionFor(frame.calibration, isNoise ? {} : this.#context.workspace.parameters);
+    const conversion = conversionFor(frame.calibration, ofCamera ? {} : this.#context.workspace.parameters);
     const { unit } = conversion;
     if (unit !== "K" && unit !== "counts") {
       throw new InputError(`${this.#context.info.name} holds derived values. Analyse the frames that they came from.`);
@@ -83,8 +86,7 @@ export class AnalysisRun {
       latest &&
       (unit !== latest.unit || frame.width !== latest.frame.width || frame.height !== latest.frame.height)
     ) {
-      this.#warnings.add(`The frames changed their size or unit, so the analysis ended after ${this.#frames} of them.`);
-      this.#ended = true;
+      this.#ended = `The frames changed their size or unit, so the analysis ended after ${this.#frames} of them.`;
       return;
     }
     const { calibration, status } = frame;
@@ -93,8 +95,10 @@ export class AnalysisRun {
     if (frame.caution && (calibration.kind === "none" || !calibration.assumed?.includes(frame.caution)))
       this.#warnings.add(frame.caution);
     const afterBreak = latest !== undefined && (this.#broken || !status.lowGain !== !latest.frame.status.lowGain);
-    const timeS = (frame.timeMs - this.#startMs) / 1000;
-    this.#analysis.add({ frame, unit, values: this.#convert(frame, conversion), timeS, afterBreak });
+    const gapS = clock.use();
+    const { timeS, observedS } = clock;
+    this.#analysis.add({ frame, unit, values: this.#convert(frame, conversion), timeS, observedS, gapS, afterBreak });
+    this.#waitedS = 0;
     this.#latest = { frame, unit };
     this.#broken = false;
     this.#frames++;
@@ -104,25 +108,23 @@ export class AnalysisRun {
   result(): ResultWithImages {
     const { telemetryFields: _fields, ...source } = this.#context.info;
     const startMs = this.#startMs;
-    if (!this.#latest || startMs === undefined) throw new InputError(`${source.name} gave no frame to analyse.`);
-    const { figures, images, warnings } = this.#analysis.outcome();
-    const { duringFfc, outOfOrder } = this.#leftOut;
+    if (!this.#latest || startMs === undefined) {
+      throw new InputError([`${source.name} gave no frame to analyse.`, ...this.#losses()].join(" "));
+    }
+    const { figures, images, warnings } = this.#outcome();
     const { frame, unit } = this.#latest;
     const result = {
-      kind: this.#request.kind,
+      kind: this.#kind,
       figures,
       unit,
       source,
       startMs,
       frames: this.#frames,
-      seconds: (frame.timeMs - startMs) / 1000,
+      seconds: this.#clock.observedS,
+      longestGapS: this.#clock.longestGapS,
+      incomplete: this.#ended ?? this.#interrupted,
       images: images.map(({ id, label }) => ({ id, label })),
-      warnings: [
-        ...warnings,
-        ...this.#warnings,
-        ...(duringFfc > 0 ? [`Frames left out for a flat-field correction: ${duringFfc}.`] : []),
-        ...(outOfOrder > 0 ? [`Frames left out for being no later than the one before: ${outOfOrder}.`] : []),
-      ],
+      warnings: [...warnings, ...this.#warnings, ...this.#losses()],
     } as AnalysisResult;
     const common = {
       width: frame.width,
@@ -134,6 +136,54 @@ export class AnalysisRun {
     };
     const frames = images.map(({ values, unit, label }) => ({ ...common, ...derivedImage(values, { unit, label }) }));
     return { result, frames };
+  }
+
+  #exclusionOf(frame: Frame, condition: StreamCondition, timed: boolean): Exclusion | undefined {
+    const doubt = streamDoubt(frame, condition);
+    if (doubt) return doubt.reason;
+    const latest = this.#latest?.frame;
+    if (!latest) return undefined;
+    // A sensor's noise makes each of its frames differ. Computed data in a file may well repeat.
+    if (condition.repeated && this.#context.isLive) return "repeated";
+    return timed && steadyTimeMs(frame) <= steadyTimeMs(latest) ? "out-of-order" : undefined;
+  }
+
+  #leaveOut(exclusion: Exclusion, stepS: number): void {
+    this.#leftOut.set(exclusion, (this.#leftOut.get(exclusion) ?? 0) + 1);
+    const isPause = exclusion === "ffc" || exclusion === "warming-up";
+    if (exclusion !== "repeated" && exclusion !== "out-of-order") this.#clock.skip(isPause);
+    this.#broken ||= isPause;
+    this.#waitedS += Math.min(stepS, MAX_WAIT_STEP_S);
+    const timeoutS = isPause ? TIMEOUT_S.pause : TIMEOUT_S.unfit;
+    if (this.#context.isStream && this.#waitedS >= timeoutS) {
+      const fix = isPause ? "Check the camera." : "Check that the video is not frozen.";
+      this.#ended = `No usable frame came for ${timeoutS} s, so the analysis ended. ${fix}`;
+    }
+  }
+
+  /** What the analysis did not get to see. */
+  #losses(): string[] {
+    const { count, totalS } = this.#clock.gaps;
+    const gaps = `${totalS.toFixed(1)} s${count > 1 ? ` in ${count} gaps` : ""}`;
+    const leftOut = [...this.#leftOut].map(([exclusion, frames]) => {
+      const why = exclusionTexts[exclusion] ?? `(${reasonLabels[exclusion as InvalidReason]})`;
+      return `Frames left out ${why}: ${frames}.`;
+    });
+    return [
+      this.#ended,
+      this.#interrupted,
+      count > 0 ? `Nothing was seen for ${gaps}, and that time is not counted.` : undefined,
+      ...leftOut,
+    ].filter((text) => text !== undefined);
+  }
+
+  #outcome(): Outcome<unknown> {
+    try {
+      return this.#analysis.outcome();
+    } catch (error) {
+      // "Use a longer sequence" alone would mislead where most of it was left out.
+      throw error instanceof InputError ? new InputError([error.message, ...this.#losses()].join(" ")) : error;
+    }
   }
 
   #convert({ counts }: Frame, { table, minValidCount, maxValidCount }: Conversion): Float32Array {

@@ -1,3 +1,4 @@
+import type { NoiseLimitsLookup } from "../../core/analysis/noise/manual-limits";
 import type { CameraSetup } from "../../core/camera-setup";
 import type { Frame, TelemetryField } from "../../core/frame";
 import type { Controls, Exchange } from "../../core/settings/controls";
@@ -19,6 +20,8 @@ export interface CameraFamily {
   setups: CameraSetup[];
   /** The name and address options of a USB device, if it is one of this family. Sends nothing. */
   recognise?(device: UsbDevice): { label: string; options: Record<string, string> } | undefined;
+  /** The manual's limits on noise and defects. It goes by the model's name, so that recordings are judged too. */
+  noiseLimits?: NoiseLimitsLookup;
   load(): Promise<CameraModule>;
 }
 

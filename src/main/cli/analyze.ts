@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { defaultPulse, MAX_PULSE_FREQUENCIES } from "../../core/analysis/active/pulse-phase";
-import { type AnalysisKind, analysisRanges } from "../../core/analysis/analysis-result";
-import { grades } from "../../core/analysis/noise/boson-limits";
+import { analysisKinds, analysisOf } from "../../core/analysis/analyses";
+import { analysisRanges, type RequestField } from "../../core/analysis/analysis";
+import { DEFAULT_MAX_GAP_S } from "../../core/analysis/analysis-result";
 import { numberWithin, point, rectangle, repeated, wholeNumber } from "./option-values";
 import { withParameterOptions } from "./parameter-options";
 import { SOURCE_HELP, withSourceOptions } from "./source-options";
@@ -10,42 +10,46 @@ const hertz = numberWithin(analysisRanges.hertz.min, analysisRanges.hertz.max);
 const seconds = numberWithin(analysisRanges.seconds.min, analysisRanges.seconds.max);
 
 export function addAnalyze(program: Command, signal: AbortSignal): void {
-  const analyze = program
-    .command("analyze")
-    .description("analyse a sequence: noise, lock-in, pulse phase, time constants");
-  const add = (kind: AnalysisKind, description: string): Command =>
-    withSourceOptions(analyze.command(kind).description(description).argument("<source>", SOURCE_HELP))
+  const labels = analysisKinds.map((kind) => analysisOf(kind).label.toLowerCase());
+  const analyze = program.command("analyze").description(`analyse a sequence: ${labels.join(", ")}`);
+  for (const kind of analysisKinds) {
+    const { summary, fields, hasImages, timed, ofCamera, verdict } = analysisOf(kind);
+    const command = withSourceOptions(analyze.command(kind).description(summary).argument("<source>", SOURCE_HELP))
       .option("--frame <n>", "the first frame, from 0", wholeNumber(0))
       .option("--frames <count>", "no more than so many frames", wholeNumber(2))
       .option("--json", "one JSON object")
       .action(async (spec, flags) => (await import("./run-analysis")).runAnalysis(kind, spec, flags, signal));
-  const withImages = (command: Command): Command =>
-    command
-      .option("--images <file>", "write the result's images: out.tif gives out-phase.tif and so on")
-      .option("--force", "replace existing images");
-  const timed = (command: Command): Command =>
-    withParameterOptions(command.option("--rate <hz>", "frames a second, in place of their own times", hertz));
-  const SPOT_HELP = "a pixel to report, from the top left (repeatable)";
+    if (hasImages) {
+      command
+        .option("--images <file>", "write the result's images: out.tif gives out-phase.tif and so on")
+        .option("--force", "replace existing images");
+    }
+    for (const option of Object.values<RequestField>(fields).flatMap(optionsOf)) command.addOption(option);
+    if (verdict) {
+      command
+        .option("--check", "exit with 0 if it passes, 3 if it fails, and 1 if it cannot be judged")
+        .option(
+          "--max-gap <s>",
+          `the longest gap in the frames that --check allows (default: ${DEFAULT_MAX_GAP_S})`,
+          seconds,
+        );
+    }
+    if (timed) command.option("--rate <hz>", "frames a second, in place of their own times", hertz);
+    if (!ofCamera) withParameterOptions(command);
+  }
+}
 
-  withImages(add("noise", "NETD, 3-D noise, defects and uniformity, from a uniform scene")).addOption(
-    new Option("--grade <grade>", "of a Boson, where its part number does not tell").choices(grades),
-  );
-  timed(
-    withImages(add("lockin", "amplitude and phase at one frequency"))
-      .requiredOption("--frequency <hz>", "of the excitation", hertz)
-      .option("--seconds <s>", "how long (default: all of a file, 10 periods or 10 s of a camera)", seconds)
-      .option("--spot <x,y>", SPOT_HELP, repeated(point)),
-  );
-  timed(
-    withImages(add("pulse", "phase and amplitude of the cooling after a flash"))
-      .option("--seconds <s>", `of cooling (default: the rest of a file, or else ${defaultPulse.seconds})`, seconds)
-      .option("--frequencies <count>", "how many", wholeNumber(1, MAX_PULSE_FREQUENCIES), defaultPulse.frequencies)
-      .option("--spot <x,y>", SPOT_HELP, repeated(point)),
-  );
-  timed(
-    add("time-constant", "exponentials fitted to the heating and cooling of a spot, a box or the image")
-      .option("--seconds <s>", "how long (default: all of a file; needed for a camera)", seconds)
-      .option("--spot <x,y>", "follow this pixel", repeated(point))
-      .option("--box <x,y,w,h>", "follow the mean of this rectangle", repeated(rectangle)),
-  );
+function optionsOf(field: RequestField): Option[] {
+  const spot = (help: string): Option => new Option("--spot <x,y>", help).argParser(repeated(point));
+  if (field.type === "spots") return [spot("a pixel to report, from the top left (repeatable)")];
+  if (field.type === "channel") {
+    const box = new Option("--box <x,y,w,h>", "follow the mean of this rectangle").argParser(repeated(rectangle));
+    return [spot("follow this pixel"), box];
+  }
+  if (!field.flag) return [];
+  const option = new Option(field.flag, field.help).makeOptionMandatory(!field.optional);
+  if (field.type === "choice") return [option.choices(field.choices)];
+  const { type, min, max } = field;
+  const parser = type === "integer" ? wholeNumber(min, max) : numberWithin(min, max ?? Number.MAX_VALUE);
+  return [option.argParser(parser).default(field.default)];
 }

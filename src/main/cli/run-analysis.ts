@@ -1,39 +1,37 @@
 import { statSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { type AnalysisKind, type AnalysisRequest, analysisNames } from "../../core/analysis/analysis-result";
-import type { Grade } from "../../core/analysis/noise/boson-limits";
-import { DEFAULT_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
+import { Option } from "commander";
+import { type AnalysisKind, type AnalysisRequest, analysisOf } from "../../core/analysis/analyses";
+import type { RequestField, Verdict } from "../../core/analysis/analysis";
+import { type AnalysisResult, originOf, type ResultWithImages, verdictOf } from "../../core/analysis/analysis-result";
+import { rounded } from "../../core/analysis/json-figures";
 import { verdictText } from "../../core/analysis/result-table";
-import { resultTables } from "../../core/analysis/result-tables";
-import { InputError, UsageError } from "../../core/errors";
+import { InputError, messageOf, UsageError } from "../../core/errors";
 import { frameChannelId, regionChannelId } from "../../core/measure/channels";
 import type { Point, Rectangle, Region } from "../../core/measure/region";
 import { SourceAnalysis } from "../engine/features/analysis/source-analysis";
 import { writeResultImages } from "../engine/features/analysis/write-result-images";
 import { isCamera } from "../engine/sources/pick-frames";
-import { analysisJson } from "./analysis-json";
 import { workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, type SourceFlags, usingSource } from "./source-options";
 import { table } from "./table";
-import { oneLine, print, warn } from "./terminal";
+import { exitStatus, oneLine, print, tell, warn } from "./terminal";
 
+/** Beside those of the analysis's own fields. */
 interface AnalyzeFlags extends SourceFlags {
   frame?: number;
   frames?: number;
-  seconds?: number;
   rate?: number;
-  frequency?: number;
-  frequencies?: number;
-  grade?: Grade;
   spot?: Point[];
   box?: Rectangle[];
   images?: string;
   force?: boolean;
   json?: boolean;
+  check?: boolean;
+  maxGap?: number;
 }
 
-const DEFAULT_LOCK_IN = { periods: 10, seconds: 10 };
 /** Of the formats that can hold a difference or an angle. */
 const IMAGE_ENDINGS = [".tif", ".tiff", ".npy", ".csv", ".png"];
 
@@ -44,31 +42,91 @@ export async function runAnalysis(
   signal: AbortSignal,
 ): Promise<void> {
   if (flags.images !== undefined) checkImagesPath(flags.images);
-  const regions = kind === "time-constant" ? followedRegion(flags) : [];
+  if (flags.maxGap !== undefined && !flags.check) throw new UsageError("--max-gap is for a verdict. Add --check.");
+  const { result, frames } = await analyseSource(kind, spec, flags, signal);
+  const verdict = flags.check ? verdictOf(result, flags.maxGap) : undefined;
+
+  // The figures come first, so that an image that cannot be written does not cost a long run.
+  if (flags.json) print(JSON.stringify(resultJson(spec, result, verdict)));
+  else printResult(spec, result);
+  if (verdict && !verdict.passed) {
+    tell(`${verdict.passed === false ? "Failed" : "Not judged"}. ${verdict.reason}`);
+    process.exitCode = verdict.passed === false ? exitStatus.limitFailed : exitStatus.fault;
+  }
+  try {
+    await writeImages({ result, frames }, flags, signal);
+  } catch (error) {
+    // A failure that was seen stands, whatever goes wrong afterwards.
+    if (verdict?.passed !== false) throw error;
+    tell(messageOf(error));
+  }
+}
+
+/** The one place that opens the source and feeds its frames to the analysis. */
+async function analyseSource(
+  kind: AnalysisKind,
+  spec: string,
+  flags: AnalyzeFlags,
+  signal: AbortSignal,
+): Promise<ResultWithImages> {
+  const { request: asked, regions } = requestOf(kind, flags);
   const progress = new Progress();
-  const { result, frames } = await usingSource(addressOf(spec, flags), { signal }, async (source) => {
+  return usingSource(addressOf(spec, flags), { signal }, async (source) => {
     const workspace = { ...(await workspaceOf(source, flags)), regions, differences: [] };
-    const request = requestFor(kind, flags, regions[0], isCamera(source) && flags.frames === undefined);
+    const isEndless = isCamera(source) && flags.frames === undefined;
+    const request = (isEndless && analysisOf(kind).withEnd?.(asked)) || asked;
     const job = { request, workspace, first: flags.frame, count: flags.frames, rateHz: flags.rate, layout: flags.as };
     const analysis = await SourceAnalysis.start(source, job, signal);
     await analysis.read(signal, () => progress.show(analysis.progress.text, analysis.progress.fraction));
     return analysis.result();
   }).finally(() => progress.clear());
+}
 
-  // The figures come first, so that an image that cannot be written does not cost a long run.
-  if (flags.json) print(JSON.stringify({ source: spec, ...analysisJson(result) }));
-  else {
-    print(
-      `${oneLine(spec)}: ${analysisNames[kind].toLowerCase()}, ${result.frames} frames over ${result.seconds.toFixed(1)} s`,
-    );
-    for (const { title, columns, rows, note } of resultTables(result, "C")) {
-      const body = rows.map(({ cells, passed }) => (passed === undefined ? cells : [...cells, verdictText(passed)]));
-      const lines = body.length > 0 ? table(columns ? [columns, ...body] : body, 1).split("\n") : [];
-      print(["", title, ...[...lines, ...(note ? [oneLine(note)] : [])].map((line) => `  ${line}`)].join("\n"));
-    }
-    for (const warning of result.warnings) warn(warning);
+/** With the region that it follows, if it follows one. */
+function requestOf(kind: AnalysisKind, flags: AnalyzeFlags): { request: AnalysisRequest; regions: Region[] } {
+  const fields = Object.entries<RequestField>(analysisOf(kind).fields);
+  const regions = fields.some(([, { type }]) => type === "channel") ? followedRegion(flags) : [];
+  const given = ({ type, flag }: RequestField): unknown => {
+    if (type === "spots") return flags.spot ?? [];
+    if (type === "channel") return regions[0] ? regionChannelId(regions[0].id, "mean") : frameChannelId("mean");
+    return flag && flags[new Option(flag).attributeName() as keyof AnalyzeFlags];
+  };
+  const members = Object.fromEntries(fields.map(([key, field]) => [key, given(field)]));
+  return { request: { kind, ...members } as AnalysisRequest, regions };
+}
+
+function resultJson(spec: string, result: AnalysisResult, verdict: Verdict | undefined): object {
+  const { kind, frames, seconds, unit, warnings } = result;
+  return {
+    source: spec,
+    analysis: kind,
+    ...originOf(result),
+    frames,
+    seconds: rounded(seconds),
+    unit: unit === "K" ? "C" : unit,
+    ...analysisOf(kind).json(result),
+    pass: verdict?.passed,
+    warnings,
+  };
+}
+
+function printResult(spec: string, result: AnalysisResult): void {
+  const { kind, frames, seconds, warnings } = result;
+  const entry = analysisOf(kind);
+  print(`${oneLine(spec)}: ${entry.label.toLowerCase()}, ${frames} frames over ${seconds.toFixed(1)} s`);
+  for (const { title, columns, rows, note } of entry.tables(result, "C")) {
+    const body = rows.map(({ cells, passed }) => (passed === undefined ? cells : [...cells, verdictText(passed)]));
+    const lines = body.length > 0 ? table(columns ? [columns, ...body] : body, 1).split("\n") : [];
+    print(["", title, ...[...lines, ...(note ? [oneLine(note)] : [])].map((line) => `  ${line}`)].join("\n"));
   }
-  const { images, force: overwrite = false } = flags;
+  for (const warning of warnings) warn(warning);
+}
+
+async function writeImages(
+  { result, frames }: ResultWithImages,
+  { images, force: overwrite = false }: AnalyzeFlags,
+  signal: AbortSignal,
+): Promise<void> {
   if (images === undefined) return;
   const ending = extname(images);
   const files = result.images.map(({ id }, index) => ({
@@ -78,27 +136,9 @@ export async function runAnalysis(
   await writeResultImages(result, files, { overwrite, signal });
 }
 
-/** `endless` is for a camera that nothing else would stop. */
-function requestFor(
-  kind: AnalysisKind,
-  flags: AnalyzeFlags,
-  region: Region | undefined,
-  endless: boolean,
-): AnalysisRequest {
-  const { seconds, spot: spots = [], frequency: frequencyHz = 0, frequencies = 0 } = flags;
-  if (kind === "noise") return { kind, frames: endless ? DEFAULT_NOISE_FRAMES : undefined, grade: flags.grade };
-  if (kind === "pulse") return { kind, seconds, frequencies, spots };
-  if (kind === "lockin") {
-    const usual = Math.max(DEFAULT_LOCK_IN.periods / frequencyHz, DEFAULT_LOCK_IN.seconds);
-    return { kind, frequencyHz, spots, seconds: seconds ?? (endless ? usual : undefined) };
-  }
-  if (endless && seconds === undefined) throw new UsageError("Say for how long to follow the camera, with --seconds.");
-  return { kind, seconds, channel: region ? regionChannelId(region.id, "mean") : frameChannelId("mean") };
-}
-
 function followedRegion({ spot = [], box = [] }: AnalyzeFlags): Region[] {
   if (spot.length + box.length > 1)
-    throw new UsageError("A time constant is of one region. Give one --spot or one --box.");
+    throw new UsageError("This analysis follows one region. Give one --spot or one --box.");
   const shapes = [
     ...spot.map((each) => ({ kind: "spot", ...each }) as const),
     ...box.map((each) => ({ kind: "box", ...each }) as const),

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { analysisNames } from "../../core/analysis/analysis-result";
+import { analysisKinds, analysisOf } from "../../core/analysis/analyses";
 import { CalibrationSections } from "../calibration/calibration-sections";
 import { useSource } from "../sources/store";
 import { Select } from "../ui/select";
@@ -9,10 +9,10 @@ import { SetupSection } from "./setup-section";
 import { type Task, useAnalysis } from "./store";
 import "./analysis.css";
 
-const tasks = Object.entries({ ...analysisNames, calibration: "Host calibration" }).map(([value, label]) => ({
-  value: value as Task,
-  label,
-}));
+const tasks: { value: Task; label: string }[] = [
+  ...analysisKinds.map((kind) => ({ value: kind, label: analysisOf(kind).label })),
+  { value: "calibration", label: "Host calibration" },
+];
 
 export function AnalysisPanel({ source }: { source: string }): ReactElement {
   const chosen = useAnalysis(({ task }) => task);

@@ -1,9 +1,8 @@
 import { Download, Maximize2, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import type { KeptResult } from "../../api/analysis-state";
-import type { AnalysisKind } from "../../core/analysis/analysis-result";
+import { type AnalysisKind, analysisOf } from "../../core/analysis/analyses";
 import { resultCsv } from "../../core/analysis/result-csv";
-import { resultHeadline } from "../../core/analysis/result-tables";
 import type { Frame } from "../../core/frame";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -81,7 +80,7 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
 }
 
 function nameOf(result: KeptResult): string {
-  return `${new Date(result.finishedMs).toTimeString().slice(0, 8)} · ${resultHeadline(result)} · ${result.source.name}`;
+  return `${new Date(result.finishedMs).toTimeString().slice(0, 8)} · ${analysisOf(result.kind).headline(result)} · ${result.source.name}`;
 }
 
 function useResultFrame(result: string | undefined, image: string | undefined): Frame | undefined {

@@ -1,15 +1,14 @@
 import type { ReactElement, ReactNode } from "react";
+import { analysisOf } from "../../core/analysis/analyses";
 import type { AnalysisResult } from "../../core/analysis/analysis-result";
-import { resultTables } from "../../core/analysis/result-tables";
 import type { Frame } from "../../core/frame";
 import { useUnit } from "../preferences/store";
 import { Banner } from "../ui/messages";
 import { Select } from "../ui/select";
-import { DefectMap } from "./defect-map";
+import { formOf } from "./analysis-forms";
 import { FigureTable } from "./figure-table";
 import { ResultImage } from "./result-image";
 import { useAnalysis } from "./store";
-import { TransientPlot } from "./transient-plot";
 
 interface ChosenImage {
   /** Undefined where the result has no images. */
@@ -36,16 +35,15 @@ interface ResultViewProps {
   imageTools?: ReactNode;
 }
 
-const isDefectMap = ({ calibration }: Frame): boolean => calibration.kind === "derived" && calibration.unit === "ratio";
-
 /** A result, whether finished or still building up. */
 export function ResultView({ result, image, frame, imageTools }: ResultViewProps): ReactElement {
-  const tables = resultTables(result, useUnit()).map((table) => <FigureTable key={table.title} table={table} />);
-  // The verdict on a camera comes before its pictures.
-  const leading = result.kind === "noise" ? 1 : 0;
+  const tables = analysisOf(result.kind)
+    .tables(result, useUnit())
+    .map((table) => <FigureTable key={table.title} table={table} />);
+  const { leadingTables = 0, ownImage, plot } = formOf(result.kind);
   return (
     <>
-      {tables.slice(0, leading)}
+      {tables.slice(0, leadingTables)}
       {image.id && (
         <div className="row">
           <Select
@@ -57,14 +55,14 @@ export function ResultView({ result, image, frame, imageTools }: ResultViewProps
           {imageTools}
         </div>
       )}
-      {image.id && frame && (isDefectMap(frame) ? <DefectMap frame={frame} /> : <ResultImage frame={frame} />)}
-      {result.kind === "time-constant" && <TransientPlot result={result} />}
+      {image.id && frame && (ownImage?.(frame) || <ResultImage frame={frame} />)}
+      {plot?.(result)}
       {result.warnings.map((warning) => (
         <Banner key={warning} level="warning">
           {warning}
         </Banner>
       ))}
-      {tables.slice(leading)}
+      {tables.slice(leadingTables)}
     </>
   );
 }

@@ -6,21 +6,20 @@ import { useSource } from "../sources/store";
 import { Button } from "../ui/button";
 import { ProgressBar } from "../ui/messages";
 import { Section } from "../ui/section";
+import { formOf } from "./analysis-forms";
 import { ResultView, useChosenImage } from "./result-view";
 import { useFocusHandover } from "./use-focus-handover";
 
 const PREVIEW_PAUSE_MS = 700;
-/** The others say nothing before their end, or cost a live source frames to work out. */
-const BUILDS_UP: AnalysisKind[] = ["lockin", "time-constant"];
 
 export function RunningSection({ source, kind }: { source: string; kind: AnalysisKind }): ReactElement {
   const progress = useSource(source, ({ analysis }) => analysis);
-  const preview = usePreview(source, BUILDS_UP.includes(kind));
+  const { buildsUp = false, needsWholeRun } = formOf(kind);
+  const preview = usePreview(source, buildsUp);
   const image = useChosenImage(preview?.result);
   const main = useFocusHandover();
   const stop = (keep: boolean): unknown => attempt(engine.call("analysis.stop", { source, keep }));
-  // Part of a cooling gives no result.
-  const canFinish = kind !== "pulse";
+  const canFinish = !needsWholeRun;
   return (
     <>
       <Section title="Running">

@@ -1,23 +1,19 @@
-import type { NamedPoint } from "../../core/analysis/active/waves";
-import type { AnalysisKind, AnalysisRequest } from "../../core/analysis/analysis-result";
-import { DEFAULT_NOISE_FRAMES } from "../../core/analysis/noise/noise-analysis";
-import { type Channel, channelsOf, regionName } from "../../core/measure/channels";
+import { type AnalysisKind, type AnalysisRequest, analysisOf } from "../../core/analysis/analyses";
+import type { RequestField } from "../../core/analysis/analysis";
+import type { NamedPoint } from "../../core/analysis/waves";
+import { channelsOf, regionName } from "../../core/measure/channels";
 import { engine } from "../engine/engine";
 import { latestFrame } from "../frames/frame-feed";
 import { sourceState } from "../sources/store";
 import { workspaceOf, workspacesSent } from "../workspace/store";
+import { followedChannel, formOf } from "./analysis-forms";
 import { useAnalysis } from "./store";
 
 /** Resolves when it has finished. The result comes with the engine's list of them. */
 export async function startAnalysis(source: string, kind: AnalysisKind): Promise<void> {
   await workspacesSent();
-  const rateHz = kind === "noise" ? undefined : useAnalysis.getState().ratesHz[source];
+  const rateHz = analysisOf(kind).timed ? useAnalysis.getState().ratesHz[source] : undefined;
   await engine.call("analysis.run", { source, request: requestFor(source, kind), rateHz });
-}
-
-/** The first stands in for a reading that this source lacks. */
-export function followedChannel(channels: Channel[], id: string): string {
-  return (channels.find((channel) => channel.id === id) ?? channels[0]!).id;
 }
 
 /** The pixels that the workspace's spots mark, where they lie on the image. */
@@ -30,13 +26,13 @@ export function spotsOf(source: string): NamedPoint[] {
 }
 
 function requestFor(source: string, kind: AnalysisKind): AnalysisRequest {
-  const { noiseFrames, grade, frequencyHz, lockInS, coolingS, frequencies, channel, followS } =
-    useAnalysis.getState().choices;
-  if (kind === "lockin") return { kind, frequencyHz, seconds: lockInS, spots: spotsOf(source) };
-  if (kind === "pulse") return { kind, frequencies, seconds: coolingS, spots: spotsOf(source) };
-  if (kind === "time-constant") {
-    return { kind, channel: followedChannel(channelsOf(workspaceOf(source)), channel), seconds: followS };
-  }
-  const isFile = sourceState(source)?.kind === "file";
-  return { kind, grade, frames: noiseFrames ?? (isFile ? undefined : DEFAULT_NOISE_FRAMES) };
+  const { defaults, liveDefaults } = formOf(kind);
+  const chosen: Record<string, unknown> = { ...defaults, ...useAnalysis.getState().choices[kind] };
+  const whereEmpty: Record<string, unknown> = { ...(sourceState(source)?.kind !== "file" && liveDefaults) };
+  const members = Object.entries<RequestField>(analysisOf(kind).fields).map(([key, { type }]) => {
+    if (type === "spots") return [key, spotsOf(source)];
+    if (type === "channel") return [key, followedChannel(channelsOf(workspaceOf(source)), chosen[key])];
+    return [key, chosen[key] ?? whereEmpty[key]];
+  });
+  return { kind, ...Object.fromEntries(members) };
 }

@@ -1,28 +1,14 @@
 import { create } from "zustand";
 import type { KeptResult } from "../../api/analysis-state";
-import { defaultPulse } from "../../core/analysis/active/pulse-phase";
-import type { AnalysisKind } from "../../core/analysis/analysis-result";
-import type { Grade } from "../../core/analysis/noise/boson-limits";
-import { frameChannelId } from "../../core/measure/channels";
+import { type AnalysisKind, analysisKinds } from "../../core/analysis/analyses";
 import { engine } from "../engine/engine";
 
 export type Task = AnalysisKind | "calibration";
 
-/** What has been typed in. A member that is undefined takes the default for the kind of source. */
-export interface Choices {
-  noiseFrames?: number;
-  grade?: Grade;
-  frequencyHz: number;
-  lockInS?: number;
-  coolingS?: number;
-  frequencies: number;
-  channel: string;
-  followS?: number;
-}
-
 interface AnalysisStore {
   task: Task;
-  choices: Choices;
+  /** What has been typed in, as members of each request. The form has the defaults. */
+  choices: Partial<Record<AnalysisKind, object>>;
   /** By source id, for files whose frames have no times of their own. */
   ratesHz: Record<string, number | undefined>;
   /** Newest first. */
@@ -34,14 +20,14 @@ interface AnalysisStore {
 }
 
 export const useAnalysis = create<AnalysisStore>(() => ({
-  task: "noise",
-  choices: { frequencyHz: 0.5, frequencies: defaultPulse.frequencies, channel: frameChannelId("max") },
+  task: analysisKinds[0]!,
+  choices: {},
   ratesHz: {},
   results: [],
 }));
 
 engine.on("analyses", (results) => useAnalysis.setState({ results, chosenResult: undefined }));
 
-export function choose(changes: Partial<Choices>): void {
-  useAnalysis.setState(({ choices }) => ({ choices: { ...choices, ...changes } }));
+export function choose(kind: AnalysisKind, changes: object): void {
+  useAnalysis.setState(({ choices }) => ({ choices: { ...choices, [kind]: { ...choices[kind], ...changes } } }));
 }

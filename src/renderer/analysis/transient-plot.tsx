@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
-import { fittedValue } from "../../core/analysis/active/fit-exponential";
 import { differenceUnit } from "../../core/analysis/analysis";
 import type { AnalysisResult } from "../../core/analysis/analysis-result";
+import { fittedValue } from "../../core/analysis/time-constant/fit-exponential";
 import type { Figure, Series } from "../../core/plots/figure";
 import type { TemperatureUnit } from "../../core/units";
 import { valueFormat } from "../../core/value-format";

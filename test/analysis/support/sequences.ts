@@ -1,10 +1,14 @@
+import { analysisKinds, analysisOf } from "../../../src/core/analysis/analyses";
+import type { AnalysisContext } from "../../../src/core/analysis/analysis";
 import type { AnalysisRequest, AnalysisResult } from "../../../src/core/analysis/analysis-result";
-import { AnalysisRun, type RunContext } from "../../../src/core/analysis/analysis-run";
+import { AnalysisRun } from "../../../src/core/analysis/analysis-run";
 import type { Frame } from "../../../src/core/frame";
 import type { Size } from "../../../src/core/measure/region";
+import type { StreamCondition } from "../../../src/core/measure/validity";
 import { linearCalibration } from "../../../src/core/radiometry/calibration";
 import { conversionFor } from "../../../src/core/radiometry/conversion";
 import { emptyWorkspace } from "../../../src/core/workspace";
+import { families } from "../../../src/main/cameras/families";
 import { openSource } from "../../../src/main/engine/sources/open-source";
 import { seededRandom } from "../../../src/main/simulation/random";
 import { inFakeTime, useFakeTime } from "../../support/simulated-camera";
@@ -29,14 +33,30 @@ export function normal(seed: number) {
   return (deviation: number) => deviation * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
 
+/** A frame, and what a session would say of it. */
+export type FedFrame = Frame & { condition?: StreamCondition };
+
+const classes = await Promise.all(analysisKinds.map((kind) => analysisOf(kind).load()));
+
+export function startRun(request: AnalysisRequest, given: Partial<AnalysisContext> = {}) {
+  const context: AnalysisContext = {
+    info: { name: "Made", details: {}, telemetryFields: [] },
+    workspace: emptyWorkspace,
+    isLive: false,
+    noiseLimits: (camera) => families.flatMap((family) => family.noiseLimits?.(camera) ?? [])[0],
+    ...given,
+  };
+  const Analysis = classes[analysisKinds.indexOf(request.kind)]!;
+  return new AnalysisRun(request.kind, new Analysis(request, context), context);
+}
+
 export function analyse<Request extends AnalysisRequest>(
   request: Request,
-  frames: Iterable<Frame>,
-  context: Partial<RunContext> = {},
+  frames: Iterable<FedFrame>,
+  context: Partial<AnalysisContext> = {},
 ) {
-  const info = { name: "Made", details: {}, telemetryFields: [] };
-  const run = new AnalysisRun(request, { info, workspace: emptyWorkspace, isLive: false, ...context });
-  for (const frame of frames) if (!run.done) run.add(frame);
+  const run = startRun(request, context);
+  for (const frame of frames) if (!run.done) run.add(frame, frame.condition);
   const { result, frames: images } = run.result();
   const valueAt = (id: string, x: number, y: number) => {
     const { counts, width, calibration } = images[result.images.findIndex((image) => image.id === id)]!;

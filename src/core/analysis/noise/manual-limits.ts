@@ -1,5 +1,8 @@
 import type { SourceInfo } from "../../source";
-import { bosonLimits, type Grade } from "./boson-limits";
+
+/** Here and not with the Boson, since a request names one and every client checks it. */
+export const grades = ["industrial", "professional", "consumer"] as const;
+export type Grade = (typeof grades)[number];
 
 export type LimitedFigure =
   | "tvh"
@@ -33,20 +36,14 @@ export interface CameraCondition {
   averager: boolean;
 }
 
-export function manualLimits(camera: CameraCondition): ManualLimits {
-  const { model = "" } = camera.info;
-  const noiseExcuse = camera.lowGain ? "The manual gives no limit on noise in low gain." : undefined;
-  if (/^Boson (320|640)$/.test(model)) return bosonLimits(camera);
-  if (model.startsWith("Lepton")) {
-    const limits = { tvh: 0.05, operability: 0.99, clusters: 0 };
-    return { basis: "Lepton datasheet, table 8.", limits, exclusive: true, noiseExcuse };
-  }
-  if (model === "Camera 15.100") {
-    return { basis: "Camera 15.100 datasheet.", limits: { tvh: 0.05 }, exclusive: true, noiseExcuse };
-  }
-  if (model === "C256") return { basis: "C256 manual, at 25 °C and f/1.0.", limits: { tvh: 0.05 }, noiseExcuse };
-  if (model.startsWith("phyCAM")) {
-    return { basis: "The manual gives the NETD only at 1 Hz, which is no limit on single frames.", limits: {} };
-  }
+/** Undefined for a model that it does not know. */
+export type NoiseLimitsLookup = (camera: CameraCondition) => ManualLimits | undefined;
+
+/** For a manual whose figures are all for high gain. */
+export function lowGainExcuse({ lowGain }: CameraCondition): string | undefined {
+  return lowGain ? "The manual gives no limit on noise in low gain." : undefined;
+}
+
+export function noLimits(model: string | undefined): ManualLimits {
   return { basis: model ? `No limits are known for the ${model}.` : "The data does not name its camera.", limits: {} };
 }

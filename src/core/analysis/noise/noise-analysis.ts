@@ -1,46 +1,32 @@
 import { InputError } from "../../errors";
-import type { SourceInfo } from "../../source";
-import { type Analysis, type AnalysisProgress, differenceUnit, type Outcome, type Sample } from "../analysis";
-import type { Grade } from "./boson-limits";
-import { type DefectFigures, defectFigures } from "./defect-figures";
+import {
+  type Analysis,
+  type AnalysisContext,
+  type AnalysisProgress,
+  differenceUnit,
+  type Outcome,
+  type Sample,
+} from "../analysis";
+import { defectFigures } from "./defect-figures";
+import { DEFAULT_NOISE_FRAMES, MIN_NOISE_FRAMES, type NoiseFigures, type NoiseRequest } from "./entry";
 import { findDefects } from "./find-defects";
-import { type Judgement, judge } from "./limit-checks";
-import { manualLimits } from "./manual-limits";
-import { meanOf, type NoiseComponents, noiseComponents } from "./noise-components";
+import { judge } from "./limit-checks";
+import { noLimits } from "./manual-limits";
+import { meanOf, noiseComponents } from "./noise-components";
 import { NoiseSums } from "./noise-sums";
 import { shadingOf } from "./shading";
-
-export interface NoiseRequest {
-  kind: "noise";
-  /** Otherwise until the frames end. */
-  frames?: number;
-  grade?: Grade;
-}
-
-/** In the unit of the frames. The NETD is `components.tvh`. */
-export interface NoiseFigures {
-  mean: number;
-  components: NoiseComponents;
-  uniformity: { spatialNoise: number; peakToValley: number; centreToCorners: number };
-  /** Null where these frames cannot tell. A warning says why. */
-  defects: DefectFigures | null;
-  judgement: Judgement;
-}
-
-export const DEFAULT_NOISE_FRAMES = 128;
-export const MIN_NOISE_FRAMES = 2;
 
 /** Characterises a camera that looks at a uniform, steady scene. */
 export class NoiseAnalysis implements Analysis<NoiseFigures> {
   readonly #request: NoiseRequest;
-  readonly #info: SourceInfo;
+  readonly #context: AnalysisContext;
   #first?: Pick<Sample, "frame" | "unit">;
   #sums?: NoiseSums;
   #broken = false;
 
-  constructor(request: NoiseRequest, info: SourceInfo) {
+  constructor(request: NoiseRequest, context: AnalysisContext) {
     this.#request = request;
-    this.#info = info;
+    this.#context = context;
   }
 
   add({ frame, unit, values, afterBreak }: Sample): void {
@@ -72,13 +58,15 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
     const { map, warnings } = findDefects(statistics, shading);
     const components = noiseComponents(statistics, map ?? new Uint8Array(means.length));
     const defects = map && defectFigures(map, frame);
-    const mean = meanOf(map ? means.filter((_, index) => !map[index]) : means);
-    const limits = manualLimits({
-      info: this.#info,
-      grade: this.#request.grade,
-      lowGain: frame.status.lowGain === true,
-      averager: frame.telemetry.averager === true,
-    });
+    const mean = meanOf(means, map);
+    const { info, noiseLimits } = this.#context;
+    const state = { lowGain: frame.status.lowGain === true, averager: frame.telemetry.averager === true };
+    const limits = noiseLimits?.({ info, grade: this.#request.grade, ...state }) ?? noLimits(info.model);
+    const { repeats } = this.#sums;
+    const repeated = `Frames that repeat the one before exactly, and so hide noise: ${repeats}.`;
+    if (repeats > 0) warnings.push(repeated);
+    // Without a map of defects the frames are too few, stand still or show no uniform scene.
+    const unfit = map ? (repeats > 0 ? repeated : undefined) : warnings[0];
     if (this.#broken)
       warnings.push(
         "A correction, a gain switch or a restart during the run may have added to the noise. Run it again.",
@@ -97,11 +85,12 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
         uniformity: { spatialNoise, peakToValley, centreToCorners },
         defects,
         judgement: judge({ unit, components, defects }, limits),
+        unfit,
       },
       images: [
         { id: "temporal-noise", label: "Temporal noise", unit: differenceUnit(unit), values: temporal },
         { id: "fixed-pattern", label: "Fixed pattern", unit: differenceUnit(unit), values: pattern },
-        ...(map ? [{ id: "defects", label: "Defects", unit: "ratio", values: Float32Array.from(map) } as const] : []),
+        ...(map ? [{ id: "defects", label: "Defects", unit: "ratio", values: new Float32Array(map) } as const] : []),
       ],
       warnings,
     };

@@ -1,19 +1,8 @@
 import type { Size } from "../../measure/region";
 import type { SequenceStatistics } from "./noise-sums";
 
-/** Each varies along the directions in its name: t time, v from row to row, h from column to column. */
-export const noiseComponentNames = {
-  tvh: "Random temporal",
-  tv: "Temporal row",
-  th: "Temporal column",
-  vh: "Fixed pixel",
-  v: "Fixed row",
-  h: "Fixed column",
-  t: "Frame to frame",
-} as const;
-
-/** Standard deviations. */
-export type NoiseComponents = Record<keyof typeof noiseComponentNames, number>;
+/** Standard deviations. Each varies along the directions in its name: t time, v from row to row, h from column to column. */
+export type NoiseComponents = Record<"tvh" | "tv" | "th" | "vh" | "v" | "h" | "t", number>;
 
 interface Variances {
   pixel: number;
@@ -35,15 +24,15 @@ export function noiseComponents(statistics: SequenceStatistics, defects: Uint8Ar
     column: meanOf(columnMeanVariances),
     whole: frameMeanVariance,
   });
-  const ofSound = variances.filter((_, index) => !defects[index]);
-  const tvh = temporal.pixel + meanOf(ofSound) - meanOf(variances);
+  const soundPixels = defects.reduce((count, defect) => count + Number(!defect), 0);
+  const tvh = temporal.pixel + meanOf(variances, defects) - meanOf(variances);
   const fixed = separate(statistics, fixedVariances(statistics, defects));
   const root = (variance: number): number => Math.sqrt(Math.max(variance, 0));
   return {
     tvh: root(tvh),
     tv: root(temporal.row),
     th: root(temporal.column),
-    vh: root((fixed.pixel * variances.length) / ofSound.length - tvh / frames),
+    vh: root((fixed.pixel * variances.length) / soundPixels - tvh / frames),
     v: root(fixed.row - temporal.row / frames),
     h: root(fixed.column - temporal.column / frames),
     t: root(temporal.whole),
@@ -60,7 +49,7 @@ function separate({ width, height }: Size, seen: Variances): Variances {
 
 /** Of the mean image about its own mean. A defect counts as what its row and its column make likely. */
 function fixedVariances({ width, height, means }: SequenceStatistics, defects: Uint8Array): Variances {
-  const level = meanOf(means.filter((_, index) => !defects[index]));
+  const level = meanOf(means, defects);
   const rows = { sums: new Float64Array(height), counts: new Uint32Array(height) };
   const columns = { sums: new Float64Array(width), counts: new Uint32Array(width) };
   for (let index = 0; index < means.length; index++) {
@@ -79,10 +68,15 @@ function fixedVariances({ width, height, means }: SequenceStatistics, defects: U
   return { pixel: spreadOf(pixels), row: spreadOf(rowMeans), column: spreadOf(columnMeans), whole: 0 };
 }
 
-export function meanOf(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index]!;
-  return sum / values.length;
+/** Without those that are not 0 in `defects`. A filtered copy would take several times the image's memory. */
+export function meanOf(values: Float64Array, defects?: Uint8Array | null): number {
+  let [sum, count] = [0, 0];
+  for (let index = 0; index < values.length; index++) {
+    if (defects?.[index]) continue;
+    sum += values[index]!;
+    count++;
+  }
+  return sum / count;
 }
 
 function spreadOf(values: Float64Array): number {

@@ -41,6 +41,8 @@ export interface SequenceStatistics extends Size {
 
 export class NoiseSums {
   frames = 0;
+  /** Frames that were exactly the one before. */
+  repeats = 0;
   readonly #size: Size;
   /** The sums are of differences from it, so that 300 K does not swamp a millikelvin. */
   readonly #first: Float32Array;
@@ -76,6 +78,7 @@ export class NoiseSums {
       timesFrameMean[index]! += difference * frameMean;
       changes[index]! += Number(values[index] !== previous[index]);
     }
+    if (this.frames > 0 && values.every((value, index) => value === previous[index])) this.repeats++;
     previous.set(values);
     this.frames++;
   }

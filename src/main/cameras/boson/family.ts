@@ -1,4 +1,5 @@
 import type { CameraFamily } from "../family";
+import { bosonNoiseLimits } from "./noise-limits";
 import { BAUD_RATES, DEFAULT_BAUD_RATE } from "./protocol/constants";
 
 const FLIR_VENDOR_ID = 0x09cb;
@@ -52,5 +53,6 @@ export const boson: CameraFamily = {
       options: { ...(serialPath && { serial: serialPath }), ...(videoPath && { video: videoPath }) },
     };
   },
+  noiseLimits: bosonNoiseLimits,
   load: async () => (await import("./module")).bosonModule,
 };

@@ -1,3 +1,4 @@
+import { lowGainExcuse } from "../../../core/analysis/noise/manual-limits";
 import type { SetupField } from "../../../core/camera-setup";
 import type { CameraFamily, CameraModule } from "../family";
 import { scaleNames, scales } from "./scales";
@@ -73,6 +74,10 @@ export const c256: CameraFamily = {
       fields: fieldsWith({ key: "stream", label: "Pipe or device" }, "cds3"),
     },
   ],
+  noiseLimits: (camera) =>
+    camera.info.model === "C256"
+      ? { basis: "C256 manual, at 25 °C and f/1.0.", limits: { tvh: 0.05 }, noiseExcuse: lowGainExcuse(camera) }
+      : undefined,
   async load(): Promise<CameraModule> {
     const [{ connect }, { simulate }, { decoder }] = await Promise.all([
       import("./driver"),

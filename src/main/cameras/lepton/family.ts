@@ -1,4 +1,5 @@
 import type { CameraFamily } from "../family";
+import { leptonNoiseLimits } from "./noise-limits";
 
 const PURETHERMAL = { vendorId: 0x1e4e, productId: 0x0100 };
 
@@ -46,5 +47,6 @@ export const lepton: CameraFamily = {
     const early = /fw:v(0\.|1\.[01]\.|1\.2\.[01]\b)/.test(product);
     return { label: "Lepton on PureThermal", options: { video: videoPath, ...(early && { telemetry: "off" }) } };
   },
+  noiseLimits: leptonNoiseLimits,
   load: async () => (await import("./lepton-module")).leptonModule,
 };

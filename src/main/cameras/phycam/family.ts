@@ -45,5 +45,9 @@ export const phycam: CameraFamily = {
       fields: [video, { key: "subdev", label: "Sensor sub-device", node: "subdevice" }, lens],
     },
   ],
+  noiseLimits: ({ info }) =>
+    info.model?.startsWith("phyCAM")
+      ? { basis: "The manual gives the NETD only at 1 Hz, which is no limit on single frames.", limits: {} }
+      : undefined,
   load: () => import("./module"),
 };

@@ -1,14 +1,18 @@
 import { setImmediate } from "node:timers/promises";
-import type { AnalysisProgress } from "../../../../core/analysis/analysis";
+import { analysisOf } from "../../../../core/analysis/analyses";
+import type { AnalysisContext, AnalysisProgress } from "../../../../core/analysis/analysis";
 import type { AnalysisRequest, ResultWithImages } from "../../../../core/analysis/analysis-result";
 import { AnalysisRun } from "../../../../core/analysis/analysis-run";
 import type { HostCorrection } from "../../../../core/calibration/host-correction";
 import { InputError } from "../../../../core/errors";
-import type { Frame } from "../../../../core/frame";
+import { type Frame, steadyTimeMs } from "../../../../core/frame";
+import type { StreamCondition } from "../../../../core/measure/validity";
 import type { Workspace } from "../../../../core/workspace";
+import { families } from "../../../cameras/families";
 import { NO_TIMES } from "../../../files/no-times";
 import type { OpenedSource } from "../../sources/opened-source";
 import { isCamera, pickFrame, pickFrames } from "../../sources/pick-frames";
+import { checkMemory } from "./check-memory";
 
 export interface AnalysisJob {
   request: AnalysisRequest;
@@ -22,28 +26,43 @@ export interface AnalysisJob {
   layout?: string;
 }
 
+/** A recording that has lost its end cannot count the frames that are gone, and only warns. */
+const CUT_SHORT = /was cut short/;
+
 /** One analysis of one source, and what the source adds to its result. */
 export class SourceAnalysis {
   readonly #source: OpenedSource;
   readonly #job: AnalysisJob;
   readonly #run: AnalysisRun;
   readonly #lostBefore: number;
+  readonly #missingInFile: number;
   readonly #correction?: HostCorrection;
   #first?: Frame;
   #taken = 0;
 
-  private constructor(source: OpenedSource, job: AnalysisJob, endS: number | undefined) {
-    const { request, workspace } = job;
+  private constructor(source: OpenedSource, job: AnalysisJob, run: AnalysisRun, missingInFile: number) {
     this.#source = source;
     this.#job = job;
-    this.#run = new AnalysisRun(request, { info: source.info, workspace, isLive: isCamera(source), endS });
+    this.#run = run;
+    this.#missingInFile = missingInFile;
     this.#lostBefore = this.#lost;
     const { correction } = source.calibration;
-    this.#correction = request.kind === "noise" ? correction?.temperaturesOnly : correction;
+    this.#correction = analysisOf(job.request.kind).ofCamera ? correction?.temperaturesOnly : correction;
   }
 
   static async start(source: OpenedSource, job: AnalysisJob, signal: AbortSignal): Promise<SourceAnalysis> {
-    return new SourceAnalysis(source, job, await durationS(source, job, signal));
+    const { request, workspace } = job;
+    const context: AnalysisContext = {
+      info: source.info,
+      workspace,
+      isLive: isCamera(source),
+      isStream: !source.timeline,
+      endS: await durationS(source, job, signal),
+      noiseLimits: (camera) => families.flatMap((family) => family.noiseLimits?.(camera) ?? [])[0],
+    };
+    const Analysis = await analysisOf(request.kind).load();
+    const run = new AnalysisRun(request.kind, new Analysis(request, context), context);
+    return new SourceAnalysis(source, job, run, await missingFrames(source, job));
   }
 
   get done(): boolean {
@@ -59,13 +78,24 @@ export class SourceAnalysis {
     return { fraction, text: `${this.#taken} of ${total} frames` };
   }
 
-  add(frame: Frame): void {
-    const { rateHz } = this.#job;
-    const first = this.#first ?? frame;
-    this.#first = first;
+  /** Takes a raw frame, and what the session knows of it. The first throws if the analysis would not fit in memory. */
+  add(frame: Frame, condition: StreamCondition = {}): void {
+    const { request, rateHz } = this.#job;
+    if (!this.#first) {
+      const entry = analysisOf(request.kind);
+      checkMemory(entry.label, frame, entry.bytesPerPixel(request));
+      this.#first = frame;
+    }
     this.#taken++;
-    const timeMs = rateHz ? first.timeMs + ((frame.sequence - first.sequence) * 1000) / rateHz : frame.timeMs;
-    this.#run.add({ ...(this.#correction?.apply(frame) ?? frame), timeMs });
+    const corrected = this.#correction?.apply(frame) ?? frame;
+    if (!rateHz) {
+      this.#run.add(corrected, condition);
+      return;
+    }
+    const timeMs = this.#first.timeMs + ((frame.sequence - this.#first.sequence) * 1000) / rateHz;
+    // A file's gaps are known only from the times that the rate replaces.
+    const gapMs = this.#source.timeline ? undefined : condition.gapMs;
+    this.#run.add({ ...corrected, timeMs, clockShiftMs: 0 }, { ...condition, gapMs });
   }
 
   interrupt(): void {
@@ -87,15 +117,37 @@ export class SourceAnalysis {
   result(): ResultWithImages {
     const { result, frames } = this.#run.result();
     const { request, rateHz, layout = "" } = this.#job;
-    const { warnings, info } = this.#source;
-    const needsTimes = request.kind !== "noise" && !rateHz;
+    const { warnings, info, timeline } = this.#source;
+    const needsTimes = analysisOf(request.kind).timed && !rateHz;
     const lost = this.#lost - this.#lostBefore;
     const added = [
       ...warnings.filter((warning) => needsTimes || !warning.startsWith(NO_TIMES)),
       needsTimes && /^raw16(?!.*rate=)/i.test(layout) && `${NO_TIMES}, so ${info.frameRateHz} a second is assumed.`,
       lost > 0 && `Frames lost during the analysis: ${lost}.`,
     ];
-    return { result: { ...result, warnings: [...result.warnings, ...added.filter((each) => each !== false)] }, frames };
+    const own = {
+      warnings: [...result.warnings, ...added.filter((each) => each !== false)],
+      incomplete: result.incomplete ?? this.#shortfall(),
+      undated: timeline !== undefined && (layout !== "" || warnings.some((warning) => warning.startsWith(NO_TIMES))),
+    };
+    return { result: { ...result, ...own }, frames };
+  }
+
+  /** Why the frames that came are not all that were asked for. What a camera drops is judged as a gap instead. */
+  #shortfall(): string | undefined {
+    const source = this.#source;
+    const { name } = source.info;
+    const unread = source.timeline && !this.done ? frameCount(source, this.#job) - this.#taken : 0;
+    const missing = unread + (source.timeline ? this.#missingInFile : isCamera(source) ? 0 : this.#lost);
+    if (missing > 0) return `Frames of ${name} that are damaged or missing: ${missing}.`;
+    if (this.done) return undefined;
+    const { first = 0, count } = this.#job;
+    const isAtEnd = first + this.#taken === source.timeline?.length;
+    const cutShort = isAtEnd && source.warnings.find((warning) => CUT_SHORT.test(warning));
+    if (cutShort) return cutShort;
+    if (count !== undefined && this.#taken < count) return `${name} ended after ${this.#taken} of ${count} frames.`;
+    const { fraction, text } = this.#run.progress;
+    return fraction === undefined ? undefined : `${name} ended after ${text}.`;
   }
 
   get #lost(): number {
@@ -108,6 +160,17 @@ function frameCount({ timeline }: OpenedSource, { first = 0, count = Number.POSI
   return Math.min(count, (timeline?.length ?? Number.POSITIVE_INFINITY) - first);
 }
 
+/** Those that a file is known to lack. Only a recording tells where, so only there can a range avoid them. */
+async function missingFrames(source: OpenedSource, job: AnalysisJob): Promise<number> {
+  const { timeline, counters } = source;
+  if (!timeline) return 0;
+  const [first, count] = [job.first ?? 0, frameCount(source, job)];
+  if (counters.dropped === 0 || count === timeline.length || !timeline.marks)
+    return counters.dropped + counters.damaged;
+  const inRange = (await timeline.marks()).filter(({ index }) => index > first && index < first + count);
+  return inRange.reduce((sum, { lostFrames = 0 }) => sum + lostFrames, counters.damaged);
+}
+
 /** Of the chosen frames of a file, to the end of the last one. */
 async function durationS(source: OpenedSource, job: AnalysisJob, signal: AbortSignal): Promise<number | undefined> {
   const { timeline, info } = source;
@@ -118,5 +181,5 @@ async function durationS(source: OpenedSource, job: AnalysisJob, signal: AbortSi
   if (job.rateHz) return (lastIndex - index + 1) / job.rateHz;
   // Damage at the end leaves the duration unknown, as that of a pipe is.
   const last = await timeline.read(lastIndex).catch(() => undefined);
-  return last && ((last.timeMs - first.timeMs) / 1000) * (1 + 1 / (lastIndex - index));
+  return last && ((steadyTimeMs(last) - steadyTimeMs(first)) / 1000) * (1 + 1 / (lastIndex - index));
 }

@@ -1,4 +1,4 @@
-import type { Waves } from "./waves";
+import type { Waves } from "../waves";
 
 /**
  * The Fourier coefficients of each pixel's course over a window, at 1, 2, … times the window's own frequency. Each

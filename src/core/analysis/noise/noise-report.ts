@@ -1,11 +1,23 @@
 import type { TemperatureUnit } from "../../units";
 import { fixed, valueFormat } from "../../value-format";
-import type { AnalysisResult } from "../analysis-result";
+import type { Measured, Verdict } from "../analysis";
+import { millikelvin, rounded, withUnits } from "../json-figures";
 import { type ResultRow, type ResultTable, smallDifference } from "../result-table";
 import type { DefectFigures } from "./defect-figures";
+import type { NoiseFigures } from "./entry";
 import type { LimitCheck } from "./limit-checks";
 import type { LimitedFigure } from "./manual-limits";
-import { type NoiseComponents, noiseComponentNames } from "./noise-components";
+import type { NoiseComponents } from "./noise-components";
+
+const noiseComponentNames: Record<keyof NoiseComponents, string> = {
+  tvh: "Random temporal",
+  tv: "Temporal row",
+  th: "Temporal column",
+  vh: "Fixed pixel",
+  v: "Fixed row",
+  h: "Fixed column",
+  t: "Frame to frame",
+};
 
 const labels: Record<LimitedFigure, string> = {
   tvh: "NETD",
@@ -26,7 +38,7 @@ const row = (label: string, value: string | number): ResultRow => ({ cells: [lab
 /** Rounded down, so that one defect in many never reads as 100 %. */
 const percent = (share: number): string => `${fixed(Math.floor(share * 1e4 + 1e-6) / 100, 2)} %`;
 
-export function noiseTables({ figures, unit }: AnalysisResult<"noise">, shownIn: TemperatureUnit): ResultTable[] {
+export function noiseTables({ figures, unit }: Measured<NoiseFigures>, shownIn: TemperatureUnit): ResultTable[] {
   const { mean, components, uniformity, defects, judgement } = figures;
   const small = (value: number): string => smallDifference(value, unit);
   const limits: ResultTable = {
@@ -78,4 +90,38 @@ function defectTable(defects: DefectFigures): ResultTable {
     ],
     note: "Pixels that the camera replaces by itself are not seen.",
   };
+}
+
+export function defectList({ figures }: Measured<NoiseFigures>): ResultTable[] {
+  const rows = (figures.defects?.pixels ?? []).map(({ kind, x, y }) => ({ cells: [kind, String(x), String(y)] }));
+  return rows.length > 0 ? [{ title: "Defective pixel", columns: ["Kind", "x", "y"], rows }] : [];
+}
+
+export function noiseJson({ figures, unit }: Measured<NoiseFigures>): object {
+  const { mean, components, uniformity, defects, judgement } = figures;
+  const scale = unit === "K" ? millikelvin : rounded;
+  const noise = Object.fromEntries(Object.entries(components).map(([name, value]) => [name, scale(value)]));
+  const checks = judgement.checks.map((check) => {
+    const { figure, value, limit } = check;
+    if (!(figure in noiseComponentNames)) return check;
+    return { ...check, figure: `${figure}Mk`, value: value && millikelvin(value), limit: millikelvin(limit) };
+  });
+  return {
+    ...withUnits({ mean }, "C", unit),
+    ...withUnits({ netd: components.tvh }, "Mk", unit),
+    [unit === "K" ? "noiseMk" : "noiseCounts"]: noise,
+    uniformity: withUnits(uniformity, "Mk", unit),
+    defects,
+    manual: { ...judgement, checks },
+  };
+}
+
+export function noiseVerdict({ figures: { judgement, unfit } }: Measured<NoiseFigures>): Verdict {
+  const failed = judgement.checks.filter(({ passed }) => passed === false).map((check) => checkRow(check).cells);
+  if (failed.length > 0) {
+    const reason = failed.map(([label, value, limit]) => `${label}: ${value}, and the limit is ${limit}.`).join(" ");
+    return { passed: false, reason };
+  }
+  if (unfit && judgement.checks.length > 0) return { passed: null, reason: unfit };
+  return judgement.passed ? { passed: true } : { passed: null, reason: judgement.basis };
 }

@@ -1,5 +1,9 @@
-import { InputError } from "../../errors";
-import type { Point, Size } from "../../measure/region";
+import { InputError } from "../errors";
+import type { Point, Size } from "../measure/region";
+import { fixed } from "../value-format";
+import type { MeasuredUnit } from "./analysis";
+import { rounded, withUnits } from "./json-figures";
+import { type ResultTable, smallDifference } from "./result-table";
 
 export type NamedPoint = Point & { name?: string };
 
@@ -53,4 +57,15 @@ export function polarImages({ real, imaginary }: Waves): { amplitude: Float32Arr
 
 export function hertz(frequencyHz: number): string {
   return `${Number(frequencyHz.toPrecision(4))} Hz`;
+}
+
+export function spotTable(title: string, spots: SpotWave[], unit: MeasuredUnit): ResultTable {
+  const rows = spots.map(({ name, x, y, amplitude, phaseDeg }) => ({
+    cells: [name ?? `${x}, ${y}`, smallDifference(amplitude, unit), `${fixed(phaseDeg, 1)}°`],
+  }));
+  return { title, columns: ["Pixel", "Amplitude", "Phase"], rows };
+}
+
+export function spotJson({ x, y, amplitude, phaseDeg }: SpotWave, unit: MeasuredUnit): object {
+  return { x, y, ...withUnits({ amplitude }, "K", unit), phaseDeg: rounded(phaseDeg) };
 }

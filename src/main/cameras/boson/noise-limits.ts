@@ -1,7 +1,4 @@
-import type { CameraCondition, ManualLimits } from "./manual-limits";
-
-export const grades = ["industrial", "professional", "consumer"] as const;
-export type Grade = (typeof grades)[number];
+import { type CameraCondition, grades, type ManualLimits } from "../../../core/analysis/noise/manual-limits";
 
 /** The datasheet's tables 13 to 15. Noise is in kelvin, in high gain, without a lens at f/1.0. */
 const BY_GRADE = {
@@ -52,7 +49,13 @@ const LENSES: Record<string, [fNumber: number, transmission: number]> = {
 /** As in 20640A032-6IARX. Housing 22 is the Boson+, which has another datasheet. */
 const PART_NUMBER = /^2[01](\d{3}\w{4})(?:-\d([A-Z]))?/;
 
-export function bosonLimits({ info, grade: chosen, lowGain, averager }: CameraCondition): ManualLimits {
+export function bosonNoiseLimits({
+  info,
+  grade: chosen,
+  lowGain,
+  averager,
+}: CameraCondition): ManualLimits | undefined {
+  if (!/^Boson (320|640)$/.test(info.model ?? "")) return undefined;
   const [, lensCode = "", letter] = PART_NUMBER.exec(info.details["Part number"] ?? "") ?? [];
   const grade = chosen ?? grades.find((each) => each[0]!.toUpperCase() === letter);
   if (!grade) return { basis: "This Boson's grade is not known. Choose it to see its limits.", limits: {} };

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import {
   type Analysis,
+  type AnalysisContext,
   type AnalysisProgress,
   differenceUnit,
   type Outcome,
@@ -8,29 +9,13 @@ import {
   timedProgress,
   type ValueImage,
 } from "../analysis";
+import { checkSpots, hertz, polarImages, spotWaves } from "../waves";
 import { CoolingTransform } from "./cooling-transform";
+import { defaultPulse, type PulseFigures, type PulseRequest } from "./entry";
 import { FlashWatch } from "./flash-watch";
-import { checkSpots, hertz, type NamedPoint, polarImages, type SpotWave, spotWaves } from "./waves";
 
-export interface PulseRequest {
-  kind: "pulse";
-  /** Of cooling. Otherwise to the end of a file. */
-  seconds?: number;
-  /** How many, from the lowest. */
-  frequencies: number;
-  spots: NamedPoint[];
-}
-
-/** Of the Fourier transform of the cooling, with t = 0 at the warmest frame. A thick, sound body has about -45°. */
-export interface PulseFigures {
-  /** The time of the warmest frame since the first. Null where no flash was seen. */
-  flashS: number | null;
-  windowS: number;
-  frequencies: { frequencyHz: number; spots: SpotWave[] }[];
-}
-
-export const defaultPulse = { seconds: 5, frequencies: 3 } as const;
-export const MAX_PULSE_FREQUENCIES = 8;
+/** A gap in the cooling is bridged by a straight line. Beyond this share of it, the result would be made up. */
+const MAX_UNSEEN_SHARE = 0.2;
 
 /** Pulse-phase thermography. It waits for a flash, and transforms the cooling that follows. */
 export class PulsePhase implements Analysis<PulseFigures> {
@@ -41,17 +26,20 @@ export class PulsePhase implements Analysis<PulseFigures> {
   readonly #warnings = new Set<string>();
   #transform?: CoolingTransform;
   #flashes = 0;
+  /** Of the cooling. */
+  #unseenS = 0;
+  /** A gap has ended the cooling early. */
+  #cutShort = false;
   #first?: Pick<Sample, "frame" | "unit">;
 
-  /** `endS` is when the last frame of a file is over. */
-  constructor(request: PulseRequest, { endS, isLive }: { endS?: number; isLive: boolean }) {
+  constructor(request: PulseRequest, { endS, isLive }: AnalysisContext) {
     this.#request = request;
     this.#endS = endS;
     this.#isLive = isLive;
   }
 
   add(sample: Sample): void {
-    const { frame, unit, values, timeS, afterBreak } = sample;
+    const { frame, unit, values, timeS, gapS, afterBreak } = sample;
     if (!this.#first) checkSpots(this.#request.spots, frame);
     this.#first ??= { frame, unit };
     const event = this.#watch.see(sample);
@@ -63,13 +51,20 @@ export class PulsePhase implements Analysis<PulseFigures> {
       const leftS = this.#endS === undefined ? undefined : this.#endS - timeS;
       const windowS = Math.min(seconds ?? leftS ?? defaultPulse.seconds, leftS ?? Number.POSITIVE_INFINITY);
       this.#transform = new CoolingTransform(values, timeS, windowS, frequencies);
+      [this.#unseenS, this.#cutShort] = [0, false];
       this.#warnings.clear();
+      if (gapS > 0) this.#warnings.add("The flash came during a gap in the frames, so the cooling's start is missing.");
       if (seconds && windowS < 0.99 * seconds)
         this.#warnings.add(`Only ${windowS.toFixed(2)} s of cooling were recorded.`);
-    } else if (transform && !transform.full) {
-      const sinceS = (timeS - transform.startS).toFixed(1);
+    } else if (transform && !transform.full && !this.#cutShort) {
+      this.#unseenS += gapS;
+      const { startS, windowS } = transform;
+      this.#cutShort = gapS > 0 && (this.#unseenS > MAX_UNSEEN_SHARE * windowS || timeS - startS >= windowS);
+      if (this.#cutShort) return;
+      const sinceS = (timeS - startS).toFixed(1);
       if (event === "flash") this.#warnings.add(`Another flash came after ${sinceS} s. Analyse a shorter time.`);
       if (afterBreak) this.#warnings.add(`A correction or a gain switch after ${sinceS} s has disturbed the cooling.`);
+      else if (gapS > 0) this.#warnings.add(`A gap before ${sinceS} s of cooling is bridged, which shifts the phases.`);
       transform.add(values, timeS);
     }
   }
@@ -78,7 +73,7 @@ export class PulsePhase implements Analysis<PulseFigures> {
     const transform = this.#transform;
     if (!transform || this.#flashes === 0) return { text: "Waiting for the flash" };
     const { windowS, coveredS, full } = transform;
-    return timedProgress(full ? windowS : Math.min(coveredS, 0.999 * windowS), windowS);
+    return timedProgress(full || this.#cutShort ? windowS : Math.min(coveredS, 0.999 * windowS), windowS);
   }
 
   outcome(): Outcome<PulseFigures> {
@@ -86,6 +81,11 @@ export class PulsePhase implements Analysis<PulseFigures> {
     if (!transform || !this.#first) throw new InputError("No flash was seen. Start the analysis, then fire the flash.");
     const { frequencies, spots } = this.#request;
     const { windowS, coveredS, frames, startS } = transform;
+    if (this.#cutShort && coveredS < 0.95 * windowS) {
+      throw new InputError(
+        `Too much of the cooling was not seen after ${coveredS.toFixed(1)} s. Analyse no more than that, or flash again.`,
+      );
+    }
     if (frames <= 2 * frequencies) {
       throw new InputError(
         `The cooling has ${frames} of the ${2 * frequencies + 1} frames needed. Record for longer, or ask for fewer frequencies.`,

@@ -1,3 +1,5 @@
+import type { BlockWaves } from "./lock-in-checks";
+
 /** What least squares needs to fit a sine and a cosine to every pixel, once drift has been taken out. */
 export interface NormalEquations {
   /** Of each pixel's values times the sine, and times the cosine. */
@@ -6,10 +8,21 @@ export interface NormalEquations {
   sineSine: number;
   sineCosine: number;
   cosineCosine: number;
-  /** Of all pixels' values. */
-  squares: number;
+  /** Of each pixel's values. */
+  squares: Float64Array;
   /** Frames, less the terms of drift that were fitted to them. */
   freedom: number;
+}
+
+export type SineProducts = Pick<NormalEquations, "sineSine" | "sineCosine" | "cosineCosine">;
+
+export function determinantOf({ sineSine, sineCosine, cosineCosine }: SineProducts): number {
+  return sineSine * cosineCosine - sineCosine ** 2;
+}
+
+/** The mean variance of the two coefficients, for frames of variance 1. */
+export function gainOf(products: SineProducts): number {
+  return (products.sineSine + products.cosineCosine) / (2 * determinantOf(products));
 }
 
 const DRIFT_TERMS = 3;
@@ -29,12 +42,13 @@ export class LockInBlock {
   /** Each pixel's sum with each term, side by side. */
   readonly #sums: Float64Array;
   readonly #products = new Float64Array(TERMS * TERMS);
-  #squares = 0;
+  readonly #squares: Float64Array;
 
   constructor(pixels: number, frequencyHz: number) {
     this.#frequencyHz = frequencyHz;
     this.#first = new Float32Array(pixels);
     this.#sums = new Float64Array(pixels * TERMS);
+    this.#squares = new Float64Array(pixels);
   }
 
   add(values: Float32Array, timeS: number): void {
@@ -51,7 +65,7 @@ export class LockInBlock {
       this.#products[at]! += terms[Math.floor(at / TERMS)]! * terms[at % TERMS]!;
     const first = this.#first;
     const sums = this.#sums;
-    let squares = 0;
+    const squares = this.#squares;
     for (let index = 0, at = 0; index < values.length; index++, at += TERMS) {
       const value = values[index]! - first[index]!;
       sums[at]! += value;
@@ -59,20 +73,22 @@ export class LockInBlock {
       sums[at + 2]! += value * uu;
       sums[at + 3]! += value * sine;
       sums[at + 4]! += value * cosine;
-      squares += value * value;
+      squares[index]! += value * value;
     }
-    this.#squares += squares;
   }
 
   clear(): void {
     this.frames = 0;
-    this.#squares = 0;
+    this.#squares.fill(0);
     this.#sums.fill(0);
     this.#products.fill(0);
   }
 
-  /** Eliminates the drift from this block's equations, and adds what is left to those of the whole run. */
-  addTo(total: NormalEquations): void {
+  /**
+   * Eliminates the drift from this block's equations, and adds what is left to those of the whole run. `alone` is filled
+   * with the fit of this block by itself. Returns the block's own products.
+   */
+  addTo(total: NormalEquations, alone?: BlockWaves): SineProducts {
     const products = this.#products.slice();
     const inversePivots = [0, 0, 0];
     /** How much of each drift term is taken off each later term. */
@@ -91,26 +107,33 @@ export class LockInBlock {
       }
     }
     total.freedom += this.frames;
-    total.sineSine += products[SINE * TERMS + SINE]!;
-    total.sineCosine += products[SINE * TERMS + COSINE]!;
-    total.cosineCosine += products[COSINE * TERMS + COSINE]!;
-    total.squares += this.#squares - this.#addPixels(total, shares, inversePivots);
-  }
+    const own = {
+      sineSine: products[SINE * TERMS + SINE]!,
+      sineCosine: products[SINE * TERMS + COSINE]!,
+      cosineCosine: products[COSINE * TERMS + COSINE]!,
+    };
+    const { sineSine, sineCosine, cosineCosine } = own;
+    total.sineSine += sineSine;
+    total.sineCosine += sineCosine;
+    total.cosineCosine += cosineCosine;
 
-  /** Returns the sum of squares that the drift explains. */
-  #addPixels({ withSine, withCosine }: NormalEquations, shares: Float64Array, inversePivots: number[]): number {
-    const sums = this.#sums;
+    const [sums, squares, determinant] = [this.#sums, this.#squares, determinantOf(own)];
     const [ofLevel, ofSlope, ofCurve] = [shares, shares.subarray(TERMS), shares.subarray(2 * TERMS)];
-    let explained = 0;
-    for (let index = 0, at = 0; index < withSine.length; index++, at += TERMS) {
+    for (let index = 0, at = 0; index < squares.length; index++, at += TERMS) {
       const level = sums[at]!;
       const slope = sums[at + 1]! - ofLevel[1]! * level;
       const curve = sums[at + 2]! - ofLevel[2]! * level - ofSlope[2]! * slope;
-      withSine[index]! += sums[at + SINE]! - ofLevel[SINE]! * level - ofSlope[SINE]! * slope - ofCurve[SINE]! * curve;
-      withCosine[index]! +=
+      const sine = sums[at + SINE]! - ofLevel[SINE]! * level - ofSlope[SINE]! * slope - ofCurve[SINE]! * curve;
+      const cosine =
         sums[at + COSINE]! - ofLevel[COSINE]! * level - ofSlope[COSINE]! * slope - ofCurve[COSINE]! * curve;
-      explained += level ** 2 * inversePivots[0]! + slope ** 2 * inversePivots[1]! + curve ** 2 * inversePivots[2]!;
+      const ofDrift = level ** 2 * inversePivots[0]! + slope ** 2 * inversePivots[1]! + curve ** 2 * inversePivots[2]!;
+      total.withSine[index]! += sine;
+      total.withCosine[index]! += cosine;
+      total.squares[index]! += squares[index]! - ofDrift;
+      if (!alone) continue;
+      alone.real[index] = (cosineCosine * sine - sineCosine * cosine) / determinant;
+      alone.imaginary[index] = (sineSine * cosine - sineCosine * sine) / determinant;
     }
-    return explained;
+    return own;
   }
 }
