@@ -35,7 +35,7 @@ export class ObservedTime {
 
   /** One that lasts to the end counts too. */
   get longestGapS(): number {
-    const openS = this.#interrupted ? this.timeS - (this.#usedS ?? 0) - this.#pausedS : 0;
+    const openS = this.timeS - (this.#usedS ?? 0) - this.#pausedS;
     return Math.max(this.#longestGapS, openS);
   }
 

@@ -39,7 +39,7 @@ export const lockIn: AnalysisEntry<LockInRequest, LockInFigures> = {
   },
   timed: true,
   hasImages: true,
-  bytesPerPixel: () => 190,
+  bytesPerPixel: () => 170,
   withEnd: (request) => ({
     ...request,
     seconds: request.seconds ?? Math.max(DEFAULT_LENGTH.periods / request.frequencyHz, DEFAULT_LENGTH.seconds),

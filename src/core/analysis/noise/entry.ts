@@ -23,6 +23,8 @@ export interface NoiseFigures {
   judgement: Judgement;
   /** Why these frames cannot show that a camera is good, whatever the figures are. */
   unfit?: string;
+  /** The scene is why, and then they cannot show that it is bad either. */
+  unevenScene?: boolean;
 }
 
 export const DEFAULT_NOISE_FRAMES = 128;
@@ -44,7 +46,7 @@ export const noise: AnalysisEntry<NoiseRequest, NoiseFigures> = {
   ofCamera: true,
   timed: false,
   hasImages: true,
-  bytesPerPixel: () => 140,
+  bytesPerPixel: () => 120,
   withEnd: (request) => ({ ...request, frames: request.frames ?? DEFAULT_NOISE_FRAMES }),
   load: async () => (await import("./noise-analysis")).NoiseAnalysis,
 

@@ -55,7 +55,7 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
     const statistics = this.#sums.statistics();
     const { means, variances, ownVariances } = statistics;
     const shading = shadingOf(means, frame);
-    const { map, warnings } = findDefects(statistics, shading);
+    const { map, warnings, uneven } = findDefects(statistics, shading);
     const components = noiseComponents(statistics, map ?? new Uint8Array(means.length));
     const defects = map && defectFigures(map, frame);
     const mean = meanOf(means, map);
@@ -86,6 +86,7 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
         defects,
         judgement: judge({ unit, components, defects }, limits),
         unfit,
+        unevenScene: uneven,
       },
       images: [
         { id: "temporal-noise", label: "Temporal noise", unit: differenceUnit(unit), values: temporal },

@@ -116,9 +116,9 @@ export function noiseJson({ figures, unit }: Measured<NoiseFigures>): object {
   };
 }
 
-export function noiseVerdict({ figures: { judgement, unfit } }: Measured<NoiseFigures>): Verdict {
+export function noiseVerdict({ figures: { judgement, unfit, unevenScene } }: Measured<NoiseFigures>): Verdict {
   const failed = judgement.checks.filter(({ passed }) => passed === false).map((check) => checkRow(check).cells);
-  if (failed.length > 0) {
+  if (failed.length > 0 && !unevenScene) {
     const reason = failed.map(([label, value, limit]) => `${label}: ${value}, and the limit is ${limit}.`).join(" ");
     return { passed: false, reason };
   }

@@ -40,7 +40,7 @@ export const pulse: AnalysisEntry<PulseRequest, PulseFigures> = {
   },
   timed: true,
   hasImages: true,
-  bytesPerPixel: ({ frequencies }) => 50 + 50 * frequencies,
+  bytesPerPixel: ({ frequencies }) => 40 + 45 * frequencies,
   load: async () => (await import("./pulse-phase")).PulsePhase,
 
   tables: ({ figures: { flashS, windowS, frequencies }, unit }) => {

@@ -33,7 +33,7 @@ export const timeConstant: AnalysisEntry<TimeConstantRequest, TimeConstantFigure
   },
   timed: true,
   hasImages: false,
-  bytesPerPixel: () => 20,
+  bytesPerPixel: () => 25,
   withEnd: (request) => {
     if (request.seconds === undefined) throw new UsageError("Say for how long to follow the camera, with --seconds.");
     return request;
