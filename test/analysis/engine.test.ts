@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { analysisRequestSchema } from "../../src/api/schemas/analysis-request";
 import { Cancelled } from "../../src/api/wire-error";
 import { temporaryFolder } from "../support/temporary-folder";
 import { nextFrame, testEngine } from "../support/test-engine";
@@ -40,4 +41,20 @@ test("a live lock-in builds up, and can be finished or cancelled", async () => {
   expect(await cancelled).toBeInstanceOf(Cancelled);
   expect(engine.analyses.all).toHaveLength(1);
   expect(engine.sources.get(source).state.busy).toBeUndefined();
+});
+
+test.each([
+  [{ kind: "noise" }, true],
+  [{ kind: "noise", frames: 16, grade: "consumer" }, true],
+  [{ kind: "noise", frames: 1 }, false],
+  [{ kind: "noise", grade: "best" }, false],
+  [{ kind: "noise", seconds: 1 }, false],
+  [{ kind: "lockin", frequencyHz: 0.5, spots: [{ x: 1, y: 2, name: "Q1" }] }, true],
+  [{ kind: "lockin", spots: [] }, false],
+  [{ kind: "pulse", frequencies: 2.5, spots: [] }, false],
+  [{ kind: "pulse", frequencies: 9, spots: [] }, false],
+  [{ kind: "time-constant", channel: "frame.max", seconds: 3 }, true],
+  [{ kind: "fourier" }, false],
+])("the request %j is accepted: %s", (request, accepted) => {
+  expect(analysisRequestSchema.safeParse(request).success).toBe(accepted);
 });

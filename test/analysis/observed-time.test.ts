@@ -25,7 +25,7 @@ describe("a lock-in", () => {
     ["after the first frame", [0, ...stretch(60.54, 68.5)]],
   ])("counts no periods for a gap %s, and keeps its phase across it", (_, timesS) => {
     // 200 frames at 25 a second are 8 s, which are 4 periods.
-    const result = analyse(lockIn, sequence(timesS));
+    const result = analyse({ ...lockIn, seconds: 20 }, sequence(timesS));
     expect(result.figures.periods).toBeCloseTo(4, 2);
     expect(result.seconds).toBeCloseTo(7.96, 2);
     expect(result.warnings).toEqual(["Nothing was seen for 60.5 s, and that time is not counted."]);

@@ -56,7 +56,9 @@ export class AnalysisRun {
 
   /** It wants no more frames. */
   get done(): boolean {
-    return this.#ended !== undefined || (this.progress.fraction ?? 0) >= 1;
+    // Only the third frame tells whether the first step was a gap.
+    const isTimeKnown = this.#frames > 2 || !analysisOf(this.#kind).timed;
+    return this.#ended !== undefined || (isTimeKnown && (this.progress.fraction ?? 0) >= 1);
   }
 
   /** The camera was lost, and its offsets may have changed by the next frame. */
