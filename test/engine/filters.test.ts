@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { type Filters, noFilters } from "../../src/core/filters/filters";
-import type { Trend } from "../../src/core/trend/trend";
+import { measurementOf } from "../../src/core/measure/measurement";
 import { emptyWorkspace } from "../../src/core/workspace";
 import { exportSource } from "../../src/main/engine/features/export/export-source";
 import { measureWholeFile } from "../../src/main/engine/features/trend/measure-whole-file";
-import { openSource } from "../../src/main/engine/sources/open-source";
+import type { FrameSink } from "../../src/main/engine/session/feature";
+import { openSession } from "../../src/main/engine/session/source-session";
 import { celsiusOf, open as openFile, readAll } from "../files/support/frames";
 import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -65,43 +66,36 @@ test("a snapshot keeps the raw values, unless the filtered ones are asked for, w
   expect(await save(true)).toEqual({ celsius: expect.closeTo(60, 2), filtered: ["Average of 3 frames"] });
 });
 
+async function sessionWith(changes: Partial<Filters>) {
+  const session = await openSession(ramp(), { workspace: workspaceWith(changes) });
+  onTestFinished(() => session.close());
+  return session;
+}
+
 test("measuring, exporting and the trend of a file use the frames that the window does", async () => {
-  const source = await openSource(ramp(), { signal });
-  const averaged = workspaceWith({ average: "moving", frames: 3 });
-  const measured = await measureFrames(source, { first: 5, count: 1, workspace: averaged, signal }).next();
-  expect(measured.value).toMatchObject({
-    frame: 5,
+  const averaged = await sessionWith({ average: "moving", frames: 3 });
+  const { value } = await averaged.frames({ first: 5, count: 1, signal }).next();
+  expect(measurementOf(value!, averaged.workspace)).toMatchObject({
     min: expect.closeTo(60, 3),
     warnings: [expect.stringMatching(/^Filters/)],
   });
-
   for (const [filtered, celsius] of [
     [false, 70],
     [true, 60],
   ] as const) {
     const path = join(temporaryFolder(), "frame.tif");
-    await exportSource(source, { path, overwrite: false, first: 5, filtered, workspace: averaged, unit: "C", signal });
+    await exportSource(averaged, { path, overwrite: false, first: 5, filtered, unit: "C", signal });
     expect((await firstPixelIn(path)).celsius).toBeCloseTo(celsius, 2);
   }
-
   const means: number[] = [];
-  const trend = { add: ({ readings }) => void means.push(Math.round(readings.frame.mean)) } as Pick<
-    Trend,
-    "add"
-  > as Trend;
-  await measureWholeFile(source.timeline!, undefined, workspaceWith({ reference: { index: 4 } }), [trend], {
-    signal,
-    progress: () => undefined,
-  });
+  const sink: FrameSink = { add: ({ readings }) => void means.push(Math.round(readings.frame.mean)), interrupt() {} };
+  await measureWholeFile(await sessionWith({ reference: { index: 4 } }), [sink], { signal, progress() {} });
   expect(means.slice(3, 6)).toEqual([-10, 0, 10]);
-  await source.close();
 });
 
 test("a reference beyond the end of a file is refused in words", async () => {
-  const source = await openSource(ramp(), { signal });
-  const workspace = workspaceWith({ reference: { index: 10 } });
-  await expect(measureFrames(source, { first: 0, count: 1, workspace, signal }).next()).rejects.toThrow(
+  const session = await sessionWith({ reference: { index: 10 } });
+  await expect(session.frames({ signal }).next()).rejects.toThrow(
     "The reference is frame 10, and this file ends at 9.",
   );
-  await source.close();
 });

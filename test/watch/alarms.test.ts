@@ -79,15 +79,19 @@ test("an episode keeps its frames, its times and its worst value, and is worded 
 test("a reading that is missing, in counts or saturated is not taken for a safe one", () => {
   const saturated = plate(0, 0);
   saturated.counts[0] = 65_535;
-  const cases: [Partial<Alarm>, Partial<Frame>][] = [
-    [{ channel: "region.gone.max" }, {}],
-    [{}, { calibration: { kind: "none", reason: "AGC is on." } }],
-    [{ threshold: kelvin(500) }, { counts: saturated.counts }],
+  const cases: [Partial<Alarm>, Partial<Frame>, string][] = [
+    [{ channel: "region.gone.max" }, {}, "no-pixels"],
+    [{}, { calibration: { kind: "none", reason: "AGC is on." } }, "no-radiometry"],
+    [{ threshold: kelvin(500) }, { counts: saturated.counts }, "out-of-range"],
+    [{ condition: "rising", threshold: 1 }, { counts: saturated.counts }, "out-of-range"],
+    [{ condition: "rising", threshold: 1 }, {}, "warming-up"],
+    [{}, { status: { frozen: true } }, "frozen"],
+    [{}, { counts: new Uint16Array(16 * 12) }, "implausible"],
   ];
-  for (const [rule, frame] of cases) {
+  for (const [rule, frame, reason] of cases) {
     const { watch, run } = watching(rule);
     expect(run([{ celsius: 60, ...frame }])).toBe(".");
-    expect(watch.blind).toEqual(["a"]);
+    expect(watch.unjudged).toEqual({ a: reason });
   }
   expect(watching({}).run([{ celsius: 0, counts: saturated.counts }])).toBe("R");
 });

@@ -17,10 +17,10 @@ const cellsOf = (row: string | undefined) => Papa.parse<string[]>(row!, { delimi
 
 test("three days of rows keep to their grid, though no frame falls on it", () => {
   const rows = logRows(60);
-  const { readings, frame } = measured(plate(0, 100));
+  const { frame, ...rest } = measured(plate(0, 100));
   const elapsedS: number[] = [];
   for (let timeMs = 0; timeMs < 3 * 86_400_000; timeMs += 777) {
-    const row = rows.rowFor({ readings, raw: frame, frame: { ...frame, timeMs: START_MS + timeMs } });
+    const row = rows.rowFor({ ...rest, frame: { ...frame, timeMs: START_MS + timeMs } });
     if (row) elapsedS.push(Number(cellsOf(row)[1]));
   }
   expect(elapsedS).toHaveLength(3 * 1440);

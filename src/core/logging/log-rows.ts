@@ -59,7 +59,8 @@ export class LogRows {
 
     const sameUnit = readings.unit === valueUnit;
     // The heading's unit tells of counts, and a gap has its note already.
-    if (doubt && doubt.reason !== "no-radiometry" && doubt.reason !== "gap") this.note(reasonLabels[doubt.reason]);
+    if (doubt?.reason === "ffc") this.note("Flat-field correction");
+    else if (doubt && doubt.reason !== "no-radiometry" && doubt.reason !== "gap") this.note(reasonLabels[doubt.reason]);
     const isPresent = sameUnit && doubt?.reason !== "frozen" && doubt?.reason !== "stale";
     for (const reason of ["implausible", "no-pixels"] as const) {
       const labels = channels.filter(({ id }) => validity.channels[id] === reason).map(({ label }) => label);

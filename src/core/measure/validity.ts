@@ -31,7 +31,7 @@ export type InvalidReason = (typeof invalidReasons)[number];
 export const reasonLabels: Record<InvalidReason, string> = {
   stale: "Stale",
   frozen: "Frozen",
-  ffc: "Flat-field correction",
+  ffc: "FFC",
   "warming-up": "Warming up",
   implausible: "Implausible",
   "no-radiometry": "No temperatures",

@@ -9,6 +9,8 @@ export const MAX_MARKS = 20_000;
 export interface RecordingEvent {
   kind: (typeof markKinds)[number];
   timeMs: number;
+  /** As a frame's. */
+  clockShiftMs?: number;
   text: string;
   alarm?: AlarmEvent;
   /** Of a gap, where their number is known. */

@@ -4,7 +4,8 @@ import { judgeLimit } from "../../core/measure/limit-verdict";
 import type { Probes } from "../../core/measure/measurement";
 import type { Mark } from "../../core/recording/mark";
 import type { IndexedFrame, Session } from "../engine/session/feature";
-import { isCamera } from "../engine/sources/pick-frames";
+import { isCamera } from "../engine/sources/opened-source";
+import { SilenceWatch } from "./silence-watch";
 
 export interface Following {
   first: number;
@@ -25,8 +26,6 @@ export interface Outcome {
   unjudged?: string;
 }
 
-/** A camera's start-up is no gap, but a source that never starts must not keep a rig waiting for ever. */
-const START_UP_S = 15;
 /** A source that ends within this many periods of the span's end has covered it. */
 const COVERED_PERIODS = 1.5;
 
@@ -36,22 +35,15 @@ export async function followSource(session: Session, following: Following, signa
   const { source, workspace, timeline } = session;
   const hasVerdict = failAbove !== undefined;
   const span = new ObservedSpan(session, following);
-  const silence = new AbortController();
-  let timer: NodeJS.Timeout | undefined;
-  const allowSilence = (limitS: number): void => {
-    if (timeline || !Number.isFinite(limitS)) return;
-    const why = `${source.info.name} gave no frame for ${Number(limitS.toFixed(3))} s.`;
-    timer = setTimeout(() => silence.abort(why), Math.min(limitS * 1000, 2 ** 31 - 1));
-  };
+  const silence = new SilenceWatch(session, hasVerdict ? maxGapS : seconds);
   // A camera goes on past the span until its picture has changed, which shows that it was not frozen.
   const confirmsChange = hasVerdict && isCamera(source);
   const count = confirmsChange ? Number.POSITIVE_INFINITY : frames;
   let isComplete = false;
 
   try {
-    allowSilence(Math.max(hasVerdict ? maxGapS : seconds, START_UP_S));
     for await (const measured of session.frames({ first, count, signal: AbortSignal.any([signal, silence.signal]) })) {
-      clearTimeout(timer);
+      silence.pause();
       const elapsedS = span.add(measured);
       isComplete ||= elapsedS >= seconds;
       if (!isComplete) {
@@ -66,7 +58,7 @@ export async function followSource(session: Session, following: Following, signa
       if (hasVerdict && span.fault && (!timeline || measured.readings.unit === "counts"))
         return { unjudged: span.fault };
       if (isComplete && !(confirmsChange && span.mayBeFrozen)) break;
-      allowSilence(hasVerdict ? maxGapS : Math.max(seconds - elapsedS, maxGapS));
+      silence.restart(hasVerdict ? maxGapS : Math.max(seconds - elapsedS, maxGapS));
       // Files are read without leaving this turn of the event loop, where Ctrl-C and a closed pipe would go unheard.
       if (timeline) await new Promise(setImmediate);
     }
@@ -80,7 +72,7 @@ export async function followSource(session: Session, following: Following, signa
     const isOpenEnded = !timeline && !Number.isFinite(frames) && !Number.isFinite(seconds);
     if (!isOpenEnded) return { unjudged: `The test was stopped ${span.extent}, before its end.` };
   } finally {
-    clearTimeout(timer);
+    silence.pause();
   }
   return hasVerdict ? { unjudged: await span.whyUnjudged(isComplete) } : {};
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
 import { InputError, messageOf, UsageError } from "../../core/errors";
+import { DEFAULT_MAX_GAP_S } from "../../core/limits";
 import type { FrameVerdict } from "../../core/measure/limit-verdict";
 import type { Point, Rectangle } from "../../core/measure/region";
 import { naming } from "../../core/naming";
@@ -27,8 +28,6 @@ interface MeasureFlags extends SourceFlags {
   failAbove?: number;
   maxGap?: number;
 }
-
-const DEFAULT_MAX_GAP_S = 2;
 
 export function addMeasure(program: Command, signal: AbortSignal): void {
   const command = program

@@ -2,7 +2,7 @@ import { realpath } from "node:fs/promises";
 import type { Command } from "commander";
 import type { RecordingProgress } from "../../api/recording-state";
 import type { SourceState } from "../../api/source-state";
-import { UsageError } from "../../core/errors";
+import { InputError, UsageError } from "../../core/errors";
 import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
 import { recordingRanges } from "../../core/recording/recording-options";
 import type { Source } from "../../core/source";
@@ -85,6 +85,7 @@ async function record(spec: string, path: string, flags: RecordFlags, signal: Ab
     if (session.unmeasured > 0)
       warn(`The alarms did not see ${session.unmeasured} frames, because measuring fell behind.`);
     if (session.state.faults) process.exitCode = exitStatus.fault;
+    if (done.lost) throw new InputError(done.lost.message);
   });
 }
 

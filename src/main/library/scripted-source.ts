@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type * as Library from "../../../types/graybody";
 import type { SourceAddress } from "../../api/source-state";
-import { UsageError } from "../../core/errors";
+import { InputError, UsageError } from "../../core/errors";
 import { cameraFeature } from "../engine/features/camera/camera-feature";
 import { exportSource } from "../engine/features/export/export-source";
 import type { CallsOf, SessionEvent } from "../engine/session/feature";
@@ -125,9 +125,10 @@ export class ScriptedSource implements Library.Source {
       recordSource(this.#session, { ...request, ...limits, path }, signal),
     );
     this.#recording = done.catch(() => undefined);
-    const { frames, dropped } = await done.finally(() => {
+    const { frames, dropped, lost } = await done.finally(() => {
       this.#streaming = false;
     });
+    if (lost) throw new InputError(lost.message);
     if (dropped > 0) warnings.push(`${dropped} of the source's frames were lost. The gaps are marked.`);
     return { frames, warnings: [...this.warnings, ...warnings] };
   }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { describeEpisode } from "../../core/alarms/alarm-episode";
 import { alarmName } from "../../core/alarms/alarm-wording";
 import { channelsOf } from "../../core/measure/channels";
+import type { InvalidReason } from "../../core/measure/validity";
 import { useUnit } from "../preferences/store";
 import { showPanel } from "../shell/layout-store";
 import { activate, useSource, useSourceIds } from "../sources/store";
@@ -10,6 +11,18 @@ import { Badge, Banner } from "../ui/messages";
 import { useWorkspace } from "../workspace/store";
 import { acknowledgeShown } from "./alarm-actions";
 import { useAlarmSound } from "./alarm-sound";
+
+const unjudgedBecause: Record<InvalidReason, string> = {
+  stale: "There is no current reading.",
+  frozen: "The video is frozen.",
+  ffc: "A flat-field correction is running.",
+  "warming-up": "The readings have not settled yet.",
+  implausible: "The reading is implausible.",
+  "no-radiometry": "The image is in another unit.",
+  gap: "Frames are missing.",
+  "no-pixels": "The region has no valid pixels, or is gone.",
+  "out-of-range": "The reading is beyond the camera's range.",
+};
 
 export function AlarmBanners(): ReactElement[] {
   const sources = useSourceIds();
@@ -25,15 +38,15 @@ function SourceAlarms({ source, named }: { source: string; named: boolean }): Re
     regions,
     differences,
   }));
-  const { pending = [], unacknowledged = 0, blind = [] } = state ?? {};
+  const { pending = [], unacknowledged = 0, reasons = {} } = state ?? {};
   const unit = useUnit();
   const heldBack = useAlarmSound(workspace.alarmSound && unacknowledged > 0);
   const raised = pending.filter(({ clearedMs }) => clearedMs === undefined);
   const foremost = raised.findLast(({ acknowledged }) => !acknowledged) ?? raised.at(-1) ?? pending.at(-1);
   const others = unacknowledged + raised.filter(({ acknowledged }) => acknowledged).length - 1;
-  const unjudged = workspace.alarms
-    .filter(({ id }) => blind.includes(id))
-    .map((alarm) => alarmName(alarm, channelsOf(workspace)));
+  // A rate's window fills by itself within moments, which the list shows without pushing the image about.
+  const unjudged = workspace.alarms.filter(({ id }) => Object.hasOwn(reasons, id) && reasons[id] !== "warming-up");
+  const causes = new Set(unjudged.map(({ id }) => unjudgedBecause[reasons[id]!]));
   const prefix = named ? `${name}: ` : "";
   const show = (
     <Button
@@ -69,8 +82,8 @@ function SourceAlarms({ source, named }: { source: string; named: boolean }): Re
       )}
       {unjudged.length > 0 && (
         <Banner level="warning" actions={show}>
-          {prefix}Not being watched: {unjudged.join(", ")}. The reading is missing, in another unit, or beyond the
-          camera's range.
+          {prefix}Not being watched: {unjudged.map((alarm) => alarmName(alarm, channelsOf(workspace))).join(", ")}.{" "}
+          {[...causes].join(" ")}
         </Banner>
       )}
     </>

@@ -11,6 +11,13 @@ export function changeFilters(source: string, changes: Partial<Filters>): void {
   editWorkspace(source, { filters: { ...workspaceOf(source).filters, ...changes } });
 }
 
+/** In a file a hold begins at the frame that is shown, as it begins now on a camera. */
+export function changeHold(source: string, hold: Filters["hold"]): void {
+  const { holdFrom: _before, ...others } = workspaceOf(source).filters;
+  const holdFrom = hold === "off" ? undefined : latestFrame(source)?.index;
+  editWorkspace(source, { filters: { ...others, hold, ...(holdFrom && { holdFrom }) } });
+}
+
 export function takeReference(source: string): void {
   const shown = latestFrame(source);
   if (!shown) return;

@@ -12,7 +12,7 @@ import { Segmented } from "../ui/segmented";
 import { Select } from "../ui/select";
 import { Switch } from "../ui/switch";
 import { useWorkspace } from "../workspace/store";
-import { changeFilters, restartHold, takeReference, toggleReference } from "./filter-actions";
+import { changeFilters, changeHold, restartHold, takeReference, toggleReference } from "./filter-actions";
 
 const averageOptions = [
   { value: "off", label: "Off" },
@@ -83,7 +83,7 @@ export function FiltersSection({ source }: { source: string }): ReactElement {
       {(!still || hold !== "off") && (
         <Field label="Hold">
           {hold !== "off" && <ActionButton action={restartHold} />}
-          <Segmented value={hold} options={holdOptions} onChange={(next) => changeFilters(source, { hold: next })} />
+          <Segmented value={hold} options={holdOptions} onChange={(next) => changeHold(source, next)} />
         </Field>
       )}
       {(!still || reference) && (

@@ -4,6 +4,8 @@ import { channelUncertainty } from "../../core/measure/channel-uncertainty";
 import { channelsOf, channelValue } from "../../core/measure/channels";
 import type { Readings } from "../../core/measure/readings";
 import { regionWarnings } from "../../core/measure/region-warnings";
+import type { InvalidReason } from "../../core/measure/validity";
+import { reasonFor } from "../../core/measure/validity";
 import type { Uncertainty } from "../../core/radiometry/uncertainty";
 import type { SourceInfo } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
@@ -14,6 +16,8 @@ import { useWorkspace } from "../workspace/store";
 export interface ChannelReadout {
   value: number | null;
   sign: string;
+  /** Why it is not good, unless its unit or its sign says so already. */
+  reason?: InvalidReason;
   uncertainty: Uncertainty | null;
 }
 
@@ -37,7 +41,7 @@ export function useReadout(source: string): Readout | undefined {
 }
 
 export function readoutOf(
-  { frame, readings, parameters }: FrameEvent,
+  { frame, readings, validity, parameters }: FrameEvent,
   measuring: Pick<Workspace, "regions" | "differences" | "tolerances">,
   accuracy: SourceInfo["accuracy"],
 ): Readout {
@@ -45,7 +49,10 @@ export function readoutOf(
   const channels = channelsOf(measuring).map(({ id, region, statistic }): [string, ChannelReadout] => {
     const figures = region === undefined ? readings.frame : readings.regions[region];
     const sign = statistic && figures ? boundSign(figures, statistic) : "";
-    return [id, { value: channelValue(id, readings), sign, uncertainty: channelUncertainty(id, measurement) }];
+    const given = reasonFor(id, validity, ["no-radiometry", "gap"]);
+    const reason = given === "out-of-range" && sign ? undefined : given;
+    const value = validity.channels[id] === "no-pixels" ? null : channelValue(id, readings);
+    return [id, { value, sign, reason, uncertainty: channelUncertainty(id, measurement) }];
   });
   const warnings = measuring.regions.map(({ id, shape }) => {
     const figures = readings.regions[id];

@@ -1,5 +1,6 @@
 import { Flag } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { steadyTimeMs } from "../../core/frame";
 import { formatDuration } from "../../core/recording/format-amounts";
 import { type Mark, markKinds } from "../../core/recording/mark";
 import { Button } from "../ui/button";
@@ -61,7 +62,7 @@ function Rows({ source, startMs }: MarksProps): ReactElement {
             <button type="button" onClick={() => seek(source, mark.index)}>
               <i className="mark-sign" data-kind={mark.kind} />
               <span className="grow">{mark.text}</span>
-              <span className="soft">{formatDuration(mark.timeMs - startMs, 2)}</span>
+              <span className="soft">{formatDuration(steadyTimeMs(mark) - startMs, 2)}</span>
             </button>
           </li>
         ))}

@@ -1,6 +1,7 @@
 import { Pause, Play } from "lucide-react";
 import type { KeyboardEvent, ReactElement } from "react";
 import type { PlaybackState } from "../../api/playback-state";
+import { steadyTimeMs } from "../../core/frame";
 import { formatDuration } from "../../core/recording/format-amounts";
 import type { Action } from "../actions/action";
 import { useFrame } from "../frames/use-frame";
@@ -95,7 +96,7 @@ interface PositionProps {
 
 function Position({ source, lastIndex, playback: { startMs, endMs } }: PositionProps): ReactElement {
   const { index = 0, timeMs = startMs } =
-    useFrame(source, (event) => ({ index: event.index, timeMs: event.frame.timeMs })) ?? {};
+    useFrame(source, (event) => ({ index: event.index, timeMs: steadyTimeMs(event.frame) })) ?? {};
   const length = formatDuration(endMs - startMs, 2);
   return (
     <>

@@ -1,4 +1,5 @@
 import type { CallContext } from "../../api/calls";
+import { steadyTimeMs } from "../../core/frame";
 import type { Figure } from "../../core/plots/figure";
 import { valueFormat } from "../../core/value-format";
 import { figureUrl } from "../plots/figure-png";
@@ -54,6 +55,9 @@ function markedTrend({ trends, workspace }: SourceHistory, images: ReportImage[]
   if (!trends || !trend?.lines.length) return undefined;
   const figure = trendFigure(trends, () => workspace.alarms);
   const xOf = xOfTime(trends.request.clock, trend.originMs);
-  const times = images.map(({ event }) => ({ on: "x" as const, at: xOf(event.frame.timeMs) }));
+  const times = images.map(({ event }) => ({
+    on: "x" as const,
+    at: xOf(event.index === undefined ? event.frame.timeMs : steadyTimeMs(event.frame)),
+  }));
   return { ...figure, title: "", guides: [...figure.guides!, ...times] };
 }

@@ -42,7 +42,7 @@ function SourceFigures({ source }: { source: string }): ReactElement | null {
           : status.ffcDone && "done",
   );
   if (!state) return null;
-  const { status, counters, framesPerSecond, frameCount } = state;
+  const { status, counters, framesPerSecond, frameCount, unmeasured } = state;
   return (
     <>
       <span className="status-source row" data-status={status}>
@@ -57,6 +57,14 @@ function SourceFigures({ source }: { source: string }): ReactElement | null {
         </>
       ) : (
         <span>{frameCount === 1 ? "1 frame" : `${frameCount} frames`}</span>
+      )}
+      {unmeasured && (
+        <span
+          data-notable
+          title="These frames arrived, and any recording has them, but there was no time to measure them."
+        >
+          {unmeasured} unmeasured
+        </span>
       )}
       {counters.damaged > 0 && <span data-notable>{counters.damaged} damaged</span>}
       {ffc && <span>FFC {ffc}</span>}

@@ -1,5 +1,6 @@
 import { ChartLine } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
+import { steadyTimeMs } from "../../core/frame";
 import { channelValue } from "../../core/measure/channels";
 import type { Span } from "../../core/plots/figure";
 import { MAX_BINS } from "../../core/trend/buckets";
@@ -54,7 +55,7 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
   };
   const growing = states.length > files.length || files.some(({ trend }) => trend?.phase === "computing");
   const read = useTrends(request, growing, files.map(({ trend }) => `${trend?.revision} ${trend?.phase}`).join());
-  const playheadMs = useFrame(source, ({ frame, index }) => (index === undefined ? null : frame.timeMs));
+  const playheadMs = useFrame(source, ({ frame, index }) => (index === undefined ? null : steadyTimeMs(frame)));
   const own = read?.trends.find((trend) => trend.source === source);
 
   const drawn = useMemo(() => read && trendFigure(read, (id) => workspaces[id]?.alarms ?? []), [read, workspaces]);

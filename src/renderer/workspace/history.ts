@@ -1,4 +1,5 @@
 import type { Workspace } from "../../core/workspace";
+import { onSourceClosed } from "../sources/store";
 import { updateWorkspace, workspaceOf } from "./store";
 
 interface Step {
@@ -9,6 +10,8 @@ interface Step {
 
 const MAX_STEPS = 200;
 const histories = new Map<string, { undo: Step[]; redo: Step[] }>();
+
+onSourceClosed((source) => histories.delete(source));
 
 function historyOf(source: string): { undo: Step[]; redo: Step[] } {
   if (!histories.has(source)) histories.set(source, { undo: [], redo: [] });

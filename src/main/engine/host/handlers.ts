@@ -4,7 +4,7 @@ import type { analysisCommands } from "../../../api/commands/analysis";
 import type { sourceCommands } from "../../../api/commands/sources";
 import type { Preferences } from "../../../api/schemas/preferences";
 import type { SourceAddress } from "../../../api/source-state";
-import { InputError } from "../../library";
+import { InputError } from "../../../core/errors";
 import { deviceNodes } from "../../transports/device-nodes";
 import type { KeptResults } from "../features/analysis/kept-results";
 import type { Handlers } from "../features/handlers";
@@ -77,7 +77,7 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
   },
   "analysis.image": ({ result, image }, { engine }) => engine.analyses.image(result, image),
   "analysis.saveImage": async ({ result, image }, { engine }) => ({
-    path: await engine.analyses.saveImage(result, image, engine.folder.captures),
+    path: await engine.analyses.saveImage(result, image, engine.folder.captures, engine.jobs),
   }),
   "analysis.remove": ({ result }, { engine }) => engine.analyses.remove(result),
 };

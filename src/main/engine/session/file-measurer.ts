@@ -1,3 +1,4 @@
+import { InputError } from "../../../core/errors";
 import type { Filters } from "../../../core/filters/filters";
 import { framesBefore } from "../../../core/filters/filters";
 import type { Frame } from "../../../core/frame";
@@ -5,7 +6,6 @@ import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import { FramePipeline } from "../../../core/measure/frame-pipeline";
 import { readRange } from "../../../core/timeline-source";
 import type { Workspace } from "../../../core/workspace";
-import { InputError } from "../../library";
 import type { SourceCalibration } from "../sources/source-calibration";
 import type { IndexedFrame } from "./feature";
 import type { GapTimeline } from "./gap-timeline";

@@ -6,7 +6,7 @@ import { nowMs, steadyTimeMs } from "../../../core/frame";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import { FramePipeline } from "../../../core/measure/frame-pipeline";
 import type { Workspace } from "../../../core/workspace";
-import { isCamera } from "../sources/pick-frames";
+import { isCamera } from "../sources/opened-source";
 import type { FrameSpan, IndexedFrame, RawFrame, Session } from "./feature";
 import { FrameRate } from "./frame-rate";
 import type { CapturedFrame } from "./live-stream";
@@ -75,8 +75,11 @@ export class LiveFrames {
     return this.pipeline.process(raw, workspace, condition, calibrated);
   }
 
-  rawFrames(span: Required<FrameSpan>): AsyncGenerator<RawFrame, undefined> {
-    return this.#subscribe(this.#raw, span);
+  async *rawFrames(span: Required<FrameSpan>): AsyncGenerator<RawFrame, undefined> {
+    for await (const raw of this.#subscribe(this.#raw, span)) {
+      yield raw;
+      await this.stream.spareTime();
+    }
   }
 
   frames(span: Required<FrameSpan>): AsyncGenerator<IndexedFrame, undefined> {

@@ -1,8 +1,9 @@
 import type { Frame } from "../../../core/frame";
 import { nowMs, steadyTimeMs } from "../../../core/frame";
 import { isPause } from "../../../core/recording/events-between";
+import { sleep } from "../../../core/sleep";
 import type { OpenedSource } from "../sources/opened-source";
-import { isCamera } from "../sources/pick-frames";
+import { isCamera } from "../sources/opened-source";
 import type { RawFrame } from "./feature";
 import type { StreamWatch } from "./stream-watch";
 import type { WallClock } from "./wall-clock";
@@ -46,6 +47,8 @@ export class LiveStream {
   #done: Promise<void> = Promise.resolve();
   #holders = 0;
   #captured = 0;
+  /** The last frame had waited for a whole period, so that another is probably ready. */
+  #isLate = false;
   #costMs = 0;
   #measuredAtMs = 0;
   #lastMeasured?: Frame;
@@ -86,6 +89,15 @@ export class LiveStream {
     return this.#done;
   }
 
+  /** For other work on each frame. Resolves once the recorder has had the frames that the camera has ready. */
+  async spareTime(): Promise<void> {
+    const untilMs = nowMs() + MAX_DEFERRED_MS;
+    for (let before = -1; this.#isLate && before !== this.#captured && nowMs() < untilMs; ) {
+      before = this.#captured;
+      await sleep(QUIET_MS);
+    }
+  }
+
   measureWaiting(): void {
     this.#cancelTurn?.();
     while (this.#waiting.length > 0) this.#measureNext();
@@ -107,6 +119,7 @@ export class LiveStream {
         // A camera's frame may have lain in a buffer, as over a suspend.
         const seenMs = canWait ? arrivedMs : Math.min(arrivedMs, steadyTimeMs(taken.frame));
         const captured = { ...taken, index: this.#captured++, seenMs };
+        this.#isLate = arrivedMs - seenMs >= this.watch.periodMs && !canWait;
         this.#waiting.push(captured);
         if (!this.#listener.capture(captured)) this.#waiting = [];
         if (canWait) {

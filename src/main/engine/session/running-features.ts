@@ -1,6 +1,5 @@
 import type { CallContext } from "../../../api/calls";
-import { messageOf, UsageError } from "../../../core/errors";
-import { InputError } from "../../library";
+import { InputError, messageOf, UsageError } from "../../../core/errors";
 import type { MakeFeature, Session, SourceFeature } from "./feature";
 
 type Handler = (input: unknown, context: CallContext) => unknown;

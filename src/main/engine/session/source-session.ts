@@ -3,7 +3,7 @@ import { defaultPreferences } from "../../../api/default-preferences";
 import type { Notice, SourceEvents } from "../../../api/events";
 import type { SourceAddress, SourceState, SourceStatus } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
-import { stackOf } from "../../../core/errors";
+import { InputError, stackOf } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
 import { nowMs } from "../../../core/frame";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
@@ -13,7 +13,6 @@ import type { Timeline } from "../../../core/source";
 import { readRange } from "../../../core/timeline-source";
 import type { Workspace } from "../../../core/workspace";
 import { emptyWorkspace } from "../../../core/workspace";
-import { InputError } from "../../library";
 import { openSource } from "../sources/open-source";
 import type { OpenedSource, OpenOptions } from "../sources/opened-source";
 import type {

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
-import { InputError } from "../../library";
+import { InputError } from "../../../core/errors";
 import type { OpenedSource } from "../sources/opened-source";
-import { isCamera } from "../sources/pick-frames";
+import { isCamera } from "../sources/opened-source";
 import type { FrameSpan, RawFrame } from "./feature";
 
 /** As many as a driver buffers. A loop that is further behind goes on from the newest frame. */

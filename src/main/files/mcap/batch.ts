@@ -43,9 +43,9 @@ export class Batch {
     this.#pixels += frame.counts.length * (frame.rgb ? 2 : 1);
   }
 
-  /** At the frame that is added next, or else at the latest. */
-  addMark(event: RecordingEvent, at: "next" | "latest" = "next"): void {
-    this.marks.push({ event, place: this.frames.length - Number(at === "latest") });
+  /** At the frame that is added next, or so many before it. */
+  addMark(event: RecordingEvent, framesBack = 0): void {
+    this.marks.push({ event, place: this.frames.length - framesBack });
   }
 
   /** Lets go of the last raw frame. */

@@ -96,6 +96,7 @@ export const markSchema = z.object({
   kind: z.enum(markKinds),
   index: offset,
   timeMs: number,
+  clockShiftMs: number.optional(),
   text: z.string(),
   lostFrames: offset.optional(),
   alarm: z

@@ -2,6 +2,7 @@ import type { CallContext } from "../../../api/calls";
 import type { FrameEvent } from "../../../api/events";
 import type { SourceState } from "../../../api/source-state";
 import { InputError } from "../../../core/errors";
+import { steadyTimeMs } from "../../../core/frame";
 import { engine } from "../../engine/engine";
 import { latestFrame, onFrame } from "../../frames/frame-feed";
 import { shownIndex } from "../../playback/store";
@@ -39,8 +40,8 @@ export async function* fileFrames(
       if (failure instanceof InputError && firstMs !== undefined && latestFrame(source)) continue;
       if (failure) throw failure;
       const event = await frameThat(source, (each) => each.index === index, context.signal);
-      firstMs ??= event.frame.timeMs;
-      const dueS = (event.frame.timeMs - firstMs) / 1000 / speed;
+      firstMs ??= steadyTimeMs(event.frame);
+      const dueS = (steadyTimeMs(event.frame) - firstMs) / 1000 / speed;
       // Some files have times that stand still or run back.
       timeS = dueS > timeS ? dueS : timeS + 1 / FASTEST_HZ;
       yield { event, timeS };
@@ -57,12 +58,12 @@ export async function* liveFrames(
   context: CallContext,
 ): AsyncGenerator<VideoFrame> {
   let event = latestFrame(state.id)!;
-  const firstMs = event.frame.timeMs;
-  for (let timeS = 0; timeS < plan.lengthS; timeS = (event.frame.timeMs - firstMs) / 1000) {
+  const firstMs = steadyTimeMs(event.frame);
+  for (let timeS = 0; timeS < plan.lengthS; timeS = (steadyTimeMs(event.frame) - firstMs) / 1000) {
     context.progress(timeS / plan.lengthS);
     yield { event, timeS };
-    const lastMs = event.frame.timeMs;
-    event = await frameThat(state.id, ({ frame }) => frame.timeMs > lastMs, context.signal);
+    const lastMs = steadyTimeMs(event.frame);
+    event = await frameThat(state.id, ({ frame }) => steadyTimeMs(frame) > lastMs, context.signal);
   }
 }
 

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { runningAnalysisCommands } from "../../../../api/commands/analysis";
 import { Cancelled } from "../../../../api/wire-error";
 import type { ResultWithImages } from "../../../../core/analysis/analysis-result";
@@ -37,7 +36,7 @@ export function analysisFeature(session: Session): SourceFeature<AnalysisHandler
 
   const analyse = async (order: Order): Promise<ResultWithImages> => {
     checkReady();
-    const { source, workspace, state } = session;
+    const { workspace, state } = session;
     const range = state.playback && {
       first: state.playback.inIndex,
       count: state.playback.outIndex - state.playback.inIndex + 1,
@@ -53,10 +52,8 @@ export function analysisFeature(session: Session): SourceFeature<AnalysisHandler
     publish();
     const ticks = setInterval(publish, PROGRESS_MS);
     try {
-      own.analysis = await SourceAnalysis.start(source, job, signal);
-      if (source.timeline) await own.analysis.read(signal);
-      else if (!signal.aborted) await once(signal, "abort");
-      signal.throwIfAborted();
+      own.analysis = await SourceAnalysis.start(session, job, signal);
+      await own.analysis.read(signal);
     } catch (error) {
       if (error !== ENOUGH) throw error;
     } finally {
@@ -70,18 +67,8 @@ export function analysisFeature(session: Session): SourceFeature<AnalysisHandler
 
   return {
     name: "The analysis",
-    // The raw frame, since a filter on the host would hide noise and shift phases.
-    onCapture: ({ frame }) => {
-      if (!running?.analysis || running.end.signal.aborted || session.source.timeline) return;
-      try {
-        running.analysis.add(frame);
-        if (running.analysis.done) running.end.abort(ENOUGH);
-      } catch (error) {
-        running.end.abort(error);
-      }
-    },
     onStatus: ({ status }) => {
-      if (status === "ended" || status === "failed") running?.end.abort(ENOUGH);
+      if (status === "failed") running?.end.abort(ENOUGH);
       else if (status === "reconnecting") running?.analysis?.interrupt();
     },
     onClose: () => running?.end.abort(new Cancelled()),

@@ -3,9 +3,10 @@ import type { KeptResult } from "../../../../api/analysis-state";
 import type { SourceState } from "../../../../api/source-state";
 import type { ResultWithImages } from "../../../../core/analysis/analysis-result";
 import { InputError } from "../../../../core/errors";
-import { type Frame, nowMs } from "../../../../core/frame";
+import type { Frame } from "../../../../core/frame";
+import type { JobRunner } from "../../session/feature";
 import { freePath, timedFileName } from "../../storage/file-names";
-import { writeResultImages } from "./write-result-images";
+import { runJob } from "../jobs";
 
 interface Entry {
   result: KeptResult;
@@ -32,7 +33,13 @@ export class KeptResults {
   }
 
   add({ result, frames }: ResultWithImages, { id: sourceId, kind }: SourceState): KeptResult {
-    const kept = { ...result, id: `r${++this.#added}`, sourceId, simulated: kind === "simulated", finishedMs: nowMs() };
+    const kept = {
+      ...result,
+      id: `r${++this.#added}`,
+      sourceId,
+      simulated: kind === "simulated",
+      finishedMs: Date.now(),
+    };
     this.#entries = [{ result: kept, frames, savedPaths: new Map() }, ...this.#entries].slice(0, MAX_RESULTS);
     this.#onChange(this.all);
     return kept;
@@ -51,14 +58,14 @@ export class KeptResults {
   }
 
   /** Returns the path, which is the same as before for as long as that file exists. */
-  async saveImage(id: string, imageId: string, folder: string): Promise<string> {
+  async saveImage(id: string, imageId: string, folder: string, jobs?: JobRunner): Promise<string> {
     const frame = this.image(id, imageId);
     const { result, savedPaths } = this.#entry(id);
     const saved = savedPaths.get(imageId);
     if (saved && existsSync(saved)) return saved;
     const stem = `${imageId}_${timedFileName(result.source.name, new Date(result.finishedMs))}`;
     const path = await freePath(folder, stem, ".tif");
-    await writeResultImages(result, [{ path, frame }], { overwrite: false });
+    await runJob(jobs, "writeResultImages", { result, files: [{ path, frame }] });
     savedPaths.set(imageId, path);
     return path;
   }

@@ -3,6 +3,7 @@ import type { Preview } from "../../../../api/commands/sources";
 import type { SourceAddress } from "../../../../api/source-state";
 import { InputError } from "../../../../core/errors";
 import type { Frame } from "../../../../core/frame";
+import { steadyTimeMs } from "../../../../core/frame";
 import { Painter } from "../../../../core/image/painter";
 import type { Source } from "../../../../core/source";
 import { emptyWorkspace } from "../../../../core/workspace";
@@ -21,7 +22,7 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
     source = await openFile(path, {});
     const { length, read } = source.timeline!;
     const first = await read(0);
-    const durationMs = length > 1 ? (await read(length - 1)).timeMs - first.timeMs : 0;
+    const durationMs = length > 1 ? steadyTimeMs(await read(length - 1)) - steadyTimeMs(first) : 0;
     const small = shrunk(first);
     const { palette, inverted } = (await recordedWorkspace(source)).view;
     const rgba = new Uint8Array(4 * small.counts.length);

@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
 import type { exportCommands } from "../../../../api/commands/export";
-import { InputError } from "../../../library";
+import { InputError } from "../../../../core/errors";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import { runJob } from "../jobs";
 

@@ -5,7 +5,7 @@ import type { ExportRequest, ExportResult } from "../../../files/format";
 import { writerFor } from "../../../files/formats";
 import type { Session } from "../../session/feature";
 import type { OpenedSource } from "../../sources/opened-source";
-import { isCamera } from "../../sources/pick-frames";
+import { isCamera } from "../../sources/opened-source";
 
 export interface Span {
   first: number;

@@ -5,6 +5,8 @@ import { Batch } from "../../../files/mcap/batch";
 
 /** A batch is handed on at this age, which leaves the rest of a second for the disk. */
 export const BATCH_MS = 600;
+/** An alarm is marked at the frame that raised it, though measuring may be this far behind. */
+const MAX_FRAMES_BACK = 128;
 
 /** Turns a camera's frames into batches: it thins them out for a time-lapse, and marks gaps and FFCs. */
 export class FrameFeed {
@@ -13,7 +15,8 @@ export class FrameFeed {
   #timer?: NodeJS.Timeout;
   #seen?: Frame;
   #periodMs = Number.POSITIVE_INFINITY;
-  #takenMs?: number;
+  /** The times of the latest frames that were taken. */
+  #takenMs: number[] = [];
   #dueMs?: number;
   #refused = 0;
   #interrupted = false;
@@ -37,16 +40,18 @@ export class FrameFeed {
     }
     this.#markRefused(frame.timeMs);
     this.#batch.addFrame(frame);
-    this.#takenMs = frame.timeMs;
+    if (this.#takenMs.push(frame.timeMs) > MAX_FRAMES_BACK) this.#takenMs.shift();
     if (this.#batch.isFull) this.flush();
     else this.#flushSoon();
     return true;
   }
 
   mark(event: RecordingEvent): void {
-    const isPast = event.kind !== "gap" && this.#takenMs !== undefined && event.timeMs <= this.#takenMs;
+    const since = this.#takenMs.length - 1 - this.#takenMs.findLastIndex((timeMs) => timeMs < event.timeMs);
+    const framesBack = event.kind === "alarm" ? since : event.kind === "gap" ? 0 : Math.min(since, 1);
+    const clockShiftMs = event.clockShiftMs ?? this.#seen?.clockShiftMs;
     this.#interrupted ||= event.kind === "gap" && !event.lostFrames;
-    this.#batch.addMark(event, isPast ? "latest" : "next");
+    this.#batch.addMark(clockShiftMs ? { ...event, clockShiftMs } : event, framesBack);
     this.#flushSoon();
   }
 
@@ -72,7 +77,8 @@ export class FrameFeed {
   end(): void {
     if (this.#seen) this.#markRefused(this.#seen.timeMs);
     this.flush();
-    this.#seen = this.#takenMs = this.#dueMs = undefined;
+    this.#seen = this.#dueMs = undefined;
+    this.#takenMs = [];
     this.#periodMs = Number.POSITIVE_INFINITY;
     this.#interrupted = false;
   }
@@ -86,10 +92,10 @@ export class FrameFeed {
     const stepMs = this.#seen ? steadyTimeMs(frame) - steadyTimeMs(this.#seen) : Number.POSITIVE_INFINITY;
     const explained = this.#interrupted || events.some(({ kind }) => kind === "gap");
     if (!explained) events.push(...pauseOf(stepMs, this.#periodMs, frame.timeMs));
+    this.#seen = frame;
     // A time-lapse does not miss the frames that it would have left out anyway.
     for (const event of events) if (!(isTimeLapse && event.lostFrames)) this.mark(event);
     this.#periodMs = stepMs;
-    this.#seen = frame;
     this.#interrupted = false;
   }
 

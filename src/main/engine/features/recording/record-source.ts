@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { RecordingProgress } from "../../../../api/recording-state";
-import { UsageError } from "../../../../core/errors";
+import { InputError, UsageError } from "../../../../core/errors";
 import type { Mark } from "../../../../core/recording/mark";
 import type { Workspace } from "../../../../core/workspace";
-import { InputError } from "../../../library";
 import { SourceSession } from "../../session/source-session";
 import { alarmFeature } from "../alarms/alarm-feature";
 import { cameraFeature } from "../camera/camera-feature";

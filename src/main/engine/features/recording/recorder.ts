@@ -59,6 +59,8 @@ function alarmEventOf(alarm: AlarmEvent): RecordingEvent {
 
 /** With no frame for this long, the computer's clock stands in for the frames'. */
 const SILENCE_MS = 1000;
+/** Measuring runs behind the recorder by no more frames than this. */
+const MAX_UNJUDGED_FRAMES = 66;
 
 /** Decides when a source is recorded, and to which file. Nothing here waits for the disk. */
 export class Recorder {
@@ -71,6 +73,8 @@ export class Recorder {
   #timer?: StartTimer;
   #take?: Take;
   #latest?: { frame: Frame; arrivedMs: number; fed: boolean };
+  /** While it waits for an alarm and keeps no time before it: the frames that may yet raise one. */
+  #unfed: Frame[] = [];
   #warnedOfMemory = false;
 
   constructor(host: RecorderHost) {
@@ -125,6 +129,8 @@ export class Recorder {
     latest.fed = this.#take !== undefined || this.#host.options().preTriggerS > 0;
     if (latest.fed) this.#feedFrame(frame);
     else this.#forgetEarlier();
+    this.#unfed =
+      !latest.fed && this.#plan?.start === "alarm" ? [...this.#unfed.slice(1 - MAX_UNJUDGED_FRAMES), frame] : [];
   }
 
   addAlarm(event: AlarmEvent): void {
@@ -190,12 +196,8 @@ export class Recorder {
 
   #triggerBy(event: AlarmEvent): Take {
     const take = this.#trigger({ cause: "alarm", timeMs: event.timeMs });
-    const latest = this.#latest;
-    // The alarm is told after the frame that raised it, which belongs in the file.
-    if (latest && !latest.fed && latest.frame.timeMs >= event.timeMs) {
-      latest.fed = true;
-      this.#feedFrame(latest.frame);
-    }
+    // The alarm is told after the frame that raised it, which belongs in the file with all that have come since.
+    for (const frame of this.#unfed.splice(0)) if (frame.timeMs >= event.timeMs) this.#feedFrame(frame);
     this.#feed.mark(alarmEventOf(event));
     return take;
   }

@@ -8,7 +8,7 @@ import type { RecordingOptions } from "../../../../core/recording/recording-opti
 import { defaultRecordingOptions } from "../../../../core/recording/recording-options";
 import { checkTarget } from "../../../files/write-atomically";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
-import { isCamera } from "../../sources/pick-frames";
+import { isCamera } from "../../sources/opened-source";
 import { dataFolder } from "../../storage/data-folder";
 import { freePath, timedFileName } from "../../storage/file-names";
 import { Recorder } from "./recorder";
@@ -48,6 +48,7 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
   let finished: RecordingProgress | undefined;
   let ticks: NodeJS.Timeout | undefined;
   let isSealed = false;
+  const clockNotes: string[] = [];
 
   const publish = (): void => {
     const recording = recorder.state;
@@ -166,11 +167,13 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
       const { marks = [], frames } = script?.request ?? {};
       while (marks.length > 0 && marks.at(-1)!.index <= frame.sequence) recorder.mark(marks.pop()!);
       recorder.addFrame(frame);
+      // At the first frame on the corrected clock.
+      for (const text of clockNotes.splice(0)) recorder.mark({ kind: "note", timeMs: frame.timeMs, text });
       // Once this frame has been queued for measuring.
       if (recorder.taken === frames) queueMicrotask(stop);
     },
     room: () => recorder.room(),
-    onClock: (text) => recorder.mark({ kind: "note", timeMs: session.nowMs(), text }),
+    onClock: (text) => void clockNotes.push(text),
     onAlarm: (event) => ticks && recorder.addAlarm(event),
     onStatus: ({ status, problem }) => {
       if (status === "reconnecting") recorder.interrupt(problem ?? "The camera was lost");
