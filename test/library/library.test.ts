@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { playbackFeature } from "../../src/main/engine/features/playback/playback-feature";
+import { openSession } from "../../src/main/engine/session/source-session";
 import { ConfirmationRequired, InputError, list, open } from "../../src/main/library";
 import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -101,4 +103,22 @@ test("an abort ends a loop quietly, and closing keeps a recording", async () => 
     .toBe(true);
   await camera.close();
   expect((await opened(join(folder, "endless.mcap"))).frameCount).toBe((await endless).frames);
+});
+
+test("a setting that a script changes while it records is stored, and marked", async () => {
+  const path = join(temporaryFolder(), "run.mcap");
+  const camera = await open("sim:boson-320");
+  const stop = new AbortController();
+  const recorded = camera.record(path, { signal: stop.signal });
+  await expect.poll(() => camera.counters.received, { timeout: 60_000 }).toBeGreaterThan(5);
+  await camera.set("gain.mode", "low");
+  stop.abort();
+  await recorded;
+  await camera.close();
+  const session = await openSession({ spec: path }, { features: [playbackFeature] });
+  onTestFinished(() => session.close());
+  const { settings } = (await session.call("playback.settings", {}))!;
+  expect(settings.find(({ id }) => id === "gain.mode")?.value).toBe("low");
+  const notes = (await session.call("playback.marks", {})).filter(({ kind }) => kind === "note");
+  expect(notes.map(({ text }) => text)).toContainEqual(expect.stringMatching(/^Gain mode set to Low/));
 });

@@ -13,7 +13,7 @@ import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { alarmPrinter } from "./print-alarms";
 import { Progress } from "./progress";
 import { addressOf, SOURCE_HELP, type SourceFlags, usingSession, withSourceOptions } from "./source-options";
-import { exitStatus, oneLine, print, warn } from "./terminal";
+import { exitStatus, fail, oneLine, print, warn } from "./terminal";
 
 interface RecordFlags extends SourceFlags {
   frames?: number;
@@ -76,7 +76,11 @@ async function record(spec: string, path: string, flags: RecordFlags, signal: Ab
       intervalS: flags.interval ?? null,
     };
     const request = { path, overwrite: flags.force === true, frames: flags.frames, ...limits };
-    const done = await recordSource(session, request, signal).finally(() => progress.clear());
+    const done = await recordSource(session, request, signal)
+      .finally(() => progress.clear())
+      // Ctrl-C is the usual way to end a recording, and must not hide that the disk then refused its end.
+      .catch((error: unknown) => (signal.aborted ? fail(error) : Promise.reject(error)));
+    if (!done) return;
     const { dropped } = done;
     print(`${oneLine(done.path)}: ${summaryOf(done)}`);
     for (const warning of session.source.warnings) warn(warning);
@@ -85,7 +89,7 @@ async function record(spec: string, path: string, flags: RecordFlags, signal: Ab
     if (session.unmeasured > 0)
       warn(`The alarms did not see ${session.unmeasured} frames, because measuring fell behind.`);
     if (session.state.faults) process.exitCode = exitStatus.fault;
-    if (done.lost) throw new InputError(done.lost.message);
+    if (done.lost) fail(new InputError(done.lost.message));
   });
 }
 

@@ -56,6 +56,7 @@ type Open = (request: LaunchArguments) => void;
 async function openWorkstation(dataFolder: string | undefined): Promise<{ openFirst: Open; openLater: Open }> {
   lockDownSession();
   const engine = await Engine.start({ dataFolder });
+  process.on("unhandledRejection", (error) => engine.reportFault(error));
   const complain = (message: string): void => engine.clients.notify({ level: "error", message });
   const placeFile = new StoredFile(join(engine.folder.state, "window.json"), windowPlaceFormat, (notice) =>
     engine.clients.notify(notice),

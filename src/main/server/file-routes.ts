@@ -4,8 +4,9 @@ import { basename } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { messageOf } from "../../core/errors";
 import type { FileAccess } from "../engine/host/file-access";
-import { freePathFor, Imports } from "../engine/host/uploads";
+import { Imports } from "../engine/host/uploads";
 import type { DataFolder } from "../engine/storage/data-folder";
+import { freePathFor } from "../engine/storage/file-names";
 import { Refusal } from "./guards";
 import { type Route, required } from "./route";
 

@@ -1,24 +1,11 @@
 import { mkdir } from "node:fs/promises";
-import { dirname, extname } from "node:path";
+import { dirname } from "node:path";
 import { InputError } from "../../../core/errors";
 import { checkReserve } from "../../files/disk-reserve";
 import { writeAtomically } from "../../files/write-atomically";
 import type { DataFolder } from "../storage/data-folder";
-import { freePath } from "../storage/file-names";
+import { freePathFor } from "../storage/file-names";
 import type { FileAccess } from "./file-access";
-
-/** In characters of up to four bytes, under the 255 bytes that file systems allow. */
-const MAX_STEM_LENGTH = 50;
-const MAX_ENDING_LENGTH = 10;
-
-/** A free path for a name that a client chose, which is kept as far as every system allows. */
-export function freePathFor(folder: string, name: string): Promise<string> {
-  const plain = name.replace(/[\p{Cc}/\\:*?"<>|]/gu, "-").replace(/^[. ]+|[. ]+$/g, "");
-  const ending = extname(plain).length <= MAX_ENDING_LENGTH ? extname(plain) : "";
-  // The end is what tells the frames of a folder apart.
-  const stem = [...plain.slice(0, plain.length - ending.length)].slice(-MAX_STEM_LENGTH).join("");
-  return freePath(folder, stem || "untitled", ending);
-}
 
 /** Keeps what browsers upload. Nothing is ever replaced. */
 export class Imports {

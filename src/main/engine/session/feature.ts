@@ -156,6 +156,8 @@ export interface SourceFeature<Handlers = object> {
   onStale?(): void;
   /** The computer's clock was corrected, as the sentence says. */
   onClock?(message: string): void;
+  /** Somebody has changed the camera, as the sentence says. */
+  onCameraChange?(message: string): void;
   /** A file is about to be measured from end to end, with the workspace as it is now. */
   onPass?(): FrameSink;
   /** Whoever raises or clears an alarm calls this on every feature. */

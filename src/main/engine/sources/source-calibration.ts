@@ -2,16 +2,19 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { readFile, rename, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import type { SourceKind } from "../../../api/source-state";
 import type { HostCalibration } from "../../../core/calibration/host-calibration";
 import { HostCorrection } from "../../../core/calibration/host-correction";
 import { InputError, messageOf } from "../../../core/errors";
+import type { Source } from "../../../core/source";
 import { writeAtomically, writing } from "../../files/write-atomically";
 import { withFileLock } from "../storage/file-lock";
 import { safeFileName } from "../storage/file-names";
-import type { BareSource } from "./opened-source";
+
+type CalibratedSource = Source & { readonly kind: SourceKind };
 
 /** One for each serial number. A file, and a camera that does not tell its number, go by their address. */
-export function calibrationPath(folder: string, spec: string, { kind, info }: BareSource): string {
+export function calibrationPath(folder: string, spec: string, { kind, info }: CalibratedSource): string {
   const { name, model = name, serialNumber, edition } = info;
   const isKnown = serialNumber !== undefined && (kind === "camera" || kind === "simulated");
   const identity = isKnown ? [kind, model, serialNumber] : [kind === "file" ? resolve(spec) : spec, edition];
@@ -31,7 +34,7 @@ export class SourceCalibration {
   origin?: "stored" | "recording";
   /** Rises with each change. */
   revision = 0;
-  readonly #source: BareSource;
+  readonly #source: CalibratedSource;
   readonly #pathNow: () => string | undefined;
   #path?: string;
   #unreadable = false;
@@ -39,7 +42,7 @@ export class SourceCalibration {
   #storedText?: string;
 
   /** `pathNow` gives undefined for a source that is to have none. */
-  constructor(source: BareSource, pathNow: () => string | undefined) {
+  constructor(source: CalibratedSource, pathNow: () => string | undefined) {
     this.#source = source;
     this.#pathNow = pathNow;
   }

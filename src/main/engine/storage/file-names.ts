@@ -1,5 +1,5 @@
 import { lstat, mkdir } from "node:fs/promises";
-import { join, parse } from "node:path";
+import { extname, join, parse } from "node:path";
 import { InputError } from "../../../core/errors";
 import { claimName } from "../../files/claims";
 import { systemCodeOf } from "../../files/file-faults";
@@ -54,4 +54,17 @@ export function continuedPath(path: string): Promise<string> {
 
 async function exists(path: string): Promise<boolean> {
   return (await lstat(path).catch(() => undefined)) !== undefined;
+}
+
+/** In characters of up to four bytes, under the 255 bytes that file systems allow. */
+const MAX_STEM_LENGTH = 50;
+const MAX_ENDING_LENGTH = 10;
+
+/** A free path for a name that a client chose, which is kept as far as every system allows. */
+export function freePathFor(folder: string, name: string): Promise<string> {
+  const plain = name.replace(/[\p{Cc}/\\:*?"<>|]/gu, "-").replace(/^[. ]+|[. ]+$/g, "");
+  const ending = extname(plain).length <= MAX_ENDING_LENGTH ? extname(plain) : "";
+  // The end is what tells the frames of a folder apart.
+  const stem = [...plain.slice(0, plain.length - ending.length)].slice(-MAX_STEM_LENGTH).join("");
+  return freePath(folder, stem || "untitled", ending);
 }

@@ -3,6 +3,7 @@ import { InputError } from "../../../../core/errors";
 import { fromHex, toHex } from "../../../../core/hex";
 import { type Exchange, MAX_EXCHANGES } from "../../../../core/settings/controls";
 import { FFC_ACTION } from "../../../../core/settings/descriptors";
+import { formatValue } from "../../../../core/settings/format-value";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import type { GuardedControls } from "../../sources/guarded-controls";
 import { settingsOf } from "../../sources/opened-source";
@@ -19,8 +20,15 @@ export function cameraFeature(session: Session): SourceFeature<SessionHandlers<k
   const settings = (): GuardedControls => settingsOf(session.source);
 
   /** Also after a refusal, which may have come half way. */
-  const changing = <Result>(change: Promise<Result>): Promise<Result> =>
-    change.finally(() => announceSettings(session));
+  const changing = async <Result>(
+    change: Promise<Result>,
+    said?: (result: Result) => string | false,
+  ): Promise<Result> => {
+    const result = await change.finally(() => announceSettings(session));
+    const message = said?.(result);
+    if (message) session.each((feature) => feature.onCameraChange?.(message));
+    return result;
+  };
 
   const announceConnection = (): void => {
     if (session.source.settings === announced) return;
@@ -47,12 +55,23 @@ export function cameraFeature(session: Session): SourceFeature<SessionHandlers<k
     handlers: {
       "camera.describe": () => settings().description,
       "camera.read": (input, context) => settings().read(input.settings, context),
-      "camera.write": ({ setting, value, confirmed }) => changing(settings().set(setting, value, { confirmed })),
+      "camera.write": ({ setting, value, confirmed }) =>
+        changing(settings().set(setting, value, { confirmed }), (set) => {
+          const { label, value: spec } = settings().setting(setting);
+          return `${label} set to ${formatValue(spec, set)}`;
+        }),
       "camera.run": ({ action, parameters, confirmed }, { progress }) =>
-        changing(settings().run(action, parameters, { confirmed, progress })),
+        changing(settings().run(action, parameters, { confirmed, progress }), () => {
+          const { id, label } = settings().action(action);
+          // The frames themselves tell of a flat-field correction.
+          return id !== FFC_ACTION && `Camera action: ${label}`;
+        }),
       "camera.readRegister": async ({ register }) => ({ hex: toHex(await settings().readRegister(register)) }),
       "camera.writeRegister": async ({ register, hex, confirmed }) => ({
-        reply: await changing(settings().writeRegister(register, fromHex(hex), { confirmed })),
+        reply: await changing(
+          settings().writeRegister(register, fromHex(hex), { confirmed }),
+          () => `Register ${register} written`,
+        ),
       }),
       "camera.console": async ({ line, confirmed }) => ({
         reply: await changing(settings().sendConsoleLine(line, { confirmed })),

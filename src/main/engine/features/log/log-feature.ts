@@ -100,6 +100,7 @@ export function logFeature(session: Session): SourceFeature<LogHandlers> {
     },
     onAlarm: ({ message, change }) => log?.rows.note(change === "raised" ? `Alarm: ${message}` : message),
     needsReadings: () => log !== undefined,
+    onCameraChange: (message) => log?.rows.note(message),
     onClock: (message) => log?.rows.note(message),
     onStale: () => {
       // A camera that is lost or has ended says so by its alarm.

@@ -16,7 +16,10 @@ export function profileFeature(session: Session): SourceFeature<SessionHandlers<
       },
       "profile.preview": ({ profile }, context) => previewProfile(settingsOf(session.source), profile, context),
       "profile.apply": ({ profile }, context) =>
-        applyProfile(settingsOf(session.source), profile, context).finally(() => announceSettings(session)),
+        applyProfile(settingsOf(session.source), profile, context).finally(() => {
+          announceSettings(session);
+          session.each((feature) => feature.onCameraChange?.("A profile was applied"));
+        }),
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { RecordingOptions } from "../../../../core/recording/recording-options";
 import type { OpenSink } from "./durable-file";
-import type { TakeResult } from "./take";
+import type { RecordingPlan, TakeResult } from "./take";
 
 /** What pressing Record at that time means. A time of day that has passed is tomorrow's. */
 export function plannedStart({ start, delayS, timeOfDay }: RecordingOptions, nowMs: number): RecordingPlan["start"] {
@@ -27,14 +27,4 @@ export interface RecorderHost {
   onDone(result: TakeResult): void;
   warn(message: string): void;
   openSink?: OpenSink;
-}
-
-export interface RecordingPlan {
-  /** `atMs` follows corrections of the wall clock, and `afterMs` does not. */
-  start: "now" | "alarm" | { atMs: number } | { afterMs: number };
-  /** Of the first file. Without it, and for later ones, the host names one. */
-  path?: string;
-  overwrite?: boolean;
-  /** The recording that a crash has interrupted, whose limits go on counting. */
-  continues?: { startedMs: number; bytes: number; rearms: boolean; text: string };
 }

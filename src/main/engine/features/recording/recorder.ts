@@ -7,7 +7,8 @@ import type { Batch } from "../../../files/mcap/batch";
 import { openDurableFile } from "./durable-file";
 import { FrameFeed } from "./frame-feed";
 import { PreTriggerBuffer } from "./pre-trigger-buffer";
-import type { RecorderHost, RecordingPlan } from "./recorder-host";
+import type { RecorderHost } from "./recorder-host";
+import type { RecordingPlan } from "./take";
 import { Take, type Trigger } from "./take";
 
 /** The alarms that are raised now. */

@@ -41,13 +41,15 @@ const busyWith: Record<RecordingState["phase"], string> = {
 
 /** Records a live source. It is given every frame before anything measures it. */
 export function recordingFeature(session: Session): SourceFeature<RecordingHandlers> {
-  const settings = new SettingsWatch(session, (text) => recorder.mark({ kind: "note", timeMs: session.nowMs(), text }));
+  const settings = new SettingsWatch(session);
   let script: { request: RecordRequest; options: RecordingOptions; done(result: TakeResult): void } | undefined;
   /** The failure that the start command has rejected with, which needs no notice as well. */
   let refusal: unknown;
   let finished: RecordingProgress | undefined;
   let ticks: NodeJS.Timeout | undefined;
   let isSealed = false;
+  /** The file that the next one is named after. */
+  let continued: string | undefined;
   const clockNotes: string[] = [];
 
   const publish = (): void => {
@@ -85,8 +87,16 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
       return { ...source.embedded, ...ofCamera, workspace, calibration: source.calibration.embedded };
     },
     settled: () => settings.settled(),
-    newPath: () =>
-      freePath(dataFolder(session.settings.dataFolder).captures, timedFileName(session.source.info.name), ENDING),
+    newPath: () => {
+      const before = continued;
+      continued = undefined;
+      if (before) return freePath(dirname(before), `${basename(before, ENDING)}_continued`, ENDING);
+      return freePath(
+        dataFolder(session.settings.dataFolder).captures,
+        timedFileName(session.source.info.name),
+        ENDING,
+      );
+    },
     onChange: publish,
     onDone: report,
     warn: (message) => session.notify({ level: "warning", message }),
@@ -98,10 +108,9 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
       return recorder.start({ start, path: before.path });
     }
     if (before.phase === "finishing") return;
-    const stem = basename(before.path, ENDING);
-    const path = before.path ? await freePath(dirname(before.path), `${stem}_continued`, ENDING) : undefined;
+    continued = before.path;
     const text = `Continues ${basename(before.path)}, which ${cause}`;
-    await recorder.start({ start: "now", path, continues: { ...before, text } });
+    await recorder.start({ start: "now", continues: { ...before, text } });
   };
 
   const rollOver = async (): Promise<void> => {
@@ -110,9 +119,11 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
     const message = `Another camera has answered, so ${basename(before.path)} ends here.`;
     session.notify({ level: "warning", message });
     isSealed = true;
-    await recorder.stop();
-    isSealed = false;
-    if (!script) await resume(before, "another camera took over from").catch(() => undefined);
+    const stopped = recorder.stop().then(() => {
+      isSealed = false;
+    });
+    // In the same turn, so that the new camera's first frame is recorded too.
+    await Promise.all([stopped, !script && resume(before, "another camera took over from").catch(() => undefined)]);
   };
 
   const checkRecordable = (): void => {
@@ -173,6 +184,7 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
       if (recorder.taken === frames) queueMicrotask(stop);
     },
     room: () => recorder.room(),
+    onCameraChange: (text) => recorder.mark({ kind: "note", timeMs: session.nowMs(), text }),
     onClock: (text) => void clockNotes.push(text),
     onAlarm: (event) => ticks && recorder.addAlarm(event),
     onStatus: ({ status, problem }) => {

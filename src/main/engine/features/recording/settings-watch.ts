@@ -11,13 +11,10 @@ const TIMEOUT_MS = 8000;
 export class SettingsWatch {
   latest?: RecordedSettings;
   readonly #session: Session;
-  readonly #onChange: (sentence: string) => void;
   #revision?: number;
   #reading?: Promise<void>;
-  #isRecording = false;
 
-  constructor(session: Session, onChange: (sentence: string) => void) {
-    this.#onChange = onChange;
+  constructor(session: Session) {
     this.#session = session;
   }
 
@@ -25,12 +22,9 @@ export class SettingsWatch {
     const { state, source } = this.#session;
     if (this.#reading || !source.settings || state.settings?.revision === this.#revision) return;
     this.#revision = state.settings?.revision;
-    // What changed between two recordings is no event of the second.
-    this.#isRecording = state.recording !== undefined;
     this.#reading = readRecordedSettings(source.settings)
       .then(
         (settings) => {
-          for (const sentence of this.#changesIn(settings)) this.#onChange(sentence);
           this.latest = settings;
         },
         (error: unknown) => {
@@ -48,16 +42,5 @@ export class SettingsWatch {
     const timeout = new AbortController();
     await Promise.race([this.#reading, sleep(TIMEOUT_MS, timeout.signal)]);
     timeout.abort();
-  }
-
-  /** Without those that the camera changes by itself, such as its temperature. */
-  #changesIn({ settings }: RecordedSettings): string[] {
-    if (!this.#isRecording) return [];
-    const described = this.#session.source.settings?.description.settings ?? [];
-    const before = new Map(this.latest?.settings.map(({ id, text }) => [id, text]));
-    return settings
-      .filter(({ id, text }) => before.has(id) && before.get(id) !== text)
-      .filter(({ id }) => described.some((each) => each.id === id && each.access !== "read-only"))
-      .map(({ id, label, text }) => `${label} changed from ${before.get(id)} to ${text}`);
   }
 }

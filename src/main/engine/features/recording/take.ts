@@ -1,7 +1,6 @@
 import type { RecordingProgress, TakingState } from "../../../../api/recording-state";
 import { type Frame, steadyTimeMs } from "../../../../core/frame";
 import type { Batch } from "../../../files/mcap/batch";
-import type { RecordingPlan } from "./recorder-host";
 import { type RecordingTarget, RecordingWriter, type WriterEvents } from "./recording-writer";
 
 /** What may wait in memory for a slow disk. Beyond it frames are lost, and counted. */
@@ -13,6 +12,16 @@ export interface Trigger {
   cause: "manual" | "timer" | "alarm";
   /** On the frames' clock. */
   timeMs: number;
+}
+
+export interface RecordingPlan {
+  /** `atMs` follows corrections of the wall clock, and `afterMs` does not. */
+  start: "now" | "alarm" | { atMs: number } | { afterMs: number };
+  /** Of the first file. Without it, and for later ones, the host names one. */
+  path?: string;
+  overwrite?: boolean;
+  /** The recording that a crash has interrupted, whose limits go on counting. */
+  continues?: { startedMs: number; bytes: number; rearms: boolean; text: string };
 }
 
 export interface TakeResult extends RecordingProgress {
