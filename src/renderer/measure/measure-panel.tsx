@@ -18,7 +18,9 @@ export function MeasurePanel({ source }: { source: string }): ReactElement {
   const selected = regions.find(({ id }) => id === selectedId);
   const readout = useReadout(source);
   const format = useValueFormat(source);
-  const lacksAccuracy = Object.values(readout?.channels ?? {}).some(({ uncertainty }) => uncertainty?.cameraK === null);
+  const lacksAccuracy = Object.values(readout?.channels ?? {}).some(
+    ({ uncertainty, reason }) => uncertainty?.cameraK === null && !reason,
+  );
   return (
     <>
       <Section title="Readings" tools={<ActionButton action={toggleExtremes} pressed={showExtremes} />}>
