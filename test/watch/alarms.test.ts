@@ -113,3 +113,13 @@ test("a chattering alarm keeps only its latest episodes", () => {
   run(Array.from({ length: 2 * MAX_EPISODES + 20 }, (_, at) => (at % 2 ? 40 : 60)));
   expect([watch.episodes.length, watch.episodes[0]!.id]).toEqual([MAX_EPISODES, 11]);
 });
+
+test("a corrected clock neither completes a hold nor lengthens an episode", () => {
+  const { watch, follow } = watching({});
+  follow([alarm({ holdS: 0.25 })]);
+  const hour = 3_600_000;
+  for (const [at, clockShiftMs] of [0, hour, hour, hour, 2 * hour, 2 * hour].entries()) {
+    watch.judge(measured(plate(at, at < 5 ? 60 : 20, { timeMs: START_MS + 100 * at + clockShiftMs, clockShiftMs })));
+  }
+  expect(watch.episodes).toMatchObject([{ raisedMs: START_MS + 2 * hour + 300, clearedMs: START_MS + 2 * hour + 500 }]);
+});

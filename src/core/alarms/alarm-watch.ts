@@ -51,6 +51,7 @@ export class AlarmWatch {
   #watched: { alarm: Alarm; judge: AlarmJudge }[] = [];
   #channels: Channel[] = [];
   #lastId: number;
+  #clockShiftMs = 0;
 
   constructor(listener: EpisodeListener, earlier: AlarmEpisode[] = []) {
     this.#listener = listener;
@@ -84,6 +85,10 @@ export class AlarmWatch {
   judge(measured: MeasuredFrame, index?: number): void {
     const { frame, validity } = measured;
     const { timeMs } = frame;
+    // An episode that is open moves with a corrected clock, so that it lasts as long as it did.
+    const stepMs = (frame.clockShiftMs ?? 0) - this.#clockShiftMs;
+    this.#clockShiftMs += stepMs;
+    for (const episode of this.#open.values()) episode.raisedMs += stepMs;
     this.#clear(LOST_STREAM_ID, timeMs);
     if (validity.gapMs !== undefined) this.interrupt();
     // It is over in a moment, so every alarm keeps its state.
