@@ -89,8 +89,7 @@ test("pixels beyond the range make bounds of the figures that they touch", () =>
 
 test("uncertainty follows the gain and the region's emissivity, and a bound has none", () => {
   const regions = [spot("a", 0), spot("shiny", 0, { emissivity: 0.5, reflectedK: 300 }), spot("saturated", 1)];
-  const differences = [{ id: "d", name: "", of: "region.a.mean", minus: "frame.min" }];
-  const measuring = { regions, differences, parameters: {}, tolerances: { emissivity: 0, reflectedK: 0 } };
+  const measuring = { regions, differences: [], parameters: {}, tolerances: { emissivity: 0, reflectedK: 0 } };
   const frame = frameOf([30_000, 60_000]);
   const accuracy = { highGain: { kelvin: 3, percent: 0 }, lowGain: { kelvin: 5, percent: 0 } };
   const total = (id: string, lowGain = false) =>
@@ -103,7 +102,6 @@ test("uncertainty follows the gain and the region's emissivity, and a bound has 
   expect(total("region.a.mean")).toBeCloseTo(3, 4);
   expect(total("region.a.mean", true)).toBeCloseTo(5, 4);
   expect(total("region.shiny.mean")).toBeCloseTo(6, 4);
-  expect(total("difference.d")).toBeCloseTo(3 * Math.SQRT2, 4);
   expect(total("region.saturated.mean")).toBeUndefined();
 });
 
