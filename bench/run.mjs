@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { ensureBuilt, root } from "../scripts/prepare.mjs";
 
-const ALL = ["frame-beside-baseline", "encoding", "seeking", "jpegs", "start", "live"];
+const ALL = ["frame-beside-baseline", "emissivities", "encoding", "seeking", "jpegs", "start", "live"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 if (chosen.some((name) => !ALL.includes(name))) {
   console.error(`Choose from ${ALL.join(", ")}.`);

@@ -13,6 +13,7 @@ import { linearCalibration } from "../../src/core/radiometry/calibration";
 import { neutralParameters } from "../../src/core/radiometry/parameters";
 import { emptyWorkspace } from "../../src/core/workspace";
 import { normal } from "../analysis/support/sequences";
+import { bandRadiance } from "../core/radiometry/reference-camera";
 
 const [width, height] = [40, 30];
 const draw = normal(7);
@@ -148,6 +149,21 @@ describe("temperatures", () => {
     expect(Math.abs(figuresOf(readAt([293, 333], ideal), ideal(313)).mean - 313)).toBeLessThan(0.15);
     expect(fitTemperatures(readAt([293], ideal))).toMatch(/at least 5 K/);
   });
+
+  test.for([[[293, 673]], [[260, 300, 400, 600, 800]]])(
+    "readings at %j K of an 8 to 14 µm camera hold 0.05 K from -20 to 550 °C",
+    ([kelvins]) => {
+      // The noise lets a mean of whole counts be finer than one of them.
+      const banded = (kelvin: number) => {
+        const count = 12 * bandRadiance(kelvin) + 100;
+        return frameOf(() => count + draw(0.5));
+      };
+      const calibration = readAt(kelvins, banded);
+      for (const kelvin of [253.15, 330, 573.15, 823.15]) {
+        expect(Math.abs(figuresOf(calibration, banded(kelvin)).mean - kelvin), `${kelvin} K`).toBeLessThan(0.05);
+      }
+    },
+  );
 
   test("a grey source is allowed for, and emissivity applies to the result", () => {
     const grey = (emissivity: number) => (kelvin: number) =>

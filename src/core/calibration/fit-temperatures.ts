@@ -1,4 +1,4 @@
-import { kelvinOf, LONG_WAVE_B, type PlanckCurve, signalOf, unitCurve } from "../radiometry/planck";
+import { kelvinOf, oneTermCurve, type PlanckCurve, signalOf } from "../radiometry/planck";
 import type { BlackbodyReading, HostCalibration } from "./host-calibration";
 import { bandCurve, pathOf } from "./signal";
 
@@ -54,25 +54,28 @@ function fitLinear(levels: number[], truthsK: number[], spanK: number): LevelRes
 }
 
 function fitPlanck(counts: number[], truthsK: number[], spanK: number): LevelResponse {
-  const withB = (b: number, fitsB: boolean): LevelResponse => {
-    const radiances = truthsK.map((kelvin) => signalOf(kelvin, unitCurve(b)));
+  const scaled = (shape: PlanckCurve): LevelResponse => {
+    const radiances = truthsK.map((kelvin) => signalOf(kelvin, shape));
     // A count is worth less of a kelvin where the curve is steeper.
-    const weights = radiances.map((each, index) => (truthsK[index]! ** 2 / (b * each * (1 + each))) ** 2);
+    const weights = radiances.map((each, index) => (truthsK[index]! ** 2 / (shape.b * each * (1 + each))) ** 2);
     const { slope, meanX, meanY } = weightedLine(radiances, counts, weights);
-    return { model: "planck", curve: { r1: slope, r2: 1, b, f: 1, o: slope * meanX - meanY }, fitsB };
+    return { model: "planck", curve: { ...shape, r1: slope, o: slope * meanX - meanY }, fitsB: !shape.band };
   };
+  const ofBand = scaled(bandCurve);
   const distinct = new Set(truthsK.map((kelvin) => Math.round(kelvin / MIN_SPAN_K))).size;
-  if (distinct < FOR_B.temperatures || spanK < FOR_B.spanK) return withB(LONG_WAVE_B, false);
+  if (distinct < FOR_B.temperatures || spanK < FOR_B.spanK) return ofBand;
 
-  const misfit = (b: number): number => Math.hypot(...residualsOf(withB(b, true), counts, truthsK));
+  const withB = (b: number): LevelResponse => scaled(oneTermCurve(b));
+  const misfit = (response: LevelResponse): number => Math.hypot(...residualsOf(response, counts, truthsK));
   let [low, high]: readonly [number, number] = B_RANGE;
   while (high - low > 0.01) {
     const third = (high - low) / 3;
-    if (misfit(low + third) < misfit(high - third)) high -= third;
+    if (misfit(withB(low + third)) < misfit(withB(high - third))) high -= third;
     else low += third;
   }
   const atAnEnd = B_RANGE.some((end) => Math.abs(end - low) < 1);
-  return atAnEnd ? withB(LONG_WAVE_B, false) : withB(low, true);
+  // Over a wide range no single term follows a band as well as its integral does.
+  return atAnEnd || misfit(ofBand) < misfit(withB(low)) ? ofBand : withB(low);
 }
 
 function weightedLine(xs: number[], ys: number[], weights: number[]): { slope: number; meanX: number; meanY: number } {

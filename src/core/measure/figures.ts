@@ -1,6 +1,6 @@
 import type { Frame } from "../frame";
-import type { Conversion } from "../radiometry/conversion";
-import { type PixelRun, pixelRuns } from "./pixel-runs";
+import type { Converter } from "../radiometry/conversion";
+import { type PixelRun, pixelRuns, pixelsIn, runsWithValue } from "./pixel-runs";
 import { type PixelSums, pixelSums } from "./pixel-sums";
 import type { Point, Shape } from "./region";
 
@@ -17,39 +17,57 @@ export interface Figures {
   pixels: number;
   underRange: number;
   overRange: number;
-  /** Those of `pixels` that have no value. Where that is all of them, the figures above mean nothing. */
+  /** Those of `pixels` that have no value, and enter no other figure. Where that is all of them, the figures mean nothing. */
   withoutValue: number;
 }
 
 export type Pixels = Pick<Frame, "width" | "height" | "counts">;
 
-export function frameFigures(frame: Pixels, conversion: Conversion): Figures {
+export function frameFigures(frame: Pixels, conversion: Converter): Figures {
   return figuresOf(frame, conversion, [{ start: 0, end: frame.width * frame.height }]);
 }
 
 /** Null where the shape lies wholly outside the frame. */
-export function shapeFigures(frame: Pixels, conversion: Conversion, shape: Shape): Figures | null {
+export function shapeFigures(frame: Pixels, conversion: Converter, shape: Shape): Figures | null {
   const runs = pixelRuns(shape, frame);
   return runs.length > 0 ? figuresOf(frame, conversion, runs) : null;
 }
 
-function figuresOf(frame: Pixels, conversion: Conversion, runs: PixelRun[]): Figures {
-  return figuresFrom(pixelSums(frame.counts, conversion.table, runs), frame, conversion, runs);
+/** False where none of the pixels has a value, so that there is nothing to show or to judge. */
+export function hasAnyValue({ pixels, withoutValue }: Figures): boolean {
+  return withoutValue < pixels;
 }
 
+/** `sumsOf` is given the runs less their pixels without a value. */
+export function figuresOf(
+  frame: Pixels,
+  converter: Converter,
+  runs: PixelRun[],
+  sumsOf = (measured: PixelRun[]): PixelSums => pixelSums(frame.counts, converter, measured),
+): Figures {
+  if (!converter.hasNoValueCount) return figuresFrom(sumsOf(runs), frame, converter, runs);
+  const measured = runsWithValue(frame.counts, runs);
+  const pixels = pixelsIn(runs);
+  const figures =
+    measured.length > 0
+      ? figuresFrom(sumsOf(measured), frame, converter, measured)
+      : { ...figuresFrom(sumsOf(runs), frame, converter, runs), underRange: 0, overRange: 0 };
+  return { ...figures, pixels, withoutValue: pixels - pixelsIn(measured) };
+}
+
+/** Of runs in which every pixel has a value. */
 export function figuresFrom(
   sums: PixelSums,
   { counts, width }: Pixels,
-  conversion: Conversion,
+  { minValidCount, maxValidCount }: Converter,
   runs: PixelRun[],
 ): Figures {
-  const { minIndex, maxIndex, pivot, sum, squares, pixels } = sums;
-  const { table, minValidCount, maxValidCount } = conversion;
+  const { min, max, minIndex, maxIndex, pivot, sum, squares, pixels } = sums;
   const [minCount, maxCount] = [counts[minIndex]!, counts[maxIndex]!];
   const pointAt = (index: number): Point => ({ x: index % width, y: Math.floor(index / width) });
   return {
-    min: table[minCount]!,
-    max: table[maxCount]!,
+    min,
+    max,
     minAt: pointAt(minIndex),
     maxAt: pointAt(maxIndex),
     mean: pivot + sum / pixels,

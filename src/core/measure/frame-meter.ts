@@ -1,9 +1,10 @@
 import { FRAME, MAX_RUNS } from "../kernels/kernel-memory";
 import { type Kernels, kernelsFor } from "../kernels/kernels-for";
-import type { Conversion } from "../radiometry/conversion";
-import { type Figures, figuresFrom, frameFigures, type Pixels, shapeFigures } from "./figures";
+import type { Conversion, Converter } from "../radiometry/conversion";
+import { type Figures, figuresFrom, figuresOf, type Pixels } from "./figures";
 import { frameSums, runSums } from "./kernel-sums";
-import { pixelRuns } from "./pixel-runs";
+import { type PixelRun, pixelRuns } from "./pixel-runs";
+import { pixelSums } from "./pixel-sums";
 import type { Shape } from "./region";
 import type { Tally } from "./tally";
 
@@ -12,7 +13,7 @@ let holder: FrameMeter | undefined;
 
 /** `frameFigures` and `shapeFigures` of one frame, several times as fast where it is large. */
 export class FrameMeter {
-  /** Of a large frame, once it has been measured whole. */
+  /** Of a large frame whose pixels all have a value, once it has been measured whole. */
   tally?: Tally;
   readonly #frame: Pixels;
 
@@ -21,18 +22,24 @@ export class FrameMeter {
   }
 
   whole(conversion: Conversion): Figures {
-    const kernels = this.#kernels();
-    if (!kernels) return frameFigures(this.#frame, conversion);
+    const all = [{ start: 0, end: this.#frame.counts.length }];
+    const kernels = !conversion.hasNoValueCount && this.#kernels();
+    if (!kernels) return this.#figures(conversion, all);
     const { sums, tally } = frameSums(kernels, conversion.table, this.#frame.counts.length);
     this.tally = tally;
-    return figuresFrom(sums, this.#frame, conversion, [{ start: 0, end: sums.pixels }]);
+    return figuresFrom(sums, this.#frame, conversion, all);
   }
 
-  shape(conversion: Conversion, shape: Shape): Figures | null {
+  shape(converter: Converter, shape: Shape): Figures | null {
     const runs = pixelRuns(shape, this.#frame);
-    const kernels = runs.length > 0 && runs.length <= MAX_RUNS && this.#kernels();
-    if (!kernels) return shapeFigures(this.#frame, conversion, shape);
-    return figuresFrom(runSums(kernels, conversion.table, runs), this.#frame, conversion, runs);
+    return runs.length > 0 ? this.#figures(converter, runs) : null;
+  }
+
+  #figures(converter: Converter, runs: PixelRun[]): Figures {
+    return figuresOf(this.#frame, converter, runs, (measured) => {
+      const kernels = measured.length <= MAX_RUNS && this.#kernels();
+      return kernels ? runSums(kernels, converter, measured) : pixelSums(this.#frame.counts, converter, measured);
+    });
   }
 
   #kernels(): Kernels | null {

@@ -1,8 +1,8 @@
 import { FRAME, RESULT, RUNS, SCRATCH, TABLE } from "../kernels/kernel-memory";
 import type { Kernels } from "../kernels/kernels-for";
-import { COUNT_LEVELS } from "../radiometry/conversion";
+import { COUNT_LEVELS, type Converter } from "../radiometry/conversion";
 import type { PixelRun } from "./pixel-runs";
-import type { PixelSums } from "./pixel-sums";
+import { isRangeCheaper, type PixelSums } from "./pixel-sums";
 import type { Tally } from "./tally";
 
 // `pixelSums` in WebAssembly, of the counts that lie at FRAME in the kernels' memory.
@@ -26,10 +26,11 @@ export function frameSums(kernels: Kernels, table: Float32Array, pixels: number)
     sum += weighted;
     squares += weighted * difference;
   }
-  return { sums: { minIndex, maxIndex, pivot, sum, squares, pixels }, tally: { lowest, pixels: amounts } };
+  const sums = { min: table[lowest]!, max: table[highest]!, minIndex, maxIndex, pivot, sum, squares, pixels };
+  return { sums, tally: { lowest, pixels: amounts } };
 }
 
-export function runSums(kernels: Kernels, table: Float32Array, runs: readonly PixelRun[]): PixelSums {
+export function runSums(kernels: Kernels, converter: Converter, runs: readonly PixelRun[]): PixelSums {
   const { u16, u32, f32, f64 } = kernels;
   for (let run = 0, at = RUNS / 4; run < runs.length; run++, at += 2) {
     u32[at] = runs[run]!.start;
@@ -37,12 +38,24 @@ export function runSums(kernels: Kernels, table: Float32Array, runs: readonly Pi
   }
   const pixels = (kernels.gather(FRAME, RUNS, RUNS + 8 * runs.length, SCRATCH) - SCRATCH) / 2;
   const { end, lowest, highest, minIndex, maxIndex } = survey(kernels, SCRATCH, pixels, kernels.extremes);
-  f32.set(table.subarray(lowest, highest + 1), TABLE / 4 + lowest);
+  const table = f32.subarray(TABLE / 4, TABLE / 4 + COUNT_LEVELS);
+  if (isRangeCheaper(lowest, highest, pixels)) converter.fillRange(table, lowest, highest);
+  else converter.fillAt(table, u16.subarray(SCRATCH / 2, SCRATCH / 2 + pixels));
   const pivot = table[u16[SCRATCH / 2]!]!;
   kernels.moments(SCRATCH, end, pivot, RESULT);
   const sum = f64[RESULT / 8]! + f64[RESULT / 8 + 1]!;
   const squares = f64[RESULT / 8 + 2]! + f64[RESULT / 8 + 3]!;
-  return { minIndex: inFrame(minIndex, runs), maxIndex: inFrame(maxIndex, runs), pivot, sum, squares, pixels };
+  const [min, max] = [table[lowest]!, table[highest]!];
+  return {
+    min,
+    max,
+    minIndex: inFrame(minIndex, runs),
+    maxIndex: inFrame(maxIndex, runs),
+    pivot,
+    sum,
+    squares,
+    pixels,
+  };
 }
 
 type Survey = Record<"end" | "lowest" | "highest" | "minIndex" | "maxIndex", number>;

@@ -1,3 +1,4 @@
+import { NO_VALUE_COUNT } from "../radiometry/calibration";
 import { linePixels } from "./line-pixels";
 import { isLine, type Point, type Rectangle, type Shape, type Size } from "./region";
 import { shapeBounds } from "./shape-bounds";
@@ -23,6 +24,24 @@ export function pixelRuns(shape: Shape, { width, height }: Size): PixelRun[] {
   const runs = findRuns(shape, { width, height });
   cached.set(shape, { width, height, runs });
   return runs;
+}
+
+export function pixelsIn(runs: readonly PixelRun[]): number {
+  return runs.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
+/** The runs, cut around each pixel of NO_VALUE_COUNT. */
+export function runsWithValue(counts: Uint16Array, runs: readonly PixelRun[]): PixelRun[] {
+  const kept: PixelRun[] = [];
+  for (const run of runs) {
+    let { start } = run;
+    for (let index = start; index <= run.end; index++) {
+      if (index < run.end && counts[index] !== NO_VALUE_COUNT) continue;
+      if (index > start) kept.push({ start, end: index });
+      start = index + 1;
+    }
+  }
+  return kept;
 }
 
 function findRuns(shape: Shape, frame: Size): PixelRun[] {

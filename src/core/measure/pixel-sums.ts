@@ -1,7 +1,10 @@
+import { COUNT_LEVELS, type Converter } from "../radiometry/conversion";
 import type { PixelRun } from "./pixel-runs";
 
 /** What the figures of some pixels are made from. */
 export interface PixelSums {
+  min: number;
+  max: number;
   /** In the frame, of the first pixel with the lowest count, and with the highest. */
   minIndex: number;
   maxIndex: number;
@@ -12,15 +15,19 @@ export interface PixelSums {
   pixels: number;
 }
 
-/** `table` has the value of each count. */
-export function pixelSums(counts: Uint16Array, table: Float32Array, runs: readonly PixelRun[]): PixelSums {
+/** Whether to work out every count between some pixels' extremes. One of a range costs a quarter of a single one. */
+export function isRangeCheaper(lowest: number, highest: number, pixels: number): boolean {
+  return highest - lowest < 4 * pixels;
+}
+
+/** Holds the values of the counts that are being summed, and leftovers elsewhere. */
+let scratch: Float32Array | undefined;
+
+export function pixelSums(counts: Uint16Array, converter: Converter, runs: readonly PixelRun[]): PixelSums {
   let minIndex = runs[0]!.start;
   let maxIndex = minIndex;
   let minCount = counts[minIndex]!;
   let maxCount = minCount;
-  const pivot = table[minCount]!;
-  let sum = 0;
-  let squares = 0;
   let pixels = 0;
   for (const { start, end } of runs) {
     for (let index = start; index < end; index++) {
@@ -32,11 +39,23 @@ export function pixelSums(counts: Uint16Array, table: Float32Array, runs: readon
         maxCount = count;
         maxIndex = index;
       }
-      const difference = table[count]! - pivot;
-      sum += difference;
-      squares += difference * difference;
     }
     pixels += end - start;
   }
-  return { minIndex, maxIndex, pivot, sum, squares, pixels };
+  scratch ??= new Float32Array(COUNT_LEVELS);
+  const table = scratch;
+  if (isRangeCheaper(minCount, maxCount, pixels)) converter.fillRange(table, minCount, maxCount);
+  else for (const { start, end } of runs) converter.fillAt(table, counts.subarray(start, end));
+
+  const pivot = table[counts[runs[0]!.start]!]!;
+  let sum = 0;
+  let squares = 0;
+  for (const { start, end } of runs) {
+    for (let index = start; index < end; index++) {
+      const difference = table[counts[index]!]! - pivot;
+      sum += difference;
+      squares += difference * difference;
+    }
+  }
+  return { min: table[minCount]!, max: table[maxCount]!, minIndex, maxIndex, pivot, sum, squares, pixels };
 }

@@ -1,5 +1,5 @@
 import type { Frame } from "../frame";
-import { conversionFor } from "../radiometry/conversion";
+import { conversionFor, converterFor } from "../radiometry/conversion";
 import type { ParameterOverrides } from "../radiometry/parameters";
 import type { ValueUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
@@ -28,7 +28,7 @@ export function takeReadings(
   const conversion = conversionFor(frame.calibration, parameters);
   const figuresOf = (region: Region): Figures | null => {
     const own = regionParameters(region, parameters);
-    return meter.shape(own === parameters ? conversion : conversionFor(frame.calibration, own), region.shape);
+    return meter.shape(own === parameters ? conversion : converterFor(frame.calibration, own), region.shape);
   };
   const absolute: Readings = {
     unit: conversion.unit,

@@ -7,7 +7,12 @@ import { LONG_WAVE_B, type PlanckCurve } from "./planck";
 export type Calibration = LinearCalibration | PlanckCalibration | DerivedCalibration | NoCalibration;
 export type RadiometricCalibration = LinearCalibration | PlanckCalibration;
 
+/** The count of a pixel without a value, where its calibration has `hasNoValueCount`. */
+export const NO_VALUE_COUNT = 0;
+
 interface Radiometric {
+  /** Pixels of NO_VALUE_COUNT have no value, as a NaN in a file has none. They enter no figure. */
+  hasNoValueCount?: boolean;
   /** Counts outside these bounds are saturated or out of the camera's window. They convert, and are marked. */
   validCounts?: { min: number; max: number };
   /** Temperatures beyond these limits count as the limit, and are marked. */
@@ -21,8 +26,10 @@ export interface LinearCalibration extends Radiometric {
   kind: "linear";
   kelvinPerCount: number;
   offsetK: number;
-  /** Of the camera's spectral band, so that corrections are made on radiance. */
+  /** Names the camera's spectral band, on whose radiance corrections are made. A value that names none is one term's. */
   planckB: number;
+  /** Only where the camera states its own curve, which is then one term with `planckB` and this. */
+  planckF?: number;
   /** What the camera has already corrected for. The host undoes it before applying anything else. */
   parameters: Parameters;
 }
@@ -34,6 +41,11 @@ export interface PlanckCalibration extends Radiometric {
   atmosphere: Atmosphere;
   /** As stored with the counts. Nothing has been applied to them. */
   parameters: Parameters;
+  /**
+   * Only for temperatures that Graybody wrote as a FLIR file's counts: the parameters with which `curve` gives them
+   * back. From there they are corrected on the band that `curve.b` names, which FLIR's formats cannot hold.
+   */
+  recodedWith?: Parameters;
 }
 
 /**

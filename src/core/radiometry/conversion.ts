@@ -1,103 +1,159 @@
-import { InputError } from "../errors";
 import type { ValueUnit } from "../value-unit";
-import { airTransmission } from "./atmosphere";
-import { type Calibration, type DerivedCalibration, isRadiometric, type RadiometricCalibration } from "./calibration";
+import { type Calibration, isRadiometric, NO_VALUE_COUNT, type RadiometricCalibration } from "./calibration";
+import { CountCurve } from "./count-curve";
+import { MeasurementEquation } from "./measurement-equation";
 import { type ParameterOverrides, type Parameters, withOverrides } from "./parameters";
-import { kelvinOf, signalOf } from "./planck";
-import { responseOf } from "./response";
-import { signalPath } from "./signal-path";
 
 export const COUNT_LEVELS = 65536;
 
-/** The value of every possible count, for one calibration and one set of parameters. */
-export interface Conversion {
+/** What counts are worth, for one calibration and one set of parameters. It works each value out when asked. */
+export interface Converter {
   unit: ValueUnit;
-  /** Finite, and never falling as the count rises. */
-  table: Float32Array;
-  /** Lower counts are under range and higher ones over range. */
+  /** Lower counts are under range, or have no value. Higher ones are over range. */
   minValidCount: number;
   maxValidCount: number;
+  /** A pixel of NO_VALUE_COUNT has no value, whatever is given for that count. */
+  hasNoValueCount: boolean;
   /** Those in force. Null where the values are not temperatures. */
   parameters: Parameters | null;
+  /** Writes the values of the counts from `low` to `high` to their places in `table`. */
+  fillRange(table: Float32Array, low: number, high: number): void;
+  /** The same, for only these counts. */
+  fillAt(table: Float32Array, counts: Uint16Array): void;
 }
 
-const RECENT_CONVERSIONS = 64;
-const recent = new Map<string, Conversion>();
+/** A converter with the value of every possible count at hand. */
+export interface Conversion extends Converter {
+  /** Finite, and never falling as the count rises. */
+  table: Float32Array;
+}
+
+/** A table is 256 KiB. A converter is 13 KiB, and each region of several sources may have its own. */
+const MAX_CACHED = { conversions: 64, converters: 1024 };
+const conversions = new Map<string, Conversion>();
+const converters = new Map<string, Converter>();
 
 /** Builds a table only when its inputs are new, so equal inputs give the same object. Do not write to it. */
 export function conversionFor(calibration: Calibration, overrides: ParameterOverrides = {}): Conversion {
-  const key =
-    calibration.kind === "none" ? "none" : JSON.stringify([calibration, isRadiometric(calibration) && overrides]);
-  const conversion = recent.get(key) ?? build(calibration, overrides);
-  recent.delete(key);
-  recent.set(key, conversion);
-  if (recent.size > RECENT_CONVERSIONS) recent.delete(recent.keys().next().value!);
+  const key = keyOf(calibration, overrides);
+  const conversion = conversions.get(key) ?? tabulated(newConverter(calibration, overrides));
+  conversions.delete(key);
+  conversions.set(key, conversion);
+  if (conversions.size > MAX_CACHED.conversions) conversions.delete(conversions.keys().next().value!);
   return conversion;
+}
+
+/** Gives exactly the values of `conversionFor`. For parameters that only some pixels are read with. */
+export function converterFor(calibration: Calibration, overrides: ParameterOverrides = {}): Converter {
+  const key = keyOf(calibration, overrides);
+  const known = converters.get(key);
+  if (known) return known;
+  if (converters.size >= MAX_CACHED.converters) converters.clear();
+  const converter = newConverter(calibration, overrides);
+  converters.set(key, converter);
+  return converter;
 }
 
 /** The object's temperature for a count, which may be fractional. Unclipped, and NaN where there is no solution. */
 export function countToKelvin(calibration: RadiometricCalibration, parameters: Parameters): (count: number) => number {
-  const { curve, atmosphere } = responseOf(calibration);
-  const { gain, background } = signalPath(parameters, curve, atmosphere);
-  if (!(airTransmission(parameters, atmosphere) > 0)) {
-    throw new InputError(`No radiation gets through ${parameters.distanceM} m of such air. Give a shorter distance.`);
-  }
-  if (calibration.kind === "planck") return (count) => kelvinOf((count - background) / gain, curve);
-
-  const { kelvinPerCount, offsetK } = calibration;
-  const applied = signalPath(calibration.parameters, curve, atmosphere);
-  if (applied.gain === gain && applied.background === background) return (count) => count * kelvinPerCount + offsetK;
+  const equation = new MeasurementEquation(calibration, parameters);
   return (count) => {
-    const cameraK = Math.max(count * kelvinPerCount + offsetK, 0);
-    return kelvinOf((applied.gain * signalOf(cameraK, curve) + applied.background - background) / gain, curve);
+    const kelvin = equation.kelvinAt(count);
+    return Number.isFinite(kelvin) ? kelvin : Number.NaN;
   };
 }
 
-function build(calibration: Calibration, overrides: ParameterOverrides): Conversion {
-  if (calibration.kind === "none") return counts();
-  return calibration.kind === "derived" ? derived(calibration) : temperatures(calibration, overrides);
+export function hasValue(count: number, { hasNoValueCount }: Pick<Converter, "hasNoValueCount">): boolean {
+  return count !== NO_VALUE_COUNT || !hasNoValueCount;
 }
 
-function derived({ unit, perCount, offset, validCounts }: DerivedCalibration): Conversion {
+function keyOf(calibration: Calibration, overrides: ParameterOverrides): string {
+  return calibration.kind === "none" ? "none" : JSON.stringify([calibration, isRadiometric(calibration) && overrides]);
+}
+
+function tabulated(converter: Converter): Conversion {
   const table = new Float32Array(COUNT_LEVELS);
-  for (let count = 0; count < COUNT_LEVELS; count++) table[count] = count * perCount + offset;
-  const { min, max } = validCounts ?? { min: 0, max: COUNT_LEVELS - 1 };
-  return { unit, table, minValidCount: min, maxValidCount: max, parameters: null };
+  converter.fillRange(table, 0, COUNT_LEVELS - 1);
+  return {
+    ...converter,
+    table,
+    fillRange: (target, low, high) => target.set(table.subarray(low, high + 1), low),
+    fillAt: (target, counts) => {
+      for (let index = 0; index < counts.length; index++) target[counts[index]!] = table[counts[index]!]!;
+    },
+  };
 }
 
-function counts(): Conversion {
-  const table = new Float32Array(COUNT_LEVELS).map((_, count) => count);
-  return { unit: "counts", table, minValidCount: 0, maxValidCount: COUNT_LEVELS - 1, parameters: null };
+function newConverter(calibration: Calibration, overrides: ParameterOverrides): Converter {
+  if (isRadiometric(calibration)) return temperatures(calibration, overrides);
+  const { unit, perCount, offset } =
+    calibration.kind === "derived" ? calibration : { unit: "counts" as const, perCount: 1, offset: 0 };
+  return {
+    unit,
+    ...validity(calibration, 0, COUNT_LEVELS - 1),
+    parameters: null,
+    fillRange: (table, low, high) => {
+      for (let count = low; count <= high; count++) table[count] = count * perCount + offset;
+    },
+    fillAt: (table, counts) => {
+      for (const count of counts) table[count] = count * perCount + offset;
+    },
+  };
 }
 
-function temperatures(calibration: RadiometricCalibration, overrides: ParameterOverrides): Conversion {
+function temperatures(calibration: RadiometricCalibration, overrides: ParameterOverrides): Converter {
   const parameters = withOverrides(calibration.parameters, overrides);
-  const kelvinAt = countToKelvin(calibration, parameters);
-  const { min: floorK, max: ceilingK } = calibration.clipK ?? { min: 0, max: Number.POSITIVE_INFINITY };
-  const table = new Float32Array(COUNT_LEVELS);
-  let first = COUNT_LEVELS;
-  let last = -1;
-  let tooHot = false;
-  for (let count = 0; count < COUNT_LEVELS && !tooHot; count++) {
-    const kelvin = kelvinAt(count);
-    if (kelvin >= floorK && kelvin <= ceilingK) {
-      table[count] = kelvin;
-      first = Math.min(first, count);
-      last = count;
-    } else if (kelvin > ceilingK || last >= 0) {
-      tooHot = true;
-      first = Math.min(first, count);
-    }
-  }
-  last = Math.max(last, first - 1);
+  const equation = new MeasurementEquation(calibration, parameters);
+  const { clipK } = calibration;
+  const firstFrom = (kelvin: number): number => firstCountWhere((count) => equation.kelvinAt(count) >= kelvin);
+  const firstSolved = firstFrom(0);
+  const curve = new CountCurve((count) => equation.kelvinAt(count), firstSolved);
+  const first = clipK ? Math.max(firstFrom(clipK.min), firstSolved) : firstSolved;
+  const last = firstCountWhere((count) => equation.kelvinAt(count) > (clipK?.max ?? Number.MAX_VALUE)) - 1;
   // Without clip limits, a count that has no solution takes the nearest value that has one.
-  table.fill(calibration.clipK ? floorK : (table[first] ?? 0), 0, first);
-  table.fill(calibration.clipK ? ceilingK : (table[last] ?? 0), last + 1);
+  const { min: floorK, max: ceilingK } =
+    clipK ?? (first <= last ? { min: equation.kelvinAt(first), max: equation.kelvinAt(last) } : { min: 0, max: 0 });
   return {
     unit: "K",
-    table,
-    minValidCount: Math.max(first, calibration.validCounts?.min ?? 0),
-    maxValidCount: Math.min(last, calibration.validCounts?.max ?? last),
+    ...validity(calibration, first, last),
     parameters,
+    fillRange: (table, low, high) => {
+      const [from, to] = [Math.max(low, first), Math.min(high, last)];
+      if (low < from) table.fill(floorK, low, Math.min(from, high + 1));
+      curve.fillRange(table, from, to);
+      if (to < high) table.fill(ceilingK, Math.max(to + 1, low), high + 1);
+    },
+    fillAt: (table, counts) => {
+      for (let index = 0; index < counts.length; index++) {
+        const count = counts[index]!;
+        table[count] = count < first ? floorK : count > last ? ceilingK : curve.at(count);
+      }
+    },
   };
+}
+
+/** Of the counts from `first` to `last`, which have a solution, those that the calibration vouches for. */
+function validity(
+  calibration: Calibration,
+  first: number,
+  last: number,
+): Pick<Converter, "minValidCount" | "maxValidCount" | "hasNoValueCount"> {
+  const { validCounts, hasNoValueCount = false } = calibration.kind === "none" ? {} : calibration;
+  return {
+    minValidCount: Math.max(first, validCounts?.min ?? 0, hasNoValueCount ? NO_VALUE_COUNT + 1 : 0),
+    maxValidCount: Math.min(last, validCounts?.max ?? last),
+    hasNoValueCount,
+  };
+}
+
+/** By bisection, so it must hold for every higher count too. COUNT_LEVELS where it holds for none. */
+function firstCountWhere(holds: (count: number) => boolean): number {
+  let low = 0;
+  let high = COUNT_LEVELS;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -1,3 +1,7 @@
+import { bandOfPlanckB, planckBForBand, type SpectralBand } from "./spectral-band";
+
+export { planckBForBand };
+
 /** FLIR's form of a camera's response to a black body: S(T) = r1 / (r2 * (exp(b / T) - f)) - o. */
 export interface PlanckCurve {
   r1: number;
@@ -5,50 +9,39 @@ export interface PlanckCurve {
   b: number;
   f: number;
   o: number;
-}
-
-export function signalOf(kelvin: number, { r1, r2, b, f, o }: PlanckCurve): number {
-  return r1 / (r2 * (Math.exp(b / kelvin) - f)) - o;
-}
-
-/** NaN where no temperature gives that signal. */
-export function kelvinOf(signal: number, { r1, r2, b, f, o }: PlanckCurve): number {
-  if (signal + o <= 0) return Number.NaN;
-  const exponential = r1 / (r2 * (signal + o)) + f;
-  return exponential > 1 ? b / Math.log(exponential) : Number.NaN;
-}
-
-/** A curve in arbitrary signal units, for a camera that gives temperatures and keeps its own curve to itself. */
-export function unitCurve(b: number): PlanckCurve {
-  return { r1: 1, r2: 1, b, f: 1, o: 0 };
-}
-
-const SECOND_RADIATION_CONSTANT_UM_K = 14387.769;
-const FIT_COLD_K = 273.15;
-const FIT_WARM_K = 393.15;
-
-/** The constant b with which one Planck term grows from 0 to 120 °C as the radiance of a flat spectral band does. */
-export function planckBForBand(shortUm: number, longUm: number): number {
-  const growth = bandRadiance(FIT_WARM_K, shortUm, longUm) / bandRadiance(FIT_COLD_K, shortUm, longUm);
-  let low = SECOND_RADIATION_CONSTANT_UM_K / longUm;
-  let high = SECOND_RADIATION_CONSTANT_UM_K / shortUm;
-  while (high - low > 1e-3) {
-    const b = (low + high) / 2;
-    if (Math.expm1(b / FIT_COLD_K) / Math.expm1(b / FIT_WARM_K) < growth) low = b;
-    else high = b;
-  }
-  return Math.round(low * 10) / 10;
-}
-
-function bandRadiance(kelvin: number, shortUm: number, longUm: number): number {
-  const steps = 200;
-  let sum = 0;
-  for (let step = 0.5; step < steps; step++) {
-    const um = shortUm + ((longUm - shortUm) * step) / steps;
-    sum += 1 / (um ** 5 * Math.expm1(SECOND_RADIATION_CONSTANT_UM_K / (um * kelvin)));
-  }
-  return sum;
+  /** `b` names a spectral band, whose integral takes the place of 1 / (exp(b / T) - f). */
+  band?: boolean;
 }
 
 /** For the 8 to 14 µm band of uncooled cameras. */
 export const LONG_WAVE_B = planckBForBand(8, 14);
+
+export function bandOf({ band, b }: PlanckCurve): SpectralBand | undefined {
+  return band ? bandOfPlanckB(b) : undefined;
+}
+
+export function signalOf(kelvin: number, curve: PlanckCurve): number {
+  const { r1, r2, b, f, o } = curve;
+  const band = bandOf(curve);
+  return band ? (r1 * band.signals.at(kelvin)) / r2 - o : r1 / (r2 * (Math.exp(b / kelvin) - f)) - o;
+}
+
+/** NaN where no temperature gives that signal. */
+export function kelvinOf(signal: number, curve: PlanckCurve): number {
+  const { r1, r2, b, f, o } = curve;
+  if (signal + o <= 0) return Number.NaN;
+  const band = bandOf(curve);
+  if (band) return band.kelvins.at((r2 * (signal + o)) / r1);
+  const exponential = r1 / (r2 * (signal + o)) + f;
+  return exponential > 1 ? b / Math.log(exponential) : Number.NaN;
+}
+
+/** One Planck term, in arbitrary signal units. */
+export function oneTermCurve(b: number, f = 1): PlanckCurve {
+  return { r1: 1, r2: 1, b, f, o: 0 };
+}
+
+/** For a camera that gives temperatures: the band that `b` names, or else one term with it. In arbitrary units. */
+export function unitCurve(b: number): PlanckCurve {
+  return bandOfPlanckB(b) ? { ...oneTermCurve(b), band: true } : oneTermCurve(b);
+}

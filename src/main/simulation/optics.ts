@@ -1,4 +1,5 @@
 import type { Size } from "../../core/measure/region";
+import { kelvinOf, type PlanckCurve, signalOf, unitCurve } from "../../core/radiometry/planck";
 import type { Scene, SceneRaster } from "./scene";
 
 /** Small sensors see the scene on a finer grid, so that a pixel averages what it covers. */
@@ -10,7 +11,7 @@ export class Optics {
   readonly #size: Size;
   readonly #oversampling: number;
   readonly #raster: SceneRaster;
-  readonly #planckB: number;
+  readonly #curve: PlanckCurve;
   readonly #reflected: number;
   readonly #cells: Float32Array;
   readonly #radiance: Float32Array;
@@ -23,8 +24,8 @@ export class Optics {
       width: size.width * this.#oversampling,
       height: size.height * this.#oversampling,
     });
-    this.#planckB = planckB;
-    this.#reflected = 1 / (Math.exp(planckB / scene.reflectedK) - 1);
+    this.#curve = unitCurve(planckB);
+    this.#reflected = signalOf(scene.reflectedK, this.#curve);
     this.#cells = new Float32Array(this.#raster.emissivity.length);
     this.#radiance = new Float32Array(size.width * size.height);
     this.#scratch = new Float32Array(size.width * size.height);
@@ -46,8 +47,8 @@ export class Optics {
 
   #toKelvin(apparentK: Float32Array, start: number, end: number): void {
     const radiance = this.#radiance;
-    const b = this.#planckB;
-    for (let index = start; index < end; index++) apparentK[index] = b / Math.log(1 / radiance[index]! + 1);
+    const curve = this.#curve;
+    for (let index = start; index < end; index++) apparentK[index] = kelvinOf(radiance[index]!, curve);
   }
 
   #collectRadiance(top: number, bottom: number): void {
@@ -57,14 +58,14 @@ export class Optics {
     const radiance = this.#radiance;
     const step = this.#oversampling;
     const share = 1 / step ** 2;
-    const b = this.#planckB;
+    const curve = this.#curve;
     const reflected = this.#reflected;
     for (let row = top * step, cell = row * width * step; row < bottom * step; row++) {
       const first = Math.floor(row / step) * width;
       for (let pixel = first; pixel < first + width; pixel++) {
         let sum = 0;
         for (const end = cell + step; cell < end; cell++) {
-          sum += emissivity[cell]! / (Math.exp(b / kelvin[cell]!) - 1) + (1 - emissivity[cell]!) * reflected;
+          sum += emissivity[cell]! * signalOf(kelvin[cell]!, curve) + (1 - emissivity[cell]!) * reflected;
         }
         radiance[pixel]! += sum * share;
       }

@@ -102,8 +102,12 @@ function constantsOf(fit: TemperatureFit, ofTemperatures: boolean): string[][] {
   const { r1, b, f, o } = fit.curve;
   return [
     ["R", fixed(r1, 0)],
-    [fit.fitsB ? "B" : "B, assumed", `${fixed(b, 1)} K`],
-    ["F, assumed", String(f)],
+    ...(fit.fitsB
+      ? [
+          ["B", `${fixed(b, 1)} K`],
+          ["F, assumed", String(f)],
+        ]
+      : [["Band, assumed", "8 to 14 µm"]]),
     ["O", fixed(-o, 1)],
   ];
 }

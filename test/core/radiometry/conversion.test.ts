@@ -4,7 +4,6 @@ import { airTransmission, classicAtmosphere } from "../../../src/core/radiometry
 import { linearCalibration } from "../../../src/core/radiometry/calibration";
 import { conversionFor, countToKelvin } from "../../../src/core/radiometry/conversion";
 import { neutralParameters, type Parameters, withOverrides } from "../../../src/core/radiometry/parameters";
-import { LONG_WAVE_B } from "../../../src/core/radiometry/planck";
 import { anyParameters, planckCamera, radianceAtCamera, real } from "./reference-camera";
 
 const air = (parameters: Partial<Parameters>) =>
@@ -45,8 +44,8 @@ describe("the measurement equation", () => {
     );
   });
 
-  test("undoes whatever a temperature-linear camera applied, so that nothing is applied twice", () => {
-    const radiance = (kelvin: number) => 1 / Math.expm1(LONG_WAVE_B / kelvin);
+  test("undoes whatever a temperature-linear camera applied on its own curve, so that nothing is applied twice", () => {
+    const radiance = (kelvin: number) => 1 / Math.expm1(1428 / kelvin);
     fc.assert(
       fc.property(anyParameters, anyParameters, real(300, 600), (inCamera, truth, kelvin) => {
         const seen = radianceAtCamera(kelvin, truth, air(truth), radiance);
@@ -58,34 +57,10 @@ describe("the measurement equation", () => {
           if (expected(middle) < seen) low = middle;
           else high = middle;
         }
-        const camera = linearCalibration(0.01, { parameters: inCamera });
+        const camera = linearCalibration(0.01, { planckB: 1428, parameters: inCamera });
         expect(countToKelvin(camera, truth)(low * 100)).toBeCloseTo(kelvin, 5);
         expect(countToKelvin(camera, inCamera)(low * 100)).toBeCloseTo(low, 9);
       }),
-    );
-  });
-
-  test("one Planck term stays near Planck's law summed from 8 to 14 µm", () => {
-    const band = (kelvin: number) =>
-      Array.from({ length: 600 }, (_, step) => 8.005 + step / 100).reduce(
-        (sum, um) => sum + um ** -5 / Math.expm1(14387.77 / (um * kelvin)),
-        0,
-      );
-    const errorK = (kelvin: number, emissivity: number) => {
-      const seen = emissivity * band(kelvin) + (1 - emissivity) * band(293.15);
-      let [low, high] = [200, 900];
-      while (high - low > 1e-6)
-        [low, high] = band((low + high) / 2) < seen ? [(low + high) / 2, high] : [low, (low + high) / 2];
-      return Math.abs(countToKelvin(linearCalibration(1), { ...neutralParameters, emissivity })(low) - kelvin);
-    };
-    console.log(
-      [
-        [373.15, 0.9],
-        [328.15, 0.3],
-        [373.15, 0.3],
-        [573.15, 0.9],
-        [573.15, 0.3],
-      ].map(([a, b]) => errorK(a, b)),
     );
   });
 });

@@ -38,3 +38,41 @@ export function radianceAtCamera(kelvin: number, p: Parameters, air: number, rad
     p.windowReflection * radiance(p.windowReflectedK)
   );
 }
+
+// The defining constants of the SI.
+const [PLANCK, LIGHT, BOLTZMANN] = [6.62607015e-34, 299_792_458, 1.380649e-23];
+
+/** Planck's law from one wavelength to another, by Simpson's rule, in W / (m² sr). */
+export function bandRadiance(kelvin: number, shortUm = 8, longUm = 14): number {
+  const steps = 200;
+  const width = ((longUm - shortUm) * 1e-6) / steps;
+  let sum = 0;
+  for (let step = 0; step <= steps; step++) {
+    const metres = shortUm * 1e-6 + step * width;
+    const spectral =
+      (2 * PLANCK * LIGHT ** 2) / metres ** 5 / Math.expm1((PLANCK * LIGHT) / (metres * BOLTZMANN * kelvin));
+    sum += spectral * (step === 0 || step === steps ? 1 : step % 2 ? 4 : 2);
+  }
+  return (sum * width) / 3;
+}
+
+/** Where a rising function of temperature takes a value, by bisection. */
+export function kelvinWhere(rising: (kelvin: number) => number, value: number): number {
+  let [low, high] = [20, 20_000];
+  while (high - low > 1e-8) {
+    const middle = (low + high) / 2;
+    if (rising(middle) < value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** What a camera without corrections reads of a grey surface. */
+export function apparentKelvin(
+  kelvin: number,
+  emissivity: number,
+  reflectedK = 293.15,
+  radiance: (kelvin: number) => number = bandRadiance,
+): number {
+  return kelvinWhere(radiance, emissivity * radiance(kelvin) + (1 - emissivity) * radiance(reflectedK));
+}

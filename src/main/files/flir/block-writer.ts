@@ -39,6 +39,9 @@ export function blockWriter({ info, workspace, warn }: ExportJob, order: "little
           "pixels less exactly. Graybody keeps a finer copy in the file.",
       );
     }
+    if (conversion.hasNoValueCount) {
+      warn("FLIR's formats cannot mark pixels without a value, so other programs will read them as the coldest.");
+    }
     const camera = writeCameraRecord({ ...frame, counts, calibration }, info);
     const note = frameNote(frame, conversion, previous ? undefined : info);
     const finerCopy = errorK > ACCEPTED_ERROR_K ? exportedBytes(frame, conversion) : undefined;

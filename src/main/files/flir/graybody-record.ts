@@ -1,5 +1,7 @@
 import type { PlanckCalibration } from "../../../core/radiometry/calibration";
-import { type FrameNote, noteText } from "../note/frame-note";
+import { neutralParameters } from "../../../core/radiometry/parameters";
+import { bandOfPlanckB } from "../../../core/radiometry/spectral-band";
+import { type FrameNote, needsBandCorrection, noteText } from "../note/frame-note";
 import { notedImage } from "../note/noted-image";
 import { parseNote } from "../note/parse-note";
 import { samplesOf } from "../values/samples";
@@ -28,7 +30,7 @@ export function withGraybodyRecord(block: Block, record: Buffer, cameraRecord: B
   const noteEnd = record.indexOf(0, PARAMETER_BYTES);
   const note = parseNote(record.toString("latin1", PARAMETER_BYTES, noteEnd));
   if (!note || block.image.calibration.kind !== "planck") return block;
-  const { timeMs, status, telemetry, parameters, assumed } = note;
+  const { timeMs, status, telemetry, parameters, assumed, hasNoValueCount } = note;
   const { width, height } = block.image;
   const info = { ...block.info, ...note.source };
   const unchanged = parametersIn(cameraRecord).equals(record.subarray(0, PARAMETER_BYTES));
@@ -37,10 +39,14 @@ export function withGraybodyRecord(block: Block, record: Buffer, cameraRecord: B
     const values = samplesOf(celsius, { kind: "f", bytes: 4, littleEndian: true });
     return { info, image: notedImage({ width, height, values }, note, {}) };
   }
+  // Counts from one term follow the apparent temperature, which is what no parameters give.
+  const recodedWith = needsBandCorrection(note) ? neutralParameters : note.planckF === undefined && parameters;
   const calibration: PlanckCalibration = {
     ...block.image.calibration,
     ...(unchanged && parameters && { parameters }),
+    ...(recodedWith && bandOfPlanckB(block.image.calibration.curve.b) && { recodedWith }),
     ...(assumed && { assumed }),
+    ...(hasNoValueCount && { hasNoValueCount }),
   };
   return { info, image: { ...block.image, calibration, timeMs, status, telemetry } };
 }

@@ -12,6 +12,7 @@ const bounds = z.object({ min: number, max: number });
 export const offset = z.int().min(0);
 
 const radiometric = {
+  hasNoValueCount: z.boolean().optional(),
   validCounts: bounds.optional(),
   clipK: bounds.optional(),
   assumed: z.string().optional(),
@@ -36,11 +37,13 @@ const kinds = {
     kelvinPerCount: number,
     offsetK: number,
     planckB: number,
+    planckF: number.optional(),
     ...radiometric,
   }),
   planck: z.looseObject({
     kind: z.literal("planck"),
-    curve: z.object({ r1: number, r2: number, b: number, f: number, o: number }),
+    curve: z.object({ r1: number, r2: number, b: number, f: number, o: number, band: z.boolean().optional() }),
+    recodedWith: radiometric.parameters.optional(),
     atmosphere: z.object({ alpha1: number, alpha2: number, beta1: number, beta2: number, x: number }),
     ...radiometric,
   }),
@@ -50,6 +53,7 @@ const kinds = {
     label: z.string(),
     perCount: number.positive(),
     offset: number,
+    hasNoValueCount: radiometric.hasNoValueCount,
     validCounts: radiometric.validCounts,
     assumed: radiometric.assumed,
   }),

@@ -2,6 +2,8 @@ import type { Frame, FrameStatus, Telemetry } from "../../../core/frame";
 import { frameFigures } from "../../../core/measure/figures";
 import type { Conversion } from "../../../core/radiometry/conversion";
 import type { Parameters } from "../../../core/radiometry/parameters";
+import { responseOf } from "../../../core/radiometry/response";
+import { bandOfPlanckB } from "../../../core/radiometry/spectral-band";
 import type { SourceInfo } from "../../../core/source";
 import type { DerivedUnit } from "../../../core/value-unit";
 
@@ -19,7 +21,12 @@ export interface FrameNote {
   telemetry: Telemetry;
   /** Those that went into the temperatures. */
   parameters?: Parameters;
+  /** The curve on which they were applied: the band that `planckB` names, or one term with `planckF`. */
   planckB?: number;
+  planckF?: number;
+  band?: boolean;
+  /** Some pixels have no value. A FLIR file gives them NO_VALUE_COUNT. */
+  hasNoValueCount?: boolean;
   /** Only where some pixels lie outside it. For a derived quantity it is in that unit. */
   validK?: { min: number; max: number };
   assumed?: string;
@@ -42,16 +49,34 @@ export function frameNote(frame: Frame, conversion: Conversion, source?: SourceI
     const { unit, label, signed, assumed } = calibration;
     return { graybody: NOTE_VERSION, unit, label, signed, ...common, validK: validRange(frame, conversion), assumed };
   }
+  const { b, f, band } = responseOf(calibration).curve;
   return {
     graybody: NOTE_VERSION,
     unit: "C",
     ...common,
     parameters: conversion.parameters!,
-    planckB: calibration.kind === "planck" ? calibration.curve.b : calibration.planckB,
+    planckB: b,
+    ...(band ? { band } : { planckF: f }),
+    hasNoValueCount: calibration.hasNoValueCount,
     validK: validRange(frame, conversion),
     assumed: calibration.assumed,
   };
 }
+
+/**
+ * Whether its parameters were applied on one Planck term that stood in for a band. Notes with neither `band` nor
+ * `planckF` are from versions that did so. What the camera says it applied itself is left as the camera gave it.
+ */
+export function needsBandCorrection({ band, planckB, planckF, parameters, telemetry }: FrameNote): boolean {
+  if (band || planckF !== undefined || !parameters || !bandOfPlanckB(planckB ?? 0)) return false;
+  return !(
+    typeof telemetry.emissivity === "number" &&
+    parameters.emissivity < 1 &&
+    isNear(telemetry.emissivity, parameters.emissivity)
+  );
+}
+
+const isNear = (one: number, other: number): boolean => Math.abs(one - other) < 1e-4;
 
 /** In ASCII, as TIFF asks of its texts. */
 export function noteText(note: FrameNote): string {

@@ -39,6 +39,9 @@ export function parseNote(text: string): FrameNote | null {
     telemetry: entriesWhere(note.telemetry, (value) => typeof value !== "object") as Telemetry,
     parameters,
     planckB: positive(note.planckB),
+    planckF: numberOf(note.planckF),
+    band: note.band === true || undefined,
+    hasNoValueCount: note.hasNoValueCount === true || undefined,
     validK: typeof min === "number" && typeof max === "number" ? { min, max } : undefined,
     assumed: assumed ?? textOf(note.assumed),
     filtered: Array.isArray(note.filtered)

@@ -1,5 +1,5 @@
 import { appliedParameters } from "../../../../core/lepton-telemetry/applied-parameters";
-import { kelvinOf, type PlanckCurve, signalOf } from "../../../../core/radiometry/planck";
+import { kelvinOf, type PlanckCurve, signalOf, unitCurve } from "../../../../core/radiometry/planck";
 import { CountEncoder, inCameraCorrection } from "../../../simulation/count-encoder";
 import type { LeptonModel } from "../models";
 import { kelvinPerCountOf, resolutions } from "../protocol/codes";
@@ -32,9 +32,7 @@ export class Response {
   /** 14 bits that follow radiance. Without radiometry they follow the radiance less that of the sensor itself. */
   flux(apparentK: Float32Array, state: CameraState, timeMs: number): Uint16Array {
     const { radiometric, planckB } = this.#model;
-    const curve = radiometric
-      ? curveOf(this.#factory, state.lowGain)
-      : { r1: UNCALIBRATED_R, r2: 1, b: planckB, f: 1, o: 0 };
+    const curve = radiometric ? curveOf(this.#factory, state.lowGain) : { ...unitCurve(planckB), r1: UNCALIBRATED_R };
     const counts = this.#encode("flux", curve, apparentK, () => (kelvin) => signalOf(kelvin, curve));
     const stabilised = state.settings.isOn(rad.enable);
     const referenceK = stabilised ? STABILISED_REFERENCE_K : state.sensorK(timeMs);
