@@ -41,7 +41,15 @@ test.each([".tif", ".csv"])("%s reads back with its unit and label", async (endi
 test("pixels without a value stay marked in a TIFF", async () => {
   const holed = { ...frame, ...derivedImage([Number.NaN, Number.POSITIVE_INFINITY, ...values.slice(2)], quantity) };
   const [read] = await readAll(await open((await exported(".tif", [holed])).path));
-  expect(takeReadings(read!, { regions: [], parameters: {} }).frame).toMatchObject({ underRange: 1, overRange: 1 });
+  expect(takeReadings(read!, { regions: [], parameters: {} }).frame).toMatchObject({ withoutValue: 2 });
+});
+
+test("pixels out of range stay marked in a TIFF, beside one without a value", async () => {
+  const marks = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  const marked = { ...frame, ...derivedImage([...marks, ...values.slice(3)], quantity, "out-of-range") };
+  const [read] = await readAll(await open((await exported(".tif", [marked])).path));
+  const figures = takeReadings(read!, { regions: [], parameters: {} }).frame;
+  expect(figures).toMatchObject({ withoutValue: 1, underRange: 1, overRange: 1 });
 });
 
 test("NPY holds the values unshifted, and FLIR's formats refuse them", async () => {

@@ -142,8 +142,8 @@ describe.skipIf(lacksPythonModules("numpy", "tifffile", "cv2") || lacks("ffmpeg"
 
   test("pixels without a value are marked, and do not stretch the figures", async () => {
     const [frame] = await framesOf("holes.npy");
-    const { min, max, underRange, overRange } = frameFigures(frame!, conversionFor(frame!.calibration));
-    expect([underRange, overRange]).toEqual([2, 1]);
+    const { min, max, underRange, overRange, withoutValue } = frameFigures(frame!, conversionFor(frame!.calibration));
+    expect([underRange, overRange, withoutValue]).toEqual([0, 0, 3]);
     expect(largestDifference([min, max], [293.65, 303.65])).toBeLessThan(0.002);
   });
 

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { UnknownFormat } from "../../src/core/errors";
+import { frameFigures } from "../../src/core/measure/figures";
+import { conversionFor } from "../../src/core/radiometry/conversion";
 import { celsiusOf, largestDifference, open, readAll, saved } from "./support/frames";
 import { tcamImage } from "./support/made-files";
 
@@ -132,11 +134,8 @@ test("an empty cell is a pixel without a value", async () => {
   const [frame] = await readAll(
     await open(saved(text(",").replace("24.25", "").replace("30.5", "").replace("27", "#DIV/0!"))),
   );
-  expect(frame).toMatchObject({
-    width: 4,
-    height: 3,
-    calibration: { assumed: expect.stringMatching(/without a value \(3\)/) },
-  });
+  expect(frame).toMatchObject({ width: 4, height: 3 });
+  expect(frameFigures(frame!, conversionFor(frame!.calibration))).toMatchObject({ withoutValue: 3 });
 });
 
 test.for([`Frame 1,${lines(",").join("\n,")}\n`, `Frame 1\n${text(",")}`])(

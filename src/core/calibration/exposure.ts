@@ -50,7 +50,9 @@ export class Exposure {
     if (this.#run && mismatch(this.#run.signal, frame)) {
       throw new InputError("The camera's output changed while it was measured. Try again.");
     }
-    const levels = fillLevels(counts, levelScaleOf(calibration), this.#run?.levels ?? new Float32Array(counts.length));
+    // Sums must stay finite, so a pixel without a value keeps a level here, and is marked with the saturated ones.
+    const scale = { ...levelScaleOf(calibration), hasNoValueCount: false };
+    const levels = fillLevels(counts, scale, this.#run?.levels ?? new Float32Array(counts.length));
     this.#run ??= {
       signal: signalOfFrame(frame),
       occasion: { timeMs, sensorK: sensorKelvinOf(frame) },

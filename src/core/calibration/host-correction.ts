@@ -92,6 +92,7 @@ export class HostCorrection {
         parameters: neutralParameters,
         validCounts,
         assumed,
+        ...(own.kind !== "none" && own.hasNoValueCount && { hasNoValueCount: true }),
       };
     }
     const { perCount, offset } = levelScaleOf(own);
@@ -117,7 +118,8 @@ export class HostCorrection {
       }
     }
     for (const { index, donors } of this.#replacements) {
-      levels[index] = donors.reduce((sum, donor) => sum + levels[donor]!, 0) / donors.length;
+      const sound = from.hasNoValueCount ? donors.filter((donor) => !Number.isNaN(levels[donor])) : donors;
+      levels[index] = sound.reduce((sum, donor) => sum + levels[donor]!, 0) / sound.length;
     }
     return refinedImage(levels, fitted, validLevelsOf(fitted));
   }

@@ -1,4 +1,5 @@
 import type { Frame } from "../frame";
+import { NO_VALUE_COUNT } from "../radiometry/calibration";
 import type { Average } from "./average";
 import type { LevelScale } from "./level-scale";
 import { robustDeviation } from "./median";
@@ -9,7 +10,7 @@ const NOISE_SAMPLES = 1000;
 
 interface State {
   levels: Float32Array;
-  /** How many frames each pixel has been still for. */
+  /** How many frames each pixel has been still for. 0 where it has no value. */
   ages: Uint8Array;
 }
 
@@ -22,6 +23,7 @@ export class MotionAverage implements Average {
   #before: State;
   #now: State;
   #sequence = 0;
+  #hasHadGaps = false;
 
   constructor(pixels: number, length: number) {
     const state = (): State => ({ levels: new Float32Array(pixels), ages: new Uint8Array(pixels) });
@@ -53,18 +55,25 @@ export class MotionAverage implements Average {
       levels[index] = oldLevels[index]! + change * weights[age]!;
       ages[index] = age < oldest ? age + 1 : oldest;
     }
+    if (!scale.hasNoValueCount) return;
+    this.#hasHadGaps = true;
+    for (let index = 0; index < counts.length; index++) if (counts[index] === NO_VALUE_COUNT) ages[index] = 0;
   }
 
   write(levels: Float32Array): void {
+    const { ages } = this.#now;
     levels.set(this.#now.levels);
+    if (!this.#hasHadGaps) return;
+    for (let index = 0; index < ages.length; index++) if (ages[index] === 0) levels[index] = Number.NaN;
   }
 
   /** From how neighbours' changes differ, so that a change of the whole scene is not taken for noise. */
   #noise(counts: Uint16Array, { perCount }: LevelScale): number {
-    const old = this.#before.levels;
+    const { levels: old, ages } = this.#before;
     const stride = Math.ceil(counts.length / NOISE_SAMPLES) | 1;
     const sizes = new Float32Array(Math.floor((counts.length - 1) / stride)).map((_, sample) => {
       const at = sample * stride;
+      if (this.#hasHadGaps && (ages[at] === 0 || ages[at + 1] === 0)) return Number.NaN;
       return Math.abs((counts[at + 1]! - counts[at]!) * perCount - (old[at + 1]! - old[at]!));
     });
     // A coarse sensor flickers by a count however still the scene is.

@@ -1,4 +1,5 @@
 import type { Frame } from "../frame";
+import { NO_VALUE_COUNT } from "../radiometry/calibration";
 import type { Average } from "./average";
 import type { LevelScale } from "./level-scale";
 
@@ -13,6 +14,8 @@ export class MovingAverage implements Average {
   readonly #length: number;
   readonly #sums: Float64Array;
   readonly #entries: Entry[] = [];
+  /** For each pixel, how many of the frames have no value there. Made when one first has none. */
+  #missing?: Int16Array;
 
   constructor(pixels: number, length: number) {
     this.#length = length;
@@ -35,7 +38,15 @@ export class MovingAverage implements Average {
 
   write(levels: Float32Array): void {
     const sums = this.#sums;
-    const share = 1 / this.frames;
+    const { frames } = this;
+    const missing = this.#missing;
+    if (missing) {
+      for (let index = 0; index < sums.length; index++) {
+        levels[index] = missing[index]! < frames ? sums[index]! / (frames - missing[index]!) : Number.NaN;
+      }
+      return;
+    }
+    const share = 1 / frames;
     for (let index = 0; index < sums.length; index++) levels[index] = sums[index]! * share;
   }
 
@@ -43,5 +54,12 @@ export class MovingAverage implements Average {
     const sums = this.#sums;
     const [perCount, offset] = [sign * scale.perCount, sign * scale.offset];
     for (let index = 0; index < counts.length; index++) sums[index]! += counts[index]! * perCount + offset;
+    if (!scale.hasNoValueCount) return;
+    this.#missing ??= new Int16Array(counts.length);
+    for (let index = 0; index < counts.length; index++) {
+      if (counts[index] !== NO_VALUE_COUNT) continue;
+      sums[index]! -= NO_VALUE_COUNT * perCount + offset;
+      this.#missing[index]! += sign;
+    }
   }
 }

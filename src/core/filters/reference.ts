@@ -1,5 +1,5 @@
 import type { Frame } from "../frame";
-import { conversionFor } from "../radiometry/conversion";
+import { conversionFor, hasValue } from "../radiometry/conversion";
 import { derivedImage } from "../radiometry/derived-image";
 import type { ParameterOverrides } from "../radiometry/parameters";
 import type { ValueUnit } from "../value-unit";
@@ -37,16 +37,18 @@ export class Reference {
     const oldCounts = reference.counts;
     const { table, minValidCount: min, maxValidCount: max } = now;
     const { table: oldTable, minValidCount: oldMin, maxValidCount: oldMax } = then;
+    const hasGaps = now.hasNoValueCount || then.hasNoValueCount;
     for (let index = 0; index < counts.length; index++) {
       const count = counts[index]!;
       const old = oldCounts[index]!;
-      if (count > max || old < oldMin) differences[index] = Number.POSITIVE_INFINITY;
+      if (hasGaps && !(hasValue(count, now) && hasValue(old, then))) differences[index] = Number.NaN;
+      else if (count > max || old < oldMin) differences[index] = Number.POSITIVE_INFINITY;
       else if (count < min || old > oldMax) differences[index] = Number.NEGATIVE_INFINITY;
       else differences[index] = table[count]! - oldTable[old]!;
     }
     const units: Partial<Record<ValueUnit, "deltaK" | "deltaCounts">> = { K: "deltaK", counts: "deltaCounts" };
     const unit = frame.calibration.kind === "derived" ? frame.calibration.unit : units[now.unit]!;
-    const image = derivedImage(differences, { unit, label: this.#label, signed: true });
+    const image = derivedImage(differences, { unit, label: this.#label, signed: true }, "out-of-range");
     const assumed = frame.calibration.kind !== "none" && frame.calibration.assumed;
     return assumed ? { ...image, calibration: { ...image.calibration, assumed } } : image;
   }

@@ -1,5 +1,5 @@
 import type { Frame } from "../frame";
-import type { Calibration } from "../radiometry/calibration";
+import { type Calibration, NO_VALUE_COUNT } from "../radiometry/calibration";
 import { COUNT_LEVELS } from "../radiometry/conversion";
 import { levelScaleOf, type ValidLevels } from "./level-scale";
 
@@ -10,7 +10,7 @@ const START_EVERY = 4096;
 
 /**
  * Levels as 16-bit counts again, as finely as their spread allows. The calibration stays of the camera's kind, so that
- * emissivity and the like apply to the result as they did to the raw frame.
+ * emissivity and the like apply to the result as they did to the raw frame. A level that is not finite has no value.
  */
 export function refinedImage(
   levels: Float32Array,
@@ -19,15 +19,22 @@ export function refinedImage(
 ): Pick<Frame, "counts" | "calibration"> {
   if (camera.kind === "none") return { counts: rounded(levels, 1, 0), calibration: camera };
   const { perCount, offset } = levelScaleOf(camera);
-  const [low, high] = extremesOf(levels);
-  const { times, start } = gridFor((low - offset) / perCount, (high - offset) / perCount);
+  const { low, high, hasGaps } = extremesOf(levels, offset);
+  const { times, start } = gridFor((low - offset) / perCount, (high - offset) / perCount, Number(hasGaps));
   const [step, zero] = [perCount / times, offset + start * perCount];
   const validCounts = valid && {
     min: Math.min(Math.max(Math.ceil((valid.min - zero) / step), 0), COUNT_LEVELS),
     max: Math.min(Math.max(Math.floor((valid.max - zero) / step), -1), COUNT_LEVELS - 1),
   };
   const counts = rounded(levels, step, zero);
-  const common = validCounts && { validCounts };
+  if (hasGaps) {
+    for (let index = 0; index < levels.length; index++)
+      if (!Number.isFinite(levels[index])) counts[index] = NO_VALUE_COUNT;
+  }
+  const common = {
+    ...(validCounts && { validCounts }),
+    ...((hasGaps || camera.hasNoValueCount) && { hasNoValueCount: hasGaps }),
+  };
   if (camera.kind === "linear") {
     return { counts, calibration: { ...camera, ...common, kelvinPerCount: step, offsetK: zero } };
   }
@@ -36,26 +43,34 @@ export function refinedImage(
   return { counts, calibration: { ...camera, ...common, curve } };
 }
 
-/** In the camera's counts: new count = (count - start) * times. Whole counts stay exact wherever the spread allows. */
-function gridFor(low: number, high: number): { times: number; start: number } {
+/**
+ * In the camera's counts: new count = (count - start) * times. Whole counts stay exact wherever the spread allows.
+ * The lowest `reserved` new counts stay free.
+ */
+function gridFor(low: number, high: number, reserved: number): { times: number; start: number } {
   for (let times = FINEST; times > 1e-9; times /= 2) {
     for (const every of [START_EVERY / times, 1]) {
-      const start = Math.floor(Math.floor(low + 0.25 / times) / every) * every;
+      const start = Math.floor(Math.floor(low + (0.25 - reserved) / times) / every) * every;
       if ((high - start) * times < COUNT_LEVELS - 0.5) return { times, start };
     }
   }
   return { times: 1, start: 0 };
 }
 
-function extremesOf(levels: Float32Array): [number, number] {
-  let low = levels[0]!;
-  let high = low;
-  for (let index = 1; index < levels.length; index++) {
+/** Of the finite levels. Both are `fallback` where there are none. */
+function extremesOf(levels: Float32Array, fallback: number): { low: number; high: number; hasGaps: boolean } {
+  let low = Number.POSITIVE_INFINITY;
+  let high = Number.NEGATIVE_INFINITY;
+  let hasGaps = false;
+  for (let index = 0; index < levels.length; index++) {
     const level = levels[index]!;
-    if (level < low) low = level;
-    else if (level > high) high = level;
+    if (level >= low && level <= high) continue;
+    if (Number.isFinite(level)) {
+      low = Math.min(low, level);
+      high = Math.max(high, level);
+    } else hasGaps = true;
   }
-  return [low, high];
+  return low <= high ? { low, high, hasGaps } : { low: fallback, high: fallback, hasGaps };
 }
 
 function rounded(levels: Float32Array, step: number, zero: number): Uint16Array {

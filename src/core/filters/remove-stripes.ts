@@ -1,5 +1,5 @@
 import type { Size } from "../measure/region";
-import { median, robustDeviation } from "./median";
+import { median, medianOfSorted, robustDeviation, sortedNumbers } from "./median";
 
 /** Lines on each side of one that show what it should have been. */
 const REACH = 10;
@@ -36,24 +36,27 @@ function stepsBetween(
       const at = line * across + Math.floor(((sample + 0.5) * length) / samples.length) * along;
       samples[sample] = levels[at + across]! - levels[at]!;
     }
-    const middle = median(samples);
+    const sorted = sortedNumbers(samples);
     // Normal noise has its quartiles 1.35 deviations apart.
-    spreads[line] = (samples[(3 * samples.length) >> 2]! - samples[samples.length >> 2]!) / 1.35;
-    return middle;
+    spreads[line] = (sorted[(3 * sorted.length) >> 2]! - sorted[sorted.length >> 2]!) / 1.35;
+    return medianOfSorted(sorted);
   });
-  const limit = OUTLIER * Math.max(median(spreads), countStep / 2);
+  const limit = OUTLIER * Math.max(median(spreads.slice()), countStep / 2);
   const sums = new Float64Array(count);
   const taken = new Uint32Array(count);
   for (let y = 0; y < (columns ? height : count); y++) {
     for (let x = 0, at = y * width, end = columns ? count : width; x < end; x++, at++) {
       const line = columns ? x : y;
       const deviation = levels[at + across]! - levels[at]! - typical[line]!;
-      if (Math.abs(deviation) > limit) continue;
+      // Also where a pixel has no value.
+      if (!(Math.abs(deviation) <= limit)) continue;
       sums[line]! += deviation;
       taken[line]!++;
     }
   }
-  return typical.map((step, line) => step + sums[line]! / Math.max(taken[line]!, 1));
+  // NaN where two lines have no pair of values to compare.
+  const isKnown = (line: number): boolean => taken[line]! > 0 || !Number.isNaN(spreads[line]);
+  return typical.map((step, line) => (isKnown(line) ? step + sums[line]! / Math.max(taken[line]!, 1) : Number.NaN));
 }
 
 /** What is left of the lines' profile once its edges, and the parabola through each line's neighbours, are taken out. */
@@ -62,7 +65,7 @@ function offsetsFrom(steps: Float32Array): Float64Array {
   const deviation = robustDeviation(steps.map((step, line) => Math.abs(step - slopes[line]!)));
   const profile = new Float64Array(steps.length + 1);
   for (const [line, step] of steps.entries()) {
-    profile[line + 1] = profile[line]! + (Math.abs(step - slopes[line]!) > OUTLIER * deviation ? slopes[line]! : step);
+    profile[line + 1] = profile[line]! + (Math.abs(step - slopes[line]!) <= OUTLIER * deviation ? step : slopes[line]!);
   }
   const most = (OUTLIER * deviation) / Math.SQRT2;
   return profile.map((level, line) => Math.min(Math.max(level - parabolaAt(profile, line), -most), most));

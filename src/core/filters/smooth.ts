@@ -1,5 +1,6 @@
 import type { Size } from "../measure/region";
 import type { Smoothing } from "./filters";
+import { median } from "./median";
 
 /** As in the phyCAM modules. */
 const GAUSSIAN_VARIANCE = 2 / Math.PI;
@@ -14,6 +15,35 @@ export function smooth(from: Float32Array, to: Float32Array, size: Size, kind: E
     const row = { start: y * width, width, up: y > 0 ? width : 0, down: y < height - 1 ? width : 0 };
     if (kind === "median") medianRow(from, to, row);
     else weightedRow(from, to, row, sideWeights[kind]);
+  }
+}
+
+/** `smooth` spreads a NaN to its neighbours. This smooths those again, from the pixels that have a value. */
+export function smoothAroundGaps(
+  from: Float32Array,
+  to: Float32Array,
+  size: Size,
+  kind: Exclude<Smoothing, "off">,
+): void {
+  const { width, height } = size;
+  const side = kind === "median" ? 1 : sideWeights[kind];
+  const found = new Float32Array(9);
+  for (let index = 0; index < from.length; index++) {
+    if (!Number.isNaN(to[index]) || Number.isNaN(from[index])) continue;
+    const [x, y] = [index % width, Math.floor(index / width)];
+    let [taken, sum, weights] = [0, 0, 0];
+    for (let down = -1; down <= 1; down++) {
+      const row = Math.min(Math.max(y + down, 0), height - 1) * width;
+      for (let across = -1; across <= 1; across++) {
+        const level = from[row + Math.min(Math.max(x + across, 0), width - 1)]!;
+        if (Number.isNaN(level)) continue;
+        const weight = (down === 0 ? 1 : side) * (across === 0 ? 1 : side);
+        found[taken++] = level;
+        sum += weight * level;
+        weights += weight;
+      }
+    }
+    to[index] = kind === "median" ? median(found.subarray(0, taken)) : sum / weights;
   }
 }
 

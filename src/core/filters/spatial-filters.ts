@@ -1,16 +1,22 @@
 import type { Frame } from "../frame";
 import type { Filters } from "./filters";
-import { levelScaleOf } from "./level-scale";
+import { levelScaleOf, markWithoutValue } from "./level-scale";
 import { removeStripes } from "./remove-stripes";
-import { smooth } from "./smooth";
+import { smooth, smoothAroundGaps } from "./smooth";
 
 /** Filters `levels`, which it may change. The result is that array or `spare`. `raw` is the newest frame in them. */
 export function spatialFilters(levels: Float32Array, spare: Float32Array, raw: Frame, filters: Filters): Float32Array {
   const { counts, calibration } = raw;
-  const { perCount, offset } = levelScaleOf(calibration);
+  const scale = levelScaleOf(calibration);
+  const { perCount, offset } = scale;
+  // An average has a level even where the newest frame has no value.
+  markWithoutValue(counts, scale, levels);
   if (filters.columns) removeStripes(levels, raw, "columns", perCount);
   if (filters.rows) removeStripes(levels, raw, "rows", perCount);
-  if (filters.smoothing !== "off") smooth(levels, spare, raw, filters.smoothing);
+  if (filters.smoothing !== "off") {
+    smooth(levels, spare, raw, filters.smoothing);
+    if (scale.hasNoValueCount) smoothAroundGaps(levels, spare, raw, filters.smoothing);
+  }
   const result = filters.smoothing === "off" ? levels : spare;
 
   // A pixel that the camera could not measure must not be blended into one that looks measured.
@@ -21,5 +27,5 @@ export function spatialFilters(levels: Float32Array, spare: Float32Array, raw: F
     const count = counts[index]!;
     if (count < min || count > max) result[index] = count * perCount + offset;
   }
-  return result;
+  return markWithoutValue(counts, scale, result);
 }

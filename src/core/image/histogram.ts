@@ -1,5 +1,6 @@
 import type { PixelRun } from "../measure/pixel-runs";
 import type { Tally } from "../measure/tally";
+import { NO_VALUE_COUNT } from "../radiometry/calibration";
 import { COUNT_LEVELS } from "../radiometry/conversion";
 
 /** How many pixels have each count. Filled anew for every frame, so that nothing is allocated. */
@@ -34,6 +35,16 @@ export class Histogram {
     this.highest = lowest + pixels.length - 1;
     this.total = total;
     return this;
+  }
+
+  /** Takes out the pixels of NO_VALUE_COUNT. False, and nothing changes, where there are no others. */
+  dropWithoutValue(): boolean {
+    const { pixelsAt } = this;
+    if (pixelsAt[NO_VALUE_COUNT] === this.total) return false;
+    this.total -= pixelsAt[NO_VALUE_COUNT]!;
+    pixelsAt[NO_VALUE_COUNT] = 0;
+    while (pixelsAt[this.lowest] === 0) this.lowest++;
+    return true;
   }
 
   /**

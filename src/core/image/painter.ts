@@ -2,7 +2,7 @@ import type { Frame } from "../frame";
 import { SCRATCH, TABLE } from "../kernels/kernel-memory";
 import { kernelsFor } from "../kernels/kernels-for";
 import type { Tally } from "../measure/tally";
-import { isSigned } from "../radiometry/calibration";
+import { isSigned, NO_VALUE_COUNT } from "../radiometry/calibration";
 import { COUNT_LEVELS, type Conversion, conversionFor } from "../radiometry/conversion";
 import type { Workspace } from "../workspace";
 import { packed } from "./colour";
@@ -37,6 +37,9 @@ export function lookUp(counts: Uint16Array, colours: Int32Array, lowest: number,
 /** Pixels that the camera could not measure, as R, G, B. */
 export const outOfRangeColours = { under: [0, 190, 255], over: [0, 255, 90] } as const;
 
+/** Muted, so that a masked part of an image does not outshine the rest. */
+export const noValueColour = [72, 84, 104] as const;
+
 export type ViewOptions = Pick<Workspace, "view" | "parameters" | "regions">;
 
 /** Turns one source's frames into colours, for the screen and for exported pictures alike. */
@@ -61,10 +64,11 @@ export class Painter {
     const conversion = conversionFor(frame.calibration, options.parameters);
     if (tally) this.#histogram.take(tally, counts.length);
     else this.#histogram.fill(counts);
+    const { lowest, highest } = this.#histogram;
+    if (conversion.hasNoValueCount) this.#histogram.dropWithoutValue();
     const scale = this.#scaleOf(frame, conversion, options);
     this.#fillTables(scale, conversion);
     const pixels = new Int32Array(target.buffer, target.byteOffset, counts.length);
-    const { lowest, highest } = this.#histogram;
     lookUp(counts, this.#colourOfCount.subarray(lowest, highest + 1), lowest, pixels);
     const { enhanced, colours } = scale.parts;
     if (enhanced) enhanceDetail(frame, this.#stepOfCount, colours, options.view.contrast.detail, pixels);
@@ -92,17 +96,22 @@ export class Painter {
   }
 
   /** Only from the frame's lowest count to its highest, which are a few thousand apart in most scenes. */
-  #fillTables(scale: ColourScale, { table, minValidCount, maxValidCount }: Conversion): void {
+  #fillTables(scale: ColourScale, conversion: Conversion): void {
+    const { table, minValidCount, maxValidCount } = conversion;
     const [from, to] = [this.#histogram.lowest, this.#histogram.highest + 1];
     const values = table.subarray(from, to);
     const steps = scale.stepsOf(values, this.#stepOfCount.subarray(from, to));
     scale.coloursOf(values, steps, this.#colourOfCount.subarray(from, to));
     this.#colourOfCount.fill(packed(...outOfRangeColours.over), maxValidCount + 1, to);
     this.#colourOfCount.fill(packed(...outOfRangeColours.under), from, minValidCount);
+    if (conversion.hasNoValueCount) {
+      this.#colourOfCount[NO_VALUE_COUNT] = packed(...noValueColour);
+      this.#stepOfCount[NO_VALUE_COUNT] = KEEPS_COLOUR;
+    }
     if (!scale.parts.enhanced) return;
     for (let count = from; count < to; count++) {
       const keeps = count < minValidCount || count > maxValidCount || scale.bandAt(table[count]!)?.recolour;
-      if (keeps) this.#stepOfCount[count]! += KEEPS_COLOUR;
+      if (keeps) this.#stepOfCount[count]! |= KEEPS_COLOUR;
     }
   }
 }

@@ -36,7 +36,8 @@ export class ToneMapper {
     const { contrast } = view;
     const runs = areaRuns(contrast.area, frame, regions);
     if (runs) this.#areaHistogram ??= new Histogram();
-    const histogram = runs ? this.#areaHistogram!.fill(frame.counts, runs) : whole;
+    const ofArea = runs && this.#areaHistogram!.fill(frame.counts, runs);
+    const histogram = ofArea && (!conversion.hasNoValueCount || ofArea.dropWithoutValue()) ? ofArea : whole;
     const signed = isSigned(frame.calibration);
     const range =
       view.range?.unit === conversion.unit ? view.range : autoRange(histogram, conversion, contrast, signed);

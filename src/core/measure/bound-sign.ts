@@ -2,7 +2,9 @@ import type { Statistic } from "./channels";
 import type { Figures } from "./figures";
 
 /** What goes before a figure that pixels beyond the measuring range have made a mere bound. */
-export function boundSign({ underRange, overRange, pixels }: Figures, statistic: Statistic): string {
+export function boundSign(figures: Figures, statistic: Statistic): string {
+  const { underRange, overRange } = figures;
+  const pixels = figures.pixels - figures.withoutValue;
   const over = overRange > 0 && (statistic !== "min" || overRange === pixels);
   const under = underRange > 0 && (statistic !== "max" || underRange === pixels);
   if (over && under) return "≈ ";

@@ -1,3 +1,4 @@
+import { hasAnyValue } from "./figures";
 import type { Readings } from "./readings";
 import { type Difference, type Region, shapeNames } from "./region";
 import { extremeColours, regionColour, regionColours } from "./region-colours";
@@ -64,13 +65,14 @@ function regionChannels(region: Region): Channel[] {
   }));
 }
 
-/** In `readings.unit`. Null where there is no such channel, or its region lies outside the frame. */
+/** In `readings.unit`. Null where there is no such channel, or it has no pixel with a value inside the frame. */
 export function channelValue(id: string, readings: Readings): number | null {
   const [scope, key = "", last] = id.split(".");
+  const figures = scope === "frame" ? readings.frame : scope === "region" ? readings.regions[key] : undefined;
+  const statistic = scope === "frame" ? key : last;
   let value: unknown;
   if (scope === "difference") value = readings.differences[key];
-  else if (scope === "frame" && isStatistic(key)) value = readings.frame[key];
-  else if (scope === "region" && isStatistic(last)) value = readings.regions[key]?.[last];
+  else if (figures && hasAnyValue(figures) && isStatistic(statistic)) value = figures[statistic];
   return typeof value === "number" ? value : null;
 }
 

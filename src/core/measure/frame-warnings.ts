@@ -4,7 +4,7 @@ import type { Figures } from "./figures";
 /** Why a frame's values should not be taken at face value. */
 export function frameWarnings(
   { calibration, status, filtered, caution }: Frame,
-  { underRange, overRange }: Figures,
+  { underRange, overRange, withoutValue }: Figures,
 ): string[] {
   const pixelsAre = (count: number): string => (count === 1 ? "1 pixel is" : `${count} pixels are`);
   const ofScale =
@@ -16,5 +16,6 @@ export function frameWarnings(
     status.ffcRunning && "This frame was taken during a flat-field correction, so its values are not reliable.",
     underRange > 0 && `${pixelsAre(underRange)} below the measuring range.`,
     overRange > 0 && `${pixelsAre(overRange)} above the measuring range.`,
+    withoutValue > 0 && `${pixelsAre(withoutValue)} without a value, and left out of every figure.`,
   ].filter((warning) => typeof warning === "string");
 }

@@ -6,7 +6,7 @@ import { ZERO_CELSIUS_K } from "../units";
 import type { DerivedUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
 import { channelsOf, differenceChannelId, regionName } from "./channels";
-import { type Figures, shapeFigures } from "./figures";
+import { type Figures, hasAnyValue, shapeFigures } from "./figures";
 import type { MeasuredFrame } from "./frame-pipeline";
 import { frameWarnings } from "./frame-warnings";
 import type { Point, Rectangle, Shape, ShapeKind, Size } from "./region";
@@ -18,8 +18,8 @@ export interface Probes {
 }
 
 export type Statistics = Pick<Figures, "min" | "max" | "mean" | "std" | "minAt" | "maxAt">;
-/** `overRange` counts the pixels that are hotter than they read. */
-type Area = Statistics & Pick<Figures, "pixels" | "overRange">;
+/** `overRange` counts the pixels that are hotter than they read. Where `withoutValue` is all of them, the figures mean nothing. */
+type Area = Statistics & Pick<Figures, "pixels" | "overRange" | "withoutValue">;
 
 /** One frame's figures as the command line, the library and the HTTP routes give them. */
 export interface Measurement extends Size, Omit<Area, "pixels"> {
@@ -28,7 +28,7 @@ export interface Measurement extends Size, Omit<Area, "pixels"> {
   unit: "C" | "counts" | DerivedUnit;
   /** Only for a derived quantity. */
   quantity?: string;
-  spots: (Point & { value: number; overRange: number })[];
+  spots: (Point & { value: number; overRange: number; withoutValue: number })[];
   boxes: (Rectangle & Area)[];
   /** Those of the workspace. One that lies outside the frame is left out, with a warning. */
   regions: ({ name: string; shape: ShapeKind } & Area)[];
@@ -50,11 +50,16 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
 
   const rounded = (value: number): number => Number(value.toFixed(calibration.kind === "derived" ? 6 : 4));
   const value = (reading: number): number => rounded(readings.unit === "K" ? reading - ZERO_CELSIUS_K : reading);
-  const area = ({ min, max, mean, std, minAt, maxAt, pixels, overRange }: Figures): Area => {
-    return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), minAt, maxAt, pixels, overRange };
+  const area = ({ min, max, mean, std, underRange: _under, ...rest }: Figures): Area => {
+    return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), ...rest };
   };
+  const empty = workspace.regions.flatMap((region) => {
+    const figures = readings.regions[region.id];
+    return figures && !hasAnyValue(figures) ? [`region "${regionName(region)}"`] : [];
+  });
   const probed = (name: string, shape: Shape): Area => {
     const figures = shapeFigures(frame, conversion, shape);
+    if (figures && !hasAnyValue(figures)) empty.push(name);
     if (figures) return area(figures);
     throw new InputError(`The ${name} lies outside the image, which runs from 0,0 to ${width - 1},${height - 1}.`);
   };
@@ -72,8 +77,8 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
     ...(calibration.kind === "derived" && { quantity: calibration.label }),
     ...whole,
     spots: spots.map(({ x, y }) => {
-      const { mean, overRange } = probed(spotName({ x, y }), { kind: "spot", x, y });
-      return { x, y, value: mean, overRange };
+      const { mean, overRange, withoutValue } = probed(spotName({ x, y }), { kind: "spot", x, y });
+      return { x, y, value: mean, overRange, withoutValue };
     }),
     boxes: boxes.map((box) => ({ ...box, ...probed(boxName(box), { ...box, kind: "box" }) })),
     regions: workspace.regions.flatMap((region) => {
@@ -92,6 +97,7 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
       ...frameWarnings(frame, readings.frame),
       ...clipped.map((box) => `The ${boxName(box)} reaches past the image's edge. Only the part inside is measured.`),
       ...outside.map((region) => `The region "${regionName(region)}" lies outside the image.`),
+      ...empty.map((name) => `The ${name} has no pixel with a value, so its figures mean nothing.`),
     ],
   };
 }

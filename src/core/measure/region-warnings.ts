@@ -1,7 +1,7 @@
 import type { Frame } from "../frame";
 import { isRadiometric } from "../radiometry/calibration";
 import { conversionFor } from "../radiometry/conversion";
-import { type Figures, shapeFigures } from "./figures";
+import { type Figures, hasAnyValue, shapeFigures } from "./figures";
 import { type PixelRun, pixelRuns } from "./pixel-runs";
 import { isLine, type Shape, type Size } from "./region";
 
@@ -37,6 +37,7 @@ const UNEVEN_K = 3;
 /** Why a region's figures should not be taken at face value. */
 export function regionWarnings(shape: Shape, frame: Frame, figures: Figures | null): string[] {
   if (!figures) return ["It lies outside the image."];
+  if (!hasAnyValue(figures)) return ["None of its pixels has a value."];
   return [
     isTooSmall(shape, frame) &&
       "Too small to measure: a target should cover at least 3 × 3 pixels. Move closer, or enlarge the region.",
@@ -44,6 +45,7 @@ export function regionWarnings(shape: Shape, frame: Frame, figures: Figures | nu
       "The pixels around it differ widely: it is on an edge, or the target is too small to measure.",
     figures.overRange > 0 && "It has pixels above the measuring range.",
     figures.underRange > 0 && "It has pixels below the measuring range.",
+    figures.withoutValue > 0 && "It has pixels without a value, which are left out.",
   ].filter((warning) => typeof warning === "string");
 }
 

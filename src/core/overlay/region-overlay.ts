@@ -1,7 +1,7 @@
 import type { Viewport } from "../image/viewport";
 import { boundSign } from "../measure/bound-sign";
 import { regionName } from "../measure/channels";
-import type { Figures } from "../measure/figures";
+import { type Figures, hasAnyValue } from "../measure/figures";
 import type { Readings } from "../measure/readings";
 import type { Point, Rectangle, Region, Size } from "../measure/region";
 import { extremeColours, regionColour } from "../measure/region-colours";
@@ -123,7 +123,7 @@ function anchorOf({ region, strokes, bounds }: Outline): Rectangle {
 }
 
 function regionReading({ shape }: Region, figures: Figures | null | undefined, format: ValueFormat): string {
-  if (!figures) return "–";
+  if (!figures || !hasAnyValue(figures)) return "–";
   const mean = boundSign(figures, "mean") + format.text(figures.mean);
   return shape.kind === "spot" ? mean : `mean ${mean}`;
 }

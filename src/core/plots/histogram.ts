@@ -1,12 +1,13 @@
 import type { Frame } from "../frame";
 import type { PixelRun } from "../measure/pixel-runs";
+import { NO_VALUE_COUNT } from "../radiometry/calibration";
 import { COUNT_LEVELS, type Conversion } from "../radiometry/conversion";
 
 export interface Histogram {
   /** In the conversion's unit: one more than there are bins. */
   edges: number[];
   pixels: number[];
-  /** These have no true value, and are in no bin. */
+  /** These have no true value, and are in no bin. Nor are pixels without any value. */
   underRange: number;
   overRange: number;
 }
@@ -23,6 +24,7 @@ export function histogram(
   const { table, minValidCount, maxValidCount } = conversion;
   tally.fill(0);
   for (const { start, end } of runs) for (let index = start; index < end; index++) tally[counts[index]!]!++;
+  if (conversion.hasNoValueCount) tally[NO_VALUE_COUNT] = 0;
   const pixelsIn = (from: number, to: number): number =>
     tally.subarray(from, Math.max(from, to)).reduce((sum, each) => sum + each, 0);
   const outside = { underRange: pixelsIn(0, minValidCount), overRange: pixelsIn(maxValidCount + 1, COUNT_LEVELS) };

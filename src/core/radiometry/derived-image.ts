@@ -1,20 +1,25 @@
 import type { Quantity } from "../value-unit";
-import type { DerivedCalibration } from "./calibration";
+import { type DerivedCalibration, NO_VALUE_COUNT } from "./calibration";
 
 export interface DerivedImage {
   counts: Uint16Array;
   calibration: DerivedCalibration;
 }
 
-/** The lowest and highest count are kept for pixels that have no value. */
-const USABLE_STEPS = 65533;
+/** The two lowest counts and the highest are kept for pixels without a value, and for those out of range. */
+const FIRST_COUNT = NO_VALUE_COUNT + 2;
+const USABLE_STEPS = 65532;
 const FINEST_STEP = 1e-9;
 
 /**
  * Values of a derived quantity as a frame's counts and calibration, on the finest round step that spans them. A pixel
- * that is NaN or infinite takes the nearest end of the range, NaN the lower, and is marked as out of range.
+ * that is NaN has no value. Nor has an infinite one, unless the caller marks pixels that are out of range that way.
  */
-export function derivedImage(values: ArrayLike<number>, quantity: Quantity): DerivedImage {
+export function derivedImage(
+  values: ArrayLike<number>,
+  quantity: Quantity,
+  infinite: "without-value" | "out-of-range" = "without-value",
+): DerivedImage {
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
   for (let index = 0; index < values.length; index++) {
@@ -25,20 +30,31 @@ export function derivedImage(values: ArrayLike<number>, quantity: Quantity): Der
   }
   if (low > high) low = high = 0;
   const perCount = roundStepAbove(Math.max((high - low) / (USABLE_STEPS - 1), FINEST_STEP));
-  const offset = (Math.round(low / perCount) - 1) * perCount;
+  const offset = (Math.round(low / perCount) - FIRST_COUNT) * perCount;
   const max = Math.round((high - offset) / perCount);
   const counts = new Uint16Array(values.length);
-  let missing = false;
+  let hasNoValueCount = false;
+  let outOfRange = false;
   for (let index = 0; index < values.length; index++) {
     const value = values[index]!;
     if (Number.isFinite(value)) counts[index] = Math.round((value - offset) / perCount);
-    else {
-      counts[index] = value > 0 ? max + 1 : 0;
-      missing = true;
+    else if (infinite === "out-of-range" && !Number.isNaN(value)) {
+      counts[index] = value > 0 ? max + 1 : FIRST_COUNT - 1;
+      outOfRange = true;
+    } else {
+      counts[index] = NO_VALUE_COUNT;
+      hasNoValueCount = true;
     }
   }
-  const calibration: DerivedCalibration = { kind: "derived", ...quantity, perCount, offset };
-  return { counts, calibration: missing ? { ...calibration, validCounts: { min: 1, max } } : calibration };
+  const calibration: DerivedCalibration = {
+    kind: "derived",
+    ...quantity,
+    perCount,
+    offset,
+    ...(outOfRange && { validCounts: { min: FIRST_COUNT, max } }),
+    ...(hasNoValueCount && { hasNoValueCount }),
+  };
+  return { counts, calibration };
 }
 
 /** The smallest of 1, 2 or 5 times a power of ten that is no less than `step`. */

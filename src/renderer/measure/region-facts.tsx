@@ -21,7 +21,7 @@ interface RegionFactsProps {
 export function RegionFacts({ source, shape, figures, uncertainty, format }: RegionFactsProps): ReactElement {
   const pixelMm = usePixelSizeMm(source);
   const size = pixelMm === null ? undefined : physicalSize(shape, figures.pixels, pixelMm);
-  const several = figures.pixels > 1;
+  const several = figures.pixels - figures.withoutValue > 1;
   const extreme = (name: "max" | "min"): string => {
     const { x, y } = figures[`${name}At`];
     return `${boundSign(figures, name)}${format.text(figures[name])} at ${x}, ${y}`;

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { type CsvCell, csvRow } from "../../core/csv-row";
 import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
+import { hasAnyValue } from "../../core/measure/figures";
 import type { Span } from "../../core/plots/figure";
 import type { Histogram } from "../../core/plots/histogram";
 import type { ValueFormat } from "../../core/value-format";
@@ -37,15 +38,17 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
     {};
 
   const figures = region ? event?.readings.regions[region.id] : event?.readings.frame;
-  const facts = figures && [
-    ["Max", format.text(figures.max)],
-    ["Mean", format.text(figures.mean)],
-    ["Min", format.text(figures.min)],
-    ["Deviation", `${format.difference(figures.std)} ${format.symbol}`],
-    ["Pixels", figures.pixels],
-    ...(figures.underRange > 0 ? [["Under range", figures.underRange]] : []),
-    ...(figures.overRange > 0 ? [["Over range", figures.overRange]] : []),
-  ];
+  const facts = figures &&
+    hasAnyValue(figures) && [
+      ["Max", format.text(figures.max)],
+      ["Mean", format.text(figures.mean)],
+      ["Min", format.text(figures.min)],
+      ["Deviation", `${format.difference(figures.std)} ${format.symbol}`],
+      ["Pixels", figures.pixels],
+      ...(figures.underRange > 0 ? [["Under range", figures.underRange]] : []),
+      ...(figures.overRange > 0 ? [["Over range", figures.overRange]] : []),
+      ...(figures.withoutValue > 0 ? [["Without a value", figures.withoutValue]] : []),
+    ];
 
   return (
     <>

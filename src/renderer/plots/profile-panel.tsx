@@ -5,6 +5,7 @@ import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
 import { regionColour } from "../../core/measure/region-colours";
 import type { Span } from "../../core/plots/figure";
+import type { ProfilePoint } from "../../core/plots/line-profile";
 import type { ValueFormat } from "../../core/value-format";
 import { useValueFormat } from "../frames/use-frame";
 import { usePixelSizeMm } from "../radiometry/use-pixel-size";
@@ -57,7 +58,7 @@ export function ProfilePanel({ source }: { source: string }): ReactElement {
   const entries = profiles.map(({ region, points }, series) => {
     const point = points[hovered.find((each) => each.series === series)?.index ?? -1];
     const name = point ? `x ${point.x}  y ${point.y}` : regionName(region);
-    const value = point ? bounds[point.outOfRange ?? "none"] + format.text(point.value) : `${points.length} px`;
+    const value = point ? readingAt(point, format) : `${points.length} px`;
     return { key: region.id, name, colour: regionColour(region), value };
   });
 
@@ -86,6 +87,10 @@ export function ProfilePanel({ source }: { source: string }): ReactElement {
       )}
     </>
   );
+}
+
+function readingAt({ value, outOfRange }: ProfilePoint, format: ValueFormat): string {
+  return Number.isNaN(value) ? "No value" : bounds[outOfRange ?? "none"] + format.text(value);
 }
 
 function profileCsv(profiles: Profile[], quantity: string, format: ValueFormat, pixelMm: number | null): string {

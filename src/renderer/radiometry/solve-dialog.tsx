@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { regionName } from "../../core/measure/channels";
+import { channelValue, regionChannelId, regionName } from "../../core/measure/channels";
+import { hasAnyValue } from "../../core/measure/figures";
 import { regionParameters } from "../../core/measure/readings";
 import { isRadiometric } from "../../core/radiometry/calibration";
 import { parameterRanges, withOverrides } from "../../core/radiometry/parameters";
@@ -21,12 +22,20 @@ export function SolveDialog({ source, onClose }: { source: string; onClose(): vo
   const [knownK, setKnownK] = useState<number>();
   const format = useValueFormat(source);
   const region = regions.find(({ id }) => id === chosen) ?? regions[0];
-  const readingK = useFrame(source, ({ readings }) => region && readings.regions[region.id]?.mean);
+  const readingK = useFrame(
+    source,
+    ({ readings }) => region && (channelValue(regionChannelId(region.id, "mean"), readings) ?? undefined),
+  );
   const solved = useFrame(source, ({ frame, readings, parameters }): SolvedEmissivity | undefined => {
     if (!region) return { problem: "Place a spot on the surface first." };
     const { calibration } = frame;
     const figures = readings.regions[region.id];
-    if (!figures || !isRadiometric(calibration) || figures.underRange + figures.overRange > 0) {
+    if (
+      !figures ||
+      !hasAnyValue(figures) ||
+      !isRadiometric(calibration) ||
+      figures.underRange + figures.overRange > 0
+    ) {
       return { problem: "This region has no temperature within the measuring range. Choose another." };
     }
     const inForce = withOverrides(calibration.parameters, regionParameters(region, parameters));

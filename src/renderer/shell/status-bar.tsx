@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { SourceStatus } from "../../api/source-state";
-import { conversionFor } from "../../core/radiometry/conversion";
+import { conversionFor, hasValue } from "../../core/radiometry/conversion";
 import { useFrame, useValueFormat } from "../frames/use-frame";
 import { sourceName } from "../sources/source-name";
 import { useActiveId, useSource } from "../sources/store";
@@ -70,7 +70,9 @@ function CursorReading(): ReactElement | null {
   const reading = useFrame(source, ({ frame, parameters }) => {
     if (!pixel || pixel.x >= frame.width || pixel.y >= frame.height) return null;
     const count = frame.counts[pixel.y * frame.width + pixel.x]!;
-    const { table, minValidCount, maxValidCount } = conversionFor(frame.calibration, parameters);
+    const conversion = conversionFor(frame.calibration, parameters);
+    if (!hasValue(count, conversion)) return { value: null, bound: "" };
+    const { table, minValidCount, maxValidCount } = conversion;
     return { value: table[count]!, bound: count < minValidCount ? "≤ " : count > maxValidCount ? "≥ " : "" };
   });
   if (!pixel || !reading) return null;
@@ -79,7 +81,7 @@ function CursorReading(): ReactElement | null {
       <span>x {pixel.x}</span> <span>y {pixel.y}</span>{" "}
       <b>
         {reading.bound}
-        {format.text(reading.value)}
+        {reading.value === null ? "No value" : format.text(reading.value)}
       </b>
     </span>
   );

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Notice } from "../../api/events";
 import type { StatusFlag } from "../../core/frame";
-import { outOfRangeColours } from "../../core/image/painter";
+import { noValueColour, outOfRangeColours } from "../../core/image/painter";
 import { USER_CALIBRATED } from "../../core/radiometry/calibration";
 import { useFrame } from "../frames/use-frame";
 import { IsothermBadges } from "../isotherms/isotherm-badges";
@@ -29,6 +29,7 @@ export function BadgeLayer(): ReactElement {
     quantity: calibration.kind === "derived" ? calibration.label : undefined,
     under: readings.frame.underRange,
     over: readings.frame.overRange,
+    withoutValue: readings.frame.withoutValue,
   }));
   return (
     <div className="stage-badges">
@@ -58,6 +59,12 @@ export function BadgeLayer(): ReactElement {
               {facts[end]} px {end} range
             </Badge>
           ),
+      )}
+      {facts && facts.withoutValue > 0 && (
+        <Badge level="warning">
+          <i className="badge-swatch" style={{ background: `rgb(${noValueColour.join()})` }} />
+          {facts.withoutValue} px without a value
+        </Badge>
       )}
       <IsothermBadges source={source} />
     </div>

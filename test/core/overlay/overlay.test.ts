@@ -51,6 +51,7 @@ const figures: Figures = {
   pixels: 12,
   underRange: 0,
   overRange: 1,
+  withoutValue: 0,
 };
 const box: Region = { id: "box", name: "U1", shape: { kind: "box", x: 2, y: 3, width: 4, height: 3 } };
 const sensor = { width: 40, height: 30 };

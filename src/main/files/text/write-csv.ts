@@ -22,6 +22,7 @@ export const writeCsv: WriteFormat = async (output, { first, workspace }) => {
     await output.append(`# Unit: ${inCounts ? "counts" : "degC"}\n${size}`);
   }
   const decimals = calibration.kind === "derived" ? decimalsFor(calibration.perCount) : inCounts ? 0 : 3;
+  // A pixel without a value is spelt "NaN", since empty cells at the end of a row are taken for padding.
   const cell = (value: number): string => value.toFixed(decimals);
   let text = "";
   for (let y = 0; y < height; y++) {

@@ -1,14 +1,22 @@
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
+import { NO_VALUE_COUNT } from "../../../core/radiometry/calibration";
 import type { Conversion } from "../../../core/radiometry/conversion";
 import { ZERO_CELSIUS_K } from "../../../core/units";
 
-/** Degrees Celsius, a derived quantity in its own unit, or else the counts themselves. */
-export function exportedValues({ counts }: Frame, { table, unit }: Conversion): Float32Array | Uint16Array {
+/** Degrees Celsius, a derived quantity in its own unit, or else the counts themselves. NaN where there is no value. */
+export function exportedValues(
+  { counts }: Frame,
+  { table, unit, hasNoValueCount }: Conversion,
+): Float32Array | Uint16Array {
   if (unit === "counts") return counts;
   const zero = unit === "K" ? ZERO_CELSIUS_K : 0;
   const values = new Float32Array(counts.length);
   for (let index = 0; index < counts.length; index++) values[index] = table[counts[index]!]! - zero;
+  if (hasNoValueCount) {
+    for (let index = 0; index < counts.length; index++)
+      if (counts[index] === NO_VALUE_COUNT) values[index] = Number.NaN;
+  }
   return values;
 }
 

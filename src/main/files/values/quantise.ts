@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors";
-import { type LinearCalibration, linearCalibration } from "../../../core/radiometry/calibration";
+import { type LinearCalibration, linearCalibration, NO_VALUE_COUNT } from "../../../core/radiometry/calibration";
 import { ZERO_CELSIUS_K } from "../../../core/units";
 
 export interface Quantised {
@@ -10,7 +10,7 @@ export interface Quantised {
 /** Round steps from a round start keep decimal data exact, and let a sequence's frames share one calibration. */
 const STEPS_K = [0.001, 0.002, 0.005, 0.01];
 const START_EVERY_STEPS = 2000;
-/** The lowest and highest count are kept for pixels that have no value. */
+/** The lowest count is kept for pixels that have no value, and the highest is spare. */
 const USABLE_STEPS = 65533;
 export const PROMISED_ERROR_K = 0.01;
 /** Programs mark a pixel without a value by NaN, or by a number such as -9999 or 3.4e38. */
@@ -38,22 +38,19 @@ export function quantise(kelvin: Float64Array, validK?: { min: number; max: numb
   const counts = new Uint16Array(kelvin.length);
   for (let index = 0; index < kelvin.length; index++) {
     const value = kelvin[index]!;
-    counts[index] = isTemperature(value) ? countOf(value) : value > HOTTEST_K ? max + 1 : min - 1;
+    counts[index] = isTemperature(value) ? countOf(value) : NO_VALUE_COUNT;
   }
 
-  const calibration = linearCalibration(stepK, { offsetK });
-  if (missing > 0 || validK) {
+  const calibration = linearCalibration(stepK, { offsetK, ...(missing > 0 && { hasNoValueCount: true }) });
+  if (validK) {
     calibration.validCounts = {
-      min: validK && validK.min > lowK ? Math.min(countOf(validK.min), max + 1) : min,
-      max: validK && validK.max < highK ? Math.max(countOf(validK.max), min - 1) : max,
+      min: validK.min > lowK ? Math.min(countOf(validK.min), max + 1) : min,
+      max: validK.max < highK ? Math.max(countOf(validK.max), min - 1) : max,
     };
   }
-  const notes = [
-    missing > 0 && `Pixels without a value (${missing}) count as the coldest or hottest one, and are marked.`,
-    stepK / 2 > PROMISED_ERROR_K &&
-      `The values span ${Math.round(highK - lowK)} K, so 16 bits hold them only to ±${(stepK / 2).toFixed(3)} K.`,
-  ].filter(Boolean);
-  if (notes.length > 0) calibration.assumed = notes.join(" ");
+  if (stepK / 2 > PROMISED_ERROR_K) {
+    calibration.assumed = `The values span ${Math.round(highK - lowK)} K, so 16 bits hold them only to ±${(stepK / 2).toFixed(3)} K.`;
+  }
   return { counts, calibration };
 }
 

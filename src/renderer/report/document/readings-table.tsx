@@ -36,7 +36,12 @@ export function ReadingsTable({ image, readout, format }: ReadingsTableProps): R
       physicalSize(region.shape, figures.pixels, pixelMm);
     const extent =
       figures && `${figures.pixels} px${size ? `, ${Number(size.value.toPrecision(3))} ${size.unit}` : ""}`;
-    return [name, ...cells, figures && figures.pixels > 1 && format.difference(figures.std), extent];
+    return [
+      name,
+      ...cells,
+      figures && figures.pixels - figures.withoutValue > 1 && format.difference(figures.std),
+      extent,
+    ];
   };
   const titled = (region: Region): ReactNode => {
     const own = [
