@@ -1,6 +1,6 @@
 import { FRAME, MAX_RUNS } from "../kernels/kernel-memory";
 import { type Kernels, kernelsFor } from "../kernels/kernels-for";
-import type { Conversion, Converter } from "../radiometry/conversion";
+import type { Converter } from "../radiometry/conversion";
 import { type Figures, figuresFrom, figuresOf, type Pixels } from "./figures";
 import { frameSums, runSums } from "./kernel-sums";
 import { type PixelRun, pixelRuns } from "./pixel-runs";
@@ -21,11 +21,11 @@ export class FrameMeter {
     this.#frame = frame;
   }
 
-  whole(conversion: Conversion): Figures {
+  whole(conversion: Converter): Figures {
     const all = [{ start: 0, end: this.#frame.counts.length }];
     const kernels = !conversion.hasNoValueCount && this.#kernels();
     if (!kernels) return this.#figures(conversion, all);
-    const { sums, tally } = frameSums(kernels, conversion.table, this.#frame.counts.length);
+    const { sums, tally } = frameSums(kernels, conversion, this.#frame.counts.length);
     this.tally = tally;
     return figuresFrom(sums, this.#frame, conversion, all);
   }

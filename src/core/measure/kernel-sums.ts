@@ -10,13 +10,15 @@ import type { Tally } from "./tally";
 const LANES = 8;
 
 /** From the tally, which has far fewer entries than the frame has pixels. */
-export function frameSums(kernels: Kernels, table: Float32Array, pixels: number): { sums: PixelSums; tally: Tally } {
+export function frameSums(kernels: Kernels, converter: Converter, pixels: number): { sums: PixelSums; tally: Tally } {
   const { u16, u32 } = kernels;
   const first = u16[FRAME / 2]!;
   const { end, lowest, highest, minIndex, maxIndex } = survey(kernels, FRAME, pixels, kernels.tally);
   u32[first]! -= (end - FRAME) / 2 - pixels;
   const amounts = u32.slice(lowest, highest + 1);
   u32.fill(0, lowest, highest + 1);
+  const table = tableOf(kernels);
+  converter.fillRange(table, lowest, highest);
   const pivot = table[first]!;
   let sum = 0;
   let squares = 0;
@@ -31,14 +33,14 @@ export function frameSums(kernels: Kernels, table: Float32Array, pixels: number)
 }
 
 export function runSums(kernels: Kernels, converter: Converter, runs: readonly PixelRun[]): PixelSums {
-  const { u16, u32, f32, f64 } = kernels;
+  const { u16, u32, f64 } = kernels;
   for (let run = 0, at = RUNS / 4; run < runs.length; run++, at += 2) {
     u32[at] = runs[run]!.start;
     u32[at + 1] = runs[run]!.end;
   }
   const pixels = (kernels.gather(FRAME, RUNS, RUNS + 8 * runs.length, SCRATCH) - SCRATCH) / 2;
   const { end, lowest, highest, minIndex, maxIndex } = survey(kernels, SCRATCH, pixels, kernels.extremes);
-  const table = f32.subarray(TABLE / 4, TABLE / 4 + COUNT_LEVELS);
+  const table = tableOf(kernels);
   if (isRangeCheaper(lowest, highest, pixels)) converter.fillRange(table, lowest, highest);
   else converter.fillAt(table, u16.subarray(SCRATCH / 2, SCRATCH / 2 + pixels));
   const pivot = table[u16[SCRATCH / 2]!]!;
@@ -56,6 +58,10 @@ export function runSums(kernels: Kernels, converter: Converter, runs: readonly P
     squares,
     pixels,
   };
+}
+
+function tableOf({ f32 }: Kernels): Float32Array {
+  return f32.subarray(TABLE / 4, TABLE / 4 + COUNT_LEVELS);
 }
 
 type Survey = Record<"end" | "lowest" | "highest" | "minIndex" | "maxIndex", number>;

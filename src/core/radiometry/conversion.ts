@@ -1,6 +1,6 @@
 import type { ValueUnit } from "../value-unit";
 import { type Calibration, isRadiometric, NO_VALUE_COUNT, type RadiometricCalibration } from "./calibration";
-import { CountCurve } from "./count-curve";
+import { CountCurve, CountLine } from "./count-curve";
 import { MeasurementEquation } from "./measurement-equation";
 import { type ParameterOverrides, type Parameters, withOverrides } from "./parameters";
 
@@ -25,7 +25,7 @@ export interface Converter {
 /** A converter with the value of every possible count at hand. */
 export interface Conversion extends Converter {
   /** Finite, and never falling as the count rises. */
-  table: Float32Array;
+  readonly table: Float32Array;
 }
 
 /** A table is 256 KiB. A converter is 13 KiB, and each region of several sources may have its own. */
@@ -33,7 +33,7 @@ const MAX_CACHED = { conversions: 64, converters: 1024 };
 const conversions = new Map<string, Conversion>();
 const converters = new Map<string, Converter>();
 
-/** Builds a table only when its inputs are new, so equal inputs give the same object. Do not write to it. */
+/** Equal inputs give the same object. Do not write to its table. */
 export function conversionFor(calibration: Calibration, overrides: ParameterOverrides = {}): Conversion {
   const key = keyOf(calibration, overrides);
   const conversion = conversions.get(key) ?? tabulated(newConverter(calibration, overrides));
@@ -71,32 +71,50 @@ function keyOf(calibration: Calibration, overrides: ParameterOverrides): string 
   return calibration.kind === "none" ? "none" : JSON.stringify([calibration, isRadiometric(calibration) && overrides]);
 }
 
+/** The table is built when it is read, or has proved worth its cost. To measure one image takes only some counts. */
 function tabulated(converter: Converter): Conversion {
-  const table = new Float32Array(COUNT_LEVELS);
-  converter.fillRange(table, 0, COUNT_LEVELS - 1);
+  let table: Float32Array | undefined;
+  let workedOut = 0;
+  const built = (): Float32Array => {
+    if (!table) {
+      table = new Float32Array(COUNT_LEVELS);
+      converter.fillRange(table, 0, COUNT_LEVELS - 1);
+    }
+    return table;
+  };
+  const isWorthBuilding = (counts: number): boolean => {
+    workedOut += counts;
+    return table !== undefined || workedOut > 2 * COUNT_LEVELS;
+  };
   return {
     ...converter,
-    table,
-    fillRange: (target, low, high) => target.set(table.subarray(low, high + 1), low),
+    get table(): Float32Array {
+      return built();
+    },
+    fillRange: (target, low, high) => {
+      if (isWorthBuilding(high + 1 - low)) target.set(built().subarray(low, high + 1), low);
+      else converter.fillRange(target, low, high);
+    },
     fillAt: (target, counts) => {
-      for (let index = 0; index < counts.length; index++) target[counts[index]!] = table[counts[index]!]!;
+      if (!isWorthBuilding(counts.length)) return converter.fillAt(target, counts);
+      const values = built();
+      for (let index = 0; index < counts.length; index++) target[counts[index]!] = values[counts[index]!]!;
     },
   };
 }
 
 function newConverter(calibration: Calibration, overrides: ParameterOverrides): Converter {
   if (isRadiometric(calibration)) return temperatures(calibration, overrides);
-  const { unit, perCount, offset } =
+  const { unit, ...scale } =
     calibration.kind === "derived" ? calibration : { unit: "counts" as const, perCount: 1, offset: 0 };
+  const line = new CountLine(scale);
   return {
     unit,
     ...validity(calibration, 0, COUNT_LEVELS - 1),
     parameters: null,
-    fillRange: (table, low, high) => {
-      for (let count = low; count <= high; count++) table[count] = count * perCount + offset;
-    },
+    fillRange: (table, low, high) => line.fillRange(table, low, high),
     fillAt: (table, counts) => {
-      for (const count of counts) table[count] = count * perCount + offset;
+      for (let index = 0; index < counts.length; index++) table[counts[index]!] = line.at(counts[index]!);
     },
   };
 }
@@ -107,7 +125,9 @@ function temperatures(calibration: RadiometricCalibration, overrides: ParameterO
   const { clipK } = calibration;
   const firstFrom = (kelvin: number): number => firstCountWhere((count) => equation.kelvinAt(count) >= kelvin);
   const firstSolved = firstFrom(0);
-  const curve = new CountCurve((count) => equation.kelvinAt(count), firstSolved);
+  const curve = equation.line
+    ? new CountLine(equation.line)
+    : new CountCurve((count) => equation.kelvinAt(count), firstSolved);
   const first = clipK ? Math.max(firstFrom(clipK.min), firstSolved) : firstSolved;
   const last = firstCountWhere((count) => equation.kelvinAt(count) > (clipK?.max ?? Number.MAX_VALUE)) - 1;
   // Without clip limits, a count that has no solution takes the nearest value that has one.

@@ -7,6 +7,30 @@ const SEGMENTS = (17 - SEGMENT_BITS) << SEGMENT_BITS;
 const MAX_ERROR_K = 2e-5;
 const [UNFITTED, FITTED, EXACT] = [0, 1, 2];
 
+/** value = count * perCount + offset. */
+export interface Line {
+  perCount: number;
+  offset: number;
+}
+
+/** In place of a CountCurve, where counts need no correction. */
+export class CountLine {
+  readonly #line: Line;
+
+  constructor(line: Line) {
+    this.#line = line;
+  }
+
+  fillRange(table: Float32Array, low: number, high: number): void {
+    const { perCount, offset } = this.#line;
+    for (let count = low; count <= high; count++) table[count] = count * perCount + offset;
+  }
+
+  at(count: number): number {
+    return count * this.#line.perCount + this.#line.offset;
+  }
+}
+
 /**
  * Temperature against count as cubic segments, each fitted on first use, so that a value costs three multiplications.
  * The curve is steepest at the lowest count that has a solution, so segments widen with their distance from there.

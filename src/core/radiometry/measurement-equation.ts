@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import { airTransmission } from "./atmosphere";
 import type { RadiometricCalibration } from "./calibration";
+import type { Line } from "./count-curve";
 import type { Parameters } from "./parameters";
 import { bandOf, kelvinOf, type PlanckCurve } from "./planck";
 import { responseOf } from "./response";
@@ -55,6 +56,11 @@ export class MeasurementEquation {
       this.#perCount = curve.r2 / curve.r1;
       this.#offset = (curve.o * curve.r2) / curve.r1;
     }
+  }
+
+  /** The solution, where the counts are already the temperatures that are asked for. */
+  get line(): Line | undefined {
+    return this.#isApplied && !this.#recodedOn ? { perCount: this.#perCount, offset: this.#offset } : undefined;
   }
 
   /** For a count that may be fractional. Where there is no solution, -Infinity if it is too low and else Infinity. */
