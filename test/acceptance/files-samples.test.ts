@@ -77,7 +77,9 @@ describe.skipIf(lacksReference)("real cameras' files", () => {
     expectFigures(frame!, sample, 0.001);
   });
 
-  const lepton = (expected("lepton") as { files?: Record<string, Sample & { rawSum: number }> }).files ?? {};
+  const lepton = lacksReference
+    ? {}
+    : (expected("lepton") as { files: Record<string, Sample & { rawSum: number }> }).files;
   test.for(Object.keys(lepton).filter((file) => /\.(tjsn|csv|pgm)$/.test(file)))("%s does too", async (file) => {
     const sample = lepton[file]!;
     const scale = sample.format === "csv" ? sample.kelvinPerCount : undefined;

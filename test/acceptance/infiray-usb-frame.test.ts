@@ -14,5 +14,6 @@ test.skipIf(lacksReference)("a real TC001 frame gives the temperatures of an ind
   const bytes = readFileSync(join(folder, "tc001-mug.raw")).subarray(VIEWER_HEADER_BYTES);
   const [frame] = decoder("infiray-usb", Options.parse("infiray-usb", "size=256x384"), undefined).push(bytes);
   const { table } = conversionFor(frame!.calibration);
+  expect(pixels.length).toBeGreaterThan(0);
   for (const [x, y, celsius] of pixels) expect(table[frame!.counts[y * 256 + x]!]! - 273.15).toBeCloseTo(celsius, 3);
 });

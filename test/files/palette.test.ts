@@ -117,16 +117,19 @@ test("a damaged file gives a palette that can be saved, or a clear error", () =>
   const damage = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...text('0129-.,e#"[\n ')))), {
     maxLength: 4,
   });
+  let accepted = 0;
   fc.assert(
     fc.property(fc.constantFrom(...samples), damage, fc.nat(3), ([name, content], changes, cut) => {
       const bytes = Buffer.from(content);
       for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
       try {
         userPaletteSchema.parse({ id: "x", ...read(name, bytes.subarray(0, bytes.length - cut)) });
+        accepted++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
     }),
     { numRuns: 2000 },
   );
+  expect(accepted).toBeGreaterThan(100);
 });

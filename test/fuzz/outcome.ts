@@ -12,3 +12,16 @@ export async function outcomeOf(work: () => unknown): Promise<"done" | "refused"
     return "refused";
   }
 }
+
+/** Keeps what came of a property's cases. Where all are refused, nothing behind the first check has been tried. */
+export class Outcomes {
+  readonly #seen = new Set<string>();
+
+  async add(work: () => unknown): Promise<void> {
+    this.#seen.add(await outcomeOf(work));
+  }
+
+  expectBoth(): void {
+    expect([...this.#seen].sort()).toEqual(["done", "refused"]);
+  }
+}

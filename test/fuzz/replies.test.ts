@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { families } from "../../src/main/cameras/families";
 import { SimulatedLinks } from "../../src/main/simulation/simulated-links";
 import { connectSimulated, inFakeTime } from "../support/simulated-camera";
-import { outcomeOf } from "./outcome";
+import { Outcomes, outcomeOf } from "./outcome";
 
 const models = [
   ["boson", "boson-320", {}],
@@ -70,11 +70,14 @@ describe.each(models)("%s %s %o", (id, model, variant) => {
     const line = fc
       .array(fc.oneof(fc.constantFrom(...words), fc.string()), { maxLength: 5 })
       .map((all) => all.join(" "));
+    const outcomes = new Outcomes();
     await fc.assert(
       fc.asyncProperty(line, fc.constantFrom(...settings), async (text, { id }) => {
-        await outcomeOf(() => inFakeTime(controls.sendConsoleLine(text)));
+        await outcomes.add(() => inFakeTime(controls.sendConsoleLine(text)));
         await outcomeOf(() => inFakeTime(controls.set(id, text)));
       }),
+      { examples: [[console.examples[0]!, settings[0]!]] },
     );
+    outcomes.expectBoth();
   });
 });

@@ -15,7 +15,7 @@ import { rampFrame } from "../files/support/frames";
 import { rampCapture } from "../support/ramp-capture";
 import { testEngine } from "../support/test-engine";
 import { changedJson } from "./changed-json";
-import { outcomeOf } from "./outcome";
+import { Outcomes, outcomeOf } from "./outcome";
 
 const fixture = (name: string) => JSON.parse(readFileSync(join(import.meta.dirname, "../fixtures", name), "utf8"));
 
@@ -28,20 +28,21 @@ test("a changed workspace is refused in words, or measures and paints", async ()
     new Painter().paint(measured.frame, workspace, new Uint8Array(4 * frame.counts.length));
   };
   use(fixture("workspace-v1-full.json"));
+  const outcomes = new Outcomes();
   await fc.assert(
-    fc.asyncProperty(
-      changedJson(fixture("workspace-v1-full.json")),
-      async (json) => void (await outcomeOf(() => use(json))),
-    ),
+    fc.asyncProperty(changedJson(fixture("workspace-v1-full.json")), (json) => outcomes.add(() => use(json))),
   );
+  outcomes.expectBoth();
 });
 
 test("a changed or cut profile is read or refused in words", async () => {
+  const outcomes = new Outcomes();
   await fc.assert(
     fc.asyncProperty(changedJson(fixture("profile-v1.json")), fc.option(fc.nat(400)), async (json, end) => {
-      await outcomeOf(() => parseProfile(JSON.stringify(json).slice(0, end ?? undefined), "p.json"));
+      await outcomes.add(() => parseProfile(JSON.stringify(json).slice(0, end ?? undefined), "p.json"));
     }),
   );
+  outcomes.expectBoth();
 });
 
 test("a changed palette file gives colours or is refused in words", async () => {
@@ -49,11 +50,13 @@ test("a changed palette file gives colours or is refused in words", async () => 
     unit: fc.constantFrom("0", "255", "0.5", "-1", "1e9", "#ff8800", ",", ";", " ", "\n", "GIMP Palette"),
   });
   const json = changedJson(fixture("palette-v1.json")).map((changed) => JSON.stringify(changed));
+  const outcomes = new Outcomes();
   await fc.assert(
     fc.asyncProperty(fc.oneof(text, json, fc.uint8Array({ minLength: 768, maxLength: 772 })), async (content) => {
-      await outcomeOf(() => expect(readPalette(Buffer.from(content), "p.txt").stops.length).toBeGreaterThan(1));
+      await outcomes.add(() => expect(readPalette(Buffer.from(content), "p.txt").stops.length).toBeGreaterThan(1));
     }),
   );
+  outcomes.expectBoth();
 });
 
 test("any layout's options give a decoder or are refused in words", async () => {
@@ -63,11 +66,13 @@ test("any layout's options give a decoder or are refused in words", async () => 
     fc.tuple(word, word).map((pair) => pair.join("=")),
     { maxLength: 3 },
   );
+  const outcomes = new Outcomes();
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...Object.keys(layouts)), options, async (name, given) => {
-      await outcomeOf(() => decoderMaker([name, ...given].join(), 0.01));
+      await outcomes.add(() => decoderMaker([name, ...given].join(), 0.01));
     }),
   );
+  outcomes.expectBoth();
 });
 
 test("any command with odd members is answered or refused in words, and the source carries on", async () => {

@@ -142,6 +142,7 @@ const spoiled = (original: Buffer, changes: [number, number][]) => {
 };
 
 test("spoiled bytes never give a wrong frame, nor a missing one without a warning", async () => {
+  let shortened = 0;
   await fc.assert(
     fc.asyncProperty(damage(bytes.length), async (changes) => {
       let read: Frame[];
@@ -156,13 +157,18 @@ test("spoiled bytes never give a wrong frame, nor a missing one without a warnin
         throw error;
       }
       expect(read).toEqual(read.map(({ sequence }) => frames[sequence]));
-      if (read.length < frames.length) expect(warnings).not.toEqual([]);
+      if (read.length === frames.length) return;
+      expect(warnings).not.toEqual([]);
+      shortened++;
     }),
   );
+  expect(shortened).toBeGreaterThan(0);
 });
 
 test("a spoiled frame inside a sound chunk is refused in plain words", () => {
   const message = Buffer.concat(encodeFrame(frames[0]!).parts);
+  expect(decodeFrame(message, 0).frame.counts).toEqual(frames[0]!.counts);
+  let refused = 0;
   fc.assert(
     fc.property(damage(message.length), fc.nat(40), (changes, cut) => {
       try {
@@ -170,9 +176,11 @@ test("a spoiled frame inside a sound chunk is refused in plain words", () => {
         expect(frame.counts).toHaveLength(frame.width * frame.height);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
+        refused++;
       }
     }),
   );
+  expect(refused).toBeGreaterThan(0);
 });
 
 test("opening and seeking read a small part of a long file, even where its frames vary in size", async () => {

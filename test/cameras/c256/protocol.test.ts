@@ -136,15 +136,18 @@ test("no reply with a flipped bit passes for intact", () => {
 
 test("any data gives a reading or a clear error, and any request is known or not", () => {
   const names = fc.constantFrom(...(Object.keys(commands) as CommandName[]));
+  const reached = { known: 0, read: 0 };
   fc.assert(
     fc.property(
       names,
-      fc.uint8Array({ maxLength: 10 }),
+      // Mostly short and small, or hardly a request would be a known one.
+      fc.oneof(fc.uint8Array({ maxLength: 10 }), fc.uint8Array({ maxLength: 2, max: 2 })),
       fc.nat(2),
       fc.constantFrom(...commandSets),
       (name, bytes, operation, set) => {
         const request = { ...readRequest(name), operation, parameters: bytes };
         const known = identify(request, set);
+        if (known) reached.known++;
         if (known)
           expect(known.isRead ? readRequest(known.name) : writeRequest(known.name, known.written)).toEqual(request);
         let reading: Value;
@@ -155,8 +158,10 @@ test("any data gives a reading or a clear error, and any request is known or not
           return;
         }
         expect(reading).not.toBeNaN();
+        reached.read++;
       },
     ),
     { numRuns: 1000 },
   );
+  expect(Math.min(reached.known, reached.read)).toBeGreaterThan(10);
 });

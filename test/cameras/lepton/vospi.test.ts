@@ -201,13 +201,20 @@ test("any mix of packets and noise gives whole frames or a clear error", () => {
   const pieces = [discard, invalid, ...frame(160, "footer", 1), ...frame(80, "header", 2), new Uint8Array(400)];
   const piece = fc.oneof(fc.constantFrom(...pieces), fc.uint8Array({ maxLength: 400 }));
   const layout = fc.constantFrom("vospi", LARGE, "vospi,format=rgb888", "lepton-y16,size=80x63");
+  // Single packets at random never add up to a frame, so whole frames are mixed in.
+  const run = fc.oneof(fc.array(piece), fc.constantFrom(frame(160, "footer", 1), frame(80, "header", 2)));
+  let decoded = 0;
   fc.assert(
-    fc.property(layout, fc.array(piece), (as, stream) => {
+    fc.property(layout, fc.array(run, { maxLength: 5 }), (as, runs) => {
       try {
-        for (const { counts, width, height } of decode(as, stream).frames) expect(counts.length).toBe(width * height);
+        for (const { counts, width, height } of decode(as, runs.flat()).frames) {
+          expect(counts.length).toBe(width * height);
+          decoded++;
+        }
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
     }),
   );
+  expect(decoded).toBeGreaterThan(0);
 });

@@ -63,6 +63,7 @@ describe("on the wire", () => {
       { numRuns: 25 },
     );
     const words: Record<number, number> = { 16: 80, 17: 0, 18: 64, 19: 0 };
+    expect(writes().length).toBeGreaterThan(25);
     for (const [address, , low] of writes().map(({ requestHex }) => fromHex(requestHex))) {
       words[address!] = low!;
       expect(words[16]! + words[17]!).toBeLessThanOrEqual(80);
