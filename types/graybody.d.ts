@@ -104,11 +104,13 @@ export interface Figures {
   maxAt: Point;
   /** Pixels that are hotter than they read. */
   overRange: number;
+  /** Pixels such as NaN in a file, which enter no figure. Where that is all of them, the figures mean nothing. */
+  withoutValue: number;
 }
 
 export interface Measurement extends Figures {
   unit: string;
-  spots: (Point & { value: number; overRange: number })[];
+  spots: (Point & { value: number; overRange: number; withoutValue: number })[];
   boxes: (Box & Figures & { pixels: number })[];
   /** Those of the workspace. */
   regions: (Figures & { name: string; shape: string; pixels: number })[];
