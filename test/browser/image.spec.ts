@@ -9,6 +9,7 @@ import {
   imageOf,
   numberIn,
   pixelOnPage,
+  pointAt,
 } from "./support/window";
 import { expect, test, type Workstation } from "./support/workstation";
 
@@ -252,4 +253,15 @@ test("filters change readings and say so, and a difference is in kelvin about ze
   await page.getByRole("switch", { name: "Subtract frame" }).click();
   await expect(page.getByRole("button", { name: "Palette: Iron" })).toBeVisible();
   await expectUnderCursor(page, HOT_PIXEL, 48, 0.001);
+});
+
+test("a pixel without a value is marked, and the cursor reads none", async ({ workstation }) => {
+  const source = join(workstation.dataFolder, "holes.csv");
+  writeFileSync(source, "Unit: °C\n20.5,21.5,22.5\n23.5,NaN,25.5\n26.5,27.5,28.5\n");
+  const page = await workstation.start({ source });
+  await expect(page.getByText("1 px without a value")).toBeVisible();
+  await expectUnderCursor(page, { x: 0, y: 1 }, 23.5, 0.001);
+  await pointAt(page, { x: 1, y: 1 });
+  await expect(page.getByTestId("cursor-reading")).toContainText("No value");
+  expect(await colourAt(page, { x: 1, y: 1 })).toEqual([72, 84, 104]);
 });
