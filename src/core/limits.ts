@@ -12,6 +12,9 @@ export const limits = {
   messageBytes: 8 * 1024 * 1024,
 } as const;
 
+/** A live source that gives no fresh frame for longer than this leaves a test without a verdict. */
+export const DEFAULT_MAX_GAP_S = 2;
+
 /** Call before allocating for a size that a file or a device claims. */
 export function checkImageSize(width: number, height: number): void {
   if (!Number.isInteger(width) || !Number.isInteger(height) || width < 1 || height < 1) {

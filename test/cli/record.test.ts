@@ -27,7 +27,7 @@ test("a file is copied whole, and measures with the emissivity that it was recor
   const emissivity = ["--emissivity", "0.7"];
   expect(await graybody(["record", ramp, out, ...RAMP_OPTIONS, ...emissivity])).toMatchObject({
     status: 0,
-    stdout: "",
+    stdout: expect.stringMatching(/out\.mcap: 0:00, 20 frames, 0 dropped, [\d.]+ kB\n$/),
   });
   const counts = (await readAll(await open(out))).map((frame) => new Uint8Array(frame.counts.buffer));
   expect(Buffer.concat(counts).equals(rampBytes(20))).toBe(true);

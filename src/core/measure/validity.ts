@@ -31,7 +31,7 @@ export type InvalidReason = (typeof invalidReasons)[number];
 export const reasonLabels: Record<InvalidReason, string> = {
   stale: "Stale",
   frozen: "Frozen",
-  ffc: "Flat-field correction",
+  ffc: "FFC",
   "warming-up": "Warming up",
   implausible: "Implausible",
   "no-radiometry": "No temperatures",
@@ -98,6 +98,11 @@ export function reasonFor(
   handled: readonly InvalidReason[] = [],
 ): InvalidReason | undefined {
   return doubt && !handled.includes(doubt.reason) ? doubt.reason : channels[channel];
+}
+
+/** False where the pixels are not those of the scene at the frame's time, whatever they may read as. */
+export function showsItsTime({ doubt }: Validity): boolean {
+  return !doubt || !(["stale", "frozen", "ffc", "warming-up"] as InvalidReason[]).includes(doubt.reason);
 }
 
 /** The fault of one statistic of some pixels, whatever holds for their frame. Null figures lie outside the image. */

@@ -1,9 +1,10 @@
+import type { NoiseLimitsLookup } from "../../core/analysis/noise/manual-limits";
 import type { CameraSetup } from "../../core/camera-setup";
 import type { Frame, TelemetryField } from "../../core/frame";
 import type { Controls, Exchange } from "../../core/settings/controls";
 import type { FrameCounters, SourceInfo } from "../../core/source";
 import type { SimulatedDevice, SimulationOptions } from "../simulation/simulated-device";
-import type { Links, UsbDevice } from "../transports/links";
+import type { LinkError, Links, UsbDevice } from "../transports/links";
 import type { Options } from "./options";
 
 /** What is known of a camera family without loading its code. */
@@ -19,6 +20,8 @@ export interface CameraFamily {
   setups: CameraSetup[];
   /** The name and address options of a USB device, if it is one of this family. Sends nothing. */
   recognise?(device: UsbDevice): { label: string; options: Record<string, string> } | undefined;
+  /** The manual's limits on noise and defects. It goes by the model's name, so that recordings are judged too. */
+  noiseLimits?: NoiseLimitsLookup;
   load(): Promise<CameraModule>;
 }
 
@@ -40,6 +43,8 @@ export interface ConnectContext {
   counters: FrameCounters;
   /** To be called for every request on the control link. */
   logExchange(exchange: Exchange): void;
+  /** To be called where the control link tells by itself that it has gone, as a serial port does. */
+  onControlLost?(error: LinkError): void;
   /** Tells the user something once, such as that the driver granted another format. */
   warn(message: string): void;
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Alarm } from "../../core/alarms/alarm";
 import { alarmName, alarmRule, channelLabel } from "../../core/alarms/alarm-wording";
 import { channelsOf } from "../../core/measure/channels";
+import { reasonLabels } from "../../core/measure/validity";
 import { useUnit } from "../preferences/store";
 import { useSource } from "../sources/store";
 import { IconButton } from "../ui/button";
@@ -14,7 +15,7 @@ import { editAlarm } from "./alarm-actions";
 
 export function AlarmList({ source }: { source: string }): ReactElement {
   const workspace = useWorkspace(source, ({ alarms, regions, differences }) => ({ alarms, regions, differences }));
-  const { pending = [], blind = [] } = useSource(source, (state) => state.alarms) ?? {};
+  const { pending = [], reasons = {} } = useSource(source, (state) => state.alarms) ?? {};
   const unit = useUnit();
   const channels = channelsOf(workspace);
   const replace = (old: Alarm, ...replacement: Alarm[]): void =>
@@ -40,7 +41,7 @@ export function AlarmList({ source }: { source: string }): ReactElement {
               </span>
             </button>
             {raised && <Badge level="error">Raised</Badge>}
-            {blind.includes(alarm.id) && <Badge level="warning">No reading</Badge>}
+            {Object.hasOwn(reasons, alarm.id) && <Badge level="warning">{reasonLabels[reasons[alarm.id]!]}</Badge>}
             <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => replace(alarm)} />
           </li>
         );

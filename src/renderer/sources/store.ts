@@ -45,6 +45,13 @@ function sharing(before: SourceState | undefined, state: SourceState): SourceSta
   return Object.fromEntries(members);
 }
 
+/** For whatever keeps something for each source, so that it can let go. */
+export function onSourceClosed(listener: (source: string) => void): void {
+  useSources.subscribe(({ sources }, before) => {
+    for (const { id } of before.sources) if (!sources.some((open) => open.id === id)) listener(id);
+  });
+}
+
 export function activate(id: string): void {
   useSources.setState({ activeId: id });
 }

@@ -2,6 +2,8 @@ import type { ReactElement } from "react";
 import type { Notice } from "../../api/events";
 import type { StatusFlag } from "../../core/frame";
 import { noValueColour, outOfRangeColours } from "../../core/image/painter";
+import type { InvalidReason } from "../../core/measure/validity";
+import { reasonLabels } from "../../core/measure/validity";
 import { USER_CALIBRATED } from "../../core/radiometry/calibration";
 import { useFrame } from "../frames/use-frame";
 import { IsothermBadges } from "../isotherms/isotherm-badges";
@@ -19,10 +21,14 @@ const flagBadges: Partial<Record<StatusFlag, [label: string, level: Notice["leve
   lowGain: ["Low gain", "info"],
 };
 
+/** The other reasons have a flag's badge or a banner already. */
+const doubtBadges: InvalidReason[] = ["stale", "frozen", "warming-up", "implausible"];
+
 /** The conditions of the frame, in the image's corner. */
 export function BadgeLayer(): ReactElement {
   const { source } = useStage();
-  const facts = useFrame(source, ({ frame: { status, calibration, filtered }, readings }) => ({
+  const facts = useFrame(source, ({ frame: { status, calibration, filtered }, readings, validity: { doubt } }) => ({
+    doubt: doubt && doubtBadges.includes(doubt.reason) ? doubt : undefined,
     status,
     filtered,
     assumed: calibration.kind === "none" ? undefined : calibration.assumed,
@@ -33,6 +39,11 @@ export function BadgeLayer(): ReactElement {
   }));
   return (
     <div className="stage-badges">
+      {facts?.doubt && (
+        <Badge level={facts.doubt.reason === "warming-up" ? "warning" : "error"}>
+          <span title={facts.doubt.message}>{reasonLabels[facts.doubt.reason]}</span>
+        </Badge>
+      )}
       {Object.entries(flagBadges).map(
         ([flag, [label, level]]) =>
           facts?.status[flag as StatusFlag] && (

@@ -11,13 +11,16 @@ import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
 
-type BannerState = Pick<SourceState, "id" | "status" | "problem" | "warnings" | "address" | "kind" | "settings">;
+type BannerState = Pick<
+  SourceState,
+  "id" | "status" | "problem" | "warnings" | "address" | "kind" | "settings" | "faults"
+>;
 
 /** Why there is no video or no temperature, with the way out. */
 export function SourceBanners({ source }: { source: string }): ReactElement | null {
   const state = useSource(
     source,
-    ({ id, status, problem, warnings, address, kind, settings }): BannerState => ({
+    ({ id, status, problem, warnings, address, kind, settings, faults }): BannerState => ({
       id,
       status,
       problem,
@@ -25,12 +28,14 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
       address,
       kind,
       settings,
+      faults,
     }),
   );
   const uncalibrated = useFrame(source, ({ frame: { calibration } }) =>
     calibration.kind === "none" ? calibration : null,
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
+  const doubt = useFrame(source, ({ validity }) => validity.doubt);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
   const { status, problem, address, warnings } = state;
@@ -51,6 +56,17 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
       {status === "idle" && (
         <Banner level="info">The camera is sending no video: it waits for a trigger or is switched off.</Banner>
       )}
+      {status === "live" && doubt?.reason === "stale" && (
+        <Banner level="error">No new frames arrive, so this image is old. Check the camera.</Banner>
+      )}
+      {((doubt?.reason === "frozen" && !uncalibrated) || doubt?.reason === "implausible") && (
+        <Banner level="error">{doubt.message}</Banner>
+      )}
+      {Object.entries(state.faults ?? {}).map(([name, message]) => (
+        <Banner key={name} level="error" actions={again}>
+          {message}
+        </Banner>
+      ))}
       {uncalibrated && (
         <Banner level="warning" actions={<Fix state={state} calibration={uncalibrated} />}>
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}

@@ -6,6 +6,10 @@ import type { Source } from "../../../core/source";
 import type { GuardedControls } from "./guarded-controls";
 import type { SourceCalibration } from "./source-calibration";
 
+export function isCamera({ kind }: OpenedSource): boolean {
+  return kind === "camera" || kind === "simulated";
+}
+
 export function settingsOf({ settings, kind, info }: OpenedSource): GuardedControls {
   if (settings) return settings;
   throw new InputError(
@@ -31,7 +35,8 @@ export interface BareSource extends Source {
 }
 
 export interface LinkStatus {
-  status: "live" | "idle" | "reconnecting";
+  /** "ready" is a camera without video that has come back. */
+  status: "live" | "idle" | "ready" | "reconnecting";
   problem?: string;
 }
 

@@ -1,4 +1,4 @@
-import type { Frame } from "../../../core/frame";
+import { type Frame, steadyTimeMs } from "../../../core/frame";
 import type { RecordingEvent } from "../../../core/recording/mark";
 import { encodeFrame, type FrameBasis } from "./encode-frame";
 import { byteLengthOf } from "./fields";
@@ -21,6 +21,8 @@ export class Batch {
   /** `place` counts from the batch's first frame, so -1 is the frame before the batch. */
   readonly marks: { event: RecordingEvent; place: number }[] = [];
   bytes = 0;
+  /** The `steadyTimeMs` of its first and last frame. */
+  span?: { startMs: number; endMs: number };
   #pixels = 0;
   #basis?: FrameBasis;
 
@@ -36,13 +38,14 @@ export class Batch {
     const { parts, description } = encodeFrame(frame, this.#basis);
     this.#basis = { frame, description };
     this.frames.push({ timeMs: frame.timeMs, sequence: frame.sequence, parts });
+    this.span = { startMs: this.span?.startMs ?? steadyTimeMs(frame), endMs: steadyTimeMs(frame) };
     this.bytes += byteLengthOf(parts) + FRAME_OVERHEAD_BYTES;
     this.#pixels += frame.counts.length * (frame.rgb ? 2 : 1);
   }
 
-  /** At the frame that is added next, or else at the latest. */
-  addMark(event: RecordingEvent, at: "next" | "latest" = "next"): void {
-    this.marks.push({ event, place: this.frames.length - Number(at === "latest") });
+  /** At the frame that is added next, or so many before it. */
+  addMark(event: RecordingEvent, framesBack = 0): void {
+    this.marks.push({ event, place: this.frames.length - framesBack });
   }
 
   /** Lets go of the last raw frame. */

@@ -5,6 +5,7 @@ import { scaleTicks } from "../../../core/image/scale-ticks";
 import { fitted, orientedSize, type Viewport, viewport } from "../../../core/image/viewport";
 import { localTime } from "../../../core/local-time";
 import type { Size } from "../../../core/measure/region";
+import { reasonLabels, showsItsTime } from "../../../core/measure/validity";
 import { regionOverlay } from "../../../core/overlay/region-overlay";
 import { fixed, type ValueFormat, valueFormat } from "../../../core/value-format";
 import { usePreferences } from "../../preferences/store";
@@ -43,7 +44,7 @@ export class ViewCanvas {
     this.#context.textBaseline = "middle";
   }
 
-  draw({ frame, readings, parameters }: FrameEvent): void {
+  draw({ frame, readings, validity, parameters }: FrameEvent): void {
     const context = this.#context;
     const workspace = { ...workspaceOf(this.#source), view: paintedView(this.#source) };
     const { orientation, smooth, showExtremes } = workspace.view;
@@ -65,7 +66,11 @@ export class ViewCanvas {
     if (scale) this.#drawBar(scale, format);
 
     const time = localTime(frame.timeMs).slice(0, 23).replace("T", " ");
-    const caption = [time, frame.status.ffcRunning && "FFC", sourceState(this.#source)?.info.name];
+    const caption = [
+      time,
+      !showsItsTime(validity) && reasonLabels[validity.doubt!.reason],
+      sourceState(this.#source)?.info.name,
+    ];
     this.#write(caption.filter(Boolean).join("    "), 10, this.#stage.height + CAPTION_HEIGHT / 2);
   }
 

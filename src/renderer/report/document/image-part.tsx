@@ -25,6 +25,7 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
   const uncertainty = Object.values(readout.channels).find((channel) => channel.uncertainty)?.uncertainty;
   const facts = parameterFacts(image, unit);
   const warnings = [
+    ...(event.validity.doubt ? [event.validity.doubt.message] : []),
     ...frameWarnings(frame, readings.frame),
     ...workspace.regions
       .filter(({ hidden }) => !hidden)

@@ -15,9 +15,9 @@ export function TrendPart({ history, plot }: { history: SourceHistory; plot: str
   });
   const marks = history.marks
     .filter(({ kind }) => kind === "note" || kind === "gap")
-    .map(({ kind, text, timeMs, index }) => [
+    .map(({ kind, text, timeMs, clockShiftMs = 0, index }) => [
       kind === "gap" ? `Gap: ${text}` : text,
-      formatDuration(timeMs - (trend?.originMs ?? timeMs), 1),
+      formatDuration(timeMs - clockShiftMs - (trend?.originMs ?? timeMs - clockShiftMs), 1),
       index,
     ]);
   return (

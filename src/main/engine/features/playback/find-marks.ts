@@ -1,4 +1,5 @@
 import type { Frame } from "../../../../core/frame";
+import { steadyTimeMs } from "../../../../core/frame";
 import { eventsBetween, pauseOf } from "../../../../core/recording/events-between";
 import { MAX_MARKS, type Mark } from "../../../../core/recording/mark";
 import type { Timeline } from "../../../../core/source";
@@ -17,7 +18,7 @@ export async function findMarks(timeline: Timeline, signal: AbortSignal): Promis
     await new Promise(setImmediate);
     if (!frame) continue;
     if (frame.counts.length * timeline.length > MAX_PIXELS) break;
-    const stepMs = frame.timeMs - (before?.timeMs ?? Number.NEGATIVE_INFINITY);
+    const stepMs = before ? steadyTimeMs(frame) - steadyTimeMs(before) : Number.POSITIVE_INFINITY;
     const events = [...eventsBetween(before, frame), ...pauseOf(stepMs, periodMs, frame.timeMs)];
     marks.push(...events.map((event) => ({ ...event, index })));
     [before, periodMs] = [frame, stepMs];
