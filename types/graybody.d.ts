@@ -115,13 +115,15 @@ export interface Figures {
   maxAt: Point;
   /** Pixels that are hotter than they read. */
   overRange: number;
+  /** Pixels such as NaN in a file, which enter no figure. Where that is all of them, the figures mean nothing. */
+  withoutValue: number;
 }
 
 export interface Measurement extends Figures {
   /** Of the whole frame's figures. */
   validity: "good" | InvalidReason;
   unit: string;
-  spots: (Point & { value: number; overRange: number } & OwnValidity)[];
+  spots: (Point & { value: number; overRange: number; withoutValue: number } & OwnValidity)[];
   boxes: (Box & Figures & { pixels: number } & OwnValidity)[];
   /** Those of the workspace. */
   regions: (Figures & { name: string; shape: string; pixels: number } & OwnValidity)[];

@@ -160,6 +160,7 @@ test("a spot on a pixel without a value gives no verdict", async () => {
   const ended = await judge("1,1");
   expect(ended).toMatchObject(unjudged(/no valid pixels/));
   expect(JSON.parse(ended.stdout).spots).toMatchObject([{ validity: "no-pixels" }]);
+  expect((await graybody(["measure", path, "--spot", "1,1"])).stdout).toMatch(/spot 1,1 +0\n/);
 });
 
 test("of several sources, one that fails outranks one that cannot be read", async () => {

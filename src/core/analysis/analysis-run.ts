@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { type Frame, steadyTimeMs } from "../frame";
 import { type InvalidReason, reasonLabels, type StreamCondition, streamDoubt } from "../measure/validity";
-import { type Conversion, conversionFor } from "../radiometry/conversion";
+import { type Conversion, conversionFor, hasValue } from "../radiometry/conversion";
 import { derivedImage } from "../radiometry/derived-image";
 import { type AnalysisKind, analysisOf } from "./analyses";
 import type { Analysis, AnalysisContext, AnalysisProgress, MeasuredUnit, Outcome } from "./analysis";
@@ -188,15 +188,20 @@ export class AnalysisRun {
     }
   }
 
-  #convert({ counts }: Frame, { table, minValidCount, maxValidCount }: Conversion): Float32Array {
+  #convert({ counts }: Frame, conversion: Conversion): Float32Array {
+    const { table, minValidCount, maxValidCount } = conversion;
     if (this.#values.length !== counts.length) this.#values = new Float32Array(counts.length);
     const values = this.#values;
     let outside = 0;
+    let withoutValue = 0;
     for (let index = 0; index < counts.length; index++) {
       const count = counts[index]!;
       values[index] = table[count]!;
-      if (count < minValidCount || count > maxValidCount) outside++;
+      if (count >= minValidCount && count <= maxValidCount) continue;
+      if (hasValue(count, conversion)) outside++;
+      else withoutValue++;
     }
+    if (withoutValue > 0) this.#warnings.add("Some pixels had no value, so their results mean nothing.");
     if (outside > 0)
       this.#warnings.add("Some pixels were outside the camera's range, so their results are not reliable.");
     return values;

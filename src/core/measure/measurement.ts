@@ -8,7 +8,7 @@ import type { DerivedUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
 import type { Statistic } from "./channels";
 import { channelsOf, differenceChannelId, frameChannelId, regionChannelId, regionName, statistics } from "./channels";
-import { type Figures, shapeFigures } from "./figures";
+import { type Figures, hasAnyValue, shapeFigures } from "./figures";
 import type { MeasuredFrame } from "./frame-pipeline";
 import { frameWarnings } from "./frame-warnings";
 import type { Point, Rectangle, Shape, ShapeKind, Size } from "./region";
@@ -22,8 +22,8 @@ export interface Probes {
 }
 
 export type Statistics = Pick<Figures, "min" | "max" | "mean" | "std" | "minAt" | "maxAt">;
-/** `overRange` counts the pixels that are hotter than they read. */
-type Area = Statistics & Pick<Figures, "pixels" | "overRange"> & OwnValidity;
+/** `overRange` counts the pixels that are hotter than they read. `withoutValue` counts those that enter no figure. */
+type Area = Statistics & Pick<Figures, "pixels" | "overRange" | "withoutValue"> & OwnValidity;
 
 /** Present only where a place has a fault of its own, whatever holds for its frame. */
 interface OwnValidity {
@@ -39,7 +39,7 @@ export interface Measurement extends Size, Omit<Area, "pixels" | "validity"> {
   unit: "C" | "counts" | DerivedUnit;
   /** Only for a derived quantity. */
   quantity?: string;
-  spots: (Point & { value: number; overRange: number } & OwnValidity)[];
+  spots: (Point & { value: number; overRange: number; withoutValue: number } & OwnValidity)[];
   boxes: (Rectangle & Area)[];
   /** Those of the workspace. One that lies outside the frame is left out, with a warning. */
   regions: ({ name: string; shape: ShapeKind } & Area)[];
@@ -61,15 +61,20 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
 
   const rounded = (value: number): number => Number(value.toFixed(calibration.kind === "derived" ? 6 : 4));
   const value = (reading: number): number => rounded(readings.unit === "K" ? reading - ZERO_CELSIUS_K : reading);
-  const area = ({ min, max, mean, std, minAt, maxAt, pixels, overRange }: Figures): Area => {
-    return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), minAt, maxAt, pixels, overRange };
+  const area = ({ min, max, mean, std, underRange: _under, ...rest }: Figures): Area => {
+    return { min: value(min), max: value(max), mean: value(mean), std: rounded(std), ...rest };
   };
   const own = (reasonOf: (statistic: Statistic) => InvalidReason | undefined): OwnValidity => {
     const reason = invalidReasons.find((each) => statistics.some((statistic) => reasonOf(statistic) === each));
     return reason ? { validity: reason } : {};
   };
+  const empty = workspace.regions.flatMap((region) => {
+    const figures = readings.regions[region.id];
+    return figures && !hasAnyValue(figures) ? [`region "${regionName(region)}"`] : [];
+  });
   const probed = (name: string, shape: Shape): Area => {
     const figures = probeFigures(frame, conversion, name, shape);
+    if (!hasAnyValue(figures)) empty.push(name);
     return { ...area(figures), ...own((statistic) => figuresReason(figures, statistic, readings.unit)) };
   };
   const clipped = boxes.filter((box) => box.x + box.width > width || box.y + box.height > height);
@@ -88,8 +93,8 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
       validity.doubt?.reason ?? own((statistic) => validity.channels[frameChannelId(statistic)]).validity ?? "good",
     ...whole,
     spots: spots.map(({ x, y }) => {
-      const { mean, overRange, validity: reason } = probed(spotName({ x, y }), { kind: "spot", x, y });
-      return { x, y, value: mean, overRange, ...(reason && { validity: reason }) };
+      const { mean, overRange, withoutValue, validity: reason } = probed(spotName({ x, y }), { kind: "spot", x, y });
+      return { x, y, value: mean, overRange, withoutValue, ...(reason && { validity: reason }) };
     }),
     boxes: boxes.map((box) => ({ ...box, ...probed(boxName(box), { ...box, kind: "box" }) })),
     regions: workspace.regions.flatMap((region) => {
@@ -110,6 +115,7 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
       ...new Set([...(validity.doubt ? [validity.doubt.message] : []), ...frameWarnings(frame, readings.frame)]),
       ...clipped.map((box) => `The ${boxName(box)} reaches past the image's edge. Only the part inside is measured.`),
       ...outside.map((region) => `The region "${regionName(region)}" lies outside the image.`),
+      ...empty.map((name) => `The ${name} has no pixel with a value, so its figures mean nothing.`),
     ],
   };
 }

@@ -15,7 +15,9 @@ export function measurementTable(measurement: SourceMeasurement): string {
   const { width, height, frame, frames, unit, quantity, spots, boxes, regions, differences, parameters } = measurement;
   const { symbol, decimals } = valueFormat(unit === "C" ? "K" : unit, "C");
   const figure = (value: number): string => value.toFixed(Math.max(decimals, 2));
-  const row = (name: string, { min, max, mean, std }: Statistics, pixels: number): string[] => {
+  const row = (name: string, place: Statistics & { validity?: string }, pixels: number): string[] => {
+    const { min, max, mean, std, validity } = place;
+    if (validity === "no-pixels") return [name, "", "", "", "", "0"];
     return [name, figure(min), figure(max), figure(mean), std.toFixed(3), String(pixels)];
   };
   const heading = [
@@ -27,7 +29,12 @@ export function measurementTable(measurement: SourceMeasurement): string {
   const rows = [
     [symbol, "min", "max", "mean", "std", "pixels"],
     row("frame", measurement, width * height),
-    ...spots.map((spot) => [spotName(spot), "", "", figure(spot.value), "", "1"]),
+    ...spots.map((spot) => [
+      spotName(spot),
+      "",
+      "",
+      ...(spot.validity === "no-pixels" ? ["", "", "0"] : [figure(spot.value), "", "1"]),
+    ]),
     ...boxes.map((box) => row(boxName(box), box, box.pixels)),
     ...regions.map((region) => row(oneLine(region.name), region, region.pixels)),
     ...differences.map(({ name, value }) => [oneLine(name), "", "", value === null ? "" : figure(value), "", ""]),
