@@ -1,6 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "electron-vite";
 
+/** What the command line loads to measure a snapshot. Node loads one chunk much faster than the fifty that these would otherwise make. */
+const MEASURING = [
+  /src.core.([\w-]+|measure.(measurement|limit-verdict|frame-pipeline))\.ts$/,
+  /src.core.(analysis.analyses|profiles.check-profile|settings.(check|format)-value|alarms.alarm-episode)\.ts$/,
+  /src.main.files.(jpeg.read-jpeg|flir.(read-block|jpeg-chunks))\.ts$/,
+  /src.main.cli.(follow-source|silence-watch)\.ts$/,
+  /src.main.engine.(session.[\w-]+|storage.recorded-workspace)\.ts$/,
+  /src.main.files.(single-frame|stored-parameters|note.[\w-]+|values.(meaning|samples))\.ts$/,
+];
+
 export default defineConfig({
   main: {
     build: {
@@ -16,7 +26,15 @@ export default defineConfig({
           "job-worker": "src/main/job-worker.ts",
         },
         // Chunks find the worker and the renderer's files from their own place, so all lie in one folder.
-        output: { format: "es", entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
+        output: {
+          format: "es",
+          entryFileNames: "[name].js",
+          chunkFileNames: "[name]-[hash].js",
+          comments: false,
+          codeSplitting: {
+            groups: [{ name: "measuring", test: (id) => MEASURING.some((pattern) => pattern.test(id)) }],
+          },
+        },
       },
     },
   },

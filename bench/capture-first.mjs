@@ -16,6 +16,8 @@ const FILES = 200;
 async function servingBoson(...args) {
   const server = await startServing("sim:boson-640", ...args);
   while ((await server.ask("readings")).validity === undefined) await sleep(100);
+  // The simulator draws its scene in the first moments, on the source's own thread.
+  await sleep(3000);
   return server;
 }
 
@@ -89,7 +91,6 @@ async function convertBesideVideo() {
   for (let at = 1; at < FILES; at++) copyFileSync(join(folder, "0.tif"), join(folder, `${at}.tif`));
   let timesMs = [];
   const client = await watching(server, () => timesMs.push(performance.now()));
-  await sleep(2000);
   timesMs = [performance.now()];
   const { result, error } = await client.call("export.folder", { folder, ending: ".jpg" });
   timesMs.push(performance.now());

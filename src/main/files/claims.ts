@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { lstatSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../core/errors";
@@ -104,7 +104,7 @@ function liveClaims(isWanted: (claim: Claim) => boolean): Claim[] {
   for (const claim of (attempt(() => readdirSync(folder)) ?? []).map(parseClaim)) {
     if (held.has(claim.id)) continue;
     const file = join(folder, claim.id);
-    if (!isProcessRunning(claim.pid)) attempt(() => rmSync(file));
+    if (!isProcessRunning(claim.pid)) attempt(() => unlinkSync(file));
     else if (isWanted(claim) && attempt(() => Date.now() - statSync(file).mtimeMs < CLAIM_LAPSE_MS)) live.push(claim);
   }
   return live;
@@ -120,7 +120,7 @@ function publish(claimId: string): void {
 
 function release(claimId: string): void {
   const file = held.get(claimId);
-  if (file) attempt(() => rmSync(file));
+  if (file) attempt(() => unlinkSync(file));
   held.delete(claimId);
   if (held.size > 0) return;
   clearInterval(heartbeat);

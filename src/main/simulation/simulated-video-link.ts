@@ -4,7 +4,7 @@ import { LinkError, type VideoBuffer, type VideoLink, type VideoMode, type Video
 import type { Plug } from "./cable";
 import type { VideoPort } from "./simulated-device";
 
-/** As many frames as a kernel would hold for a reader that has fallen behind. Older ones are lost. */
+/** As many frames as a kernel would hold for a reader that has fallen behind. Later ones are lost until it takes one. */
 const QUEUED_BUFFERS = 32;
 
 export function simulatedVideoLink(port: VideoPort, plug: Plug): VideoLink {
@@ -52,14 +52,26 @@ function otherMode(port: VideoPort, asked: VideoMode): VideoMode {
 
 function bufferClock(port: VideoPort, plug: Plug): VideoStream["next"] {
   const { cable } = plug;
-  let dueMs = nowMs();
+  let lastMs = nowMs();
+  let lost = 0;
   let sequence = 0;
+  /** The filled buffers, each with the number of frames that were lost before it. */
+  const queue: { dueMs: number; lost: number }[] = [];
+  const enqueue = (periodMs: number): void => {
+    lastMs += periodMs;
+    queue.push({ dueMs: lastMs, lost });
+    lost = 0;
+  };
   return async (signal: AbortSignal): Promise<VideoBuffer | null> => {
     for (;;) {
       const periodMs = 1000 / port.frameRateHz;
-      const overdue = Math.max(Math.floor((nowMs() - dueMs) / periodMs) - QUEUED_BUFFERS, 0);
-      sequence += overdue;
-      dueMs += (overdue + 1) * periodMs;
+      while (queue.length < QUEUED_BUFFERS && lastMs + periodMs <= nowMs()) enqueue(periodMs);
+      const overdue = queue.length < QUEUED_BUFFERS ? 0 : Math.max(Math.floor((nowMs() - lastMs) / periodMs), 0);
+      lost += overdue;
+      lastMs += overdue * periodMs;
+      if (queue.length === 0) enqueue(periodMs);
+      const { dueMs, lost: lostBefore } = queue.shift()!;
+      sequence += lostBefore;
       // Sleeps even when behind, so that a slow consumer still lets its thread take messages.
       await sleep(Math.max(dueMs - nowMs(), 0), signal);
       if (signal.aborted) return null;

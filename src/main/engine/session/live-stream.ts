@@ -28,12 +28,14 @@ export interface StreamListener {
 /** With more work than this waiting, measuring takes the newest frame. */
 const MAX_BACKLOG_MS = 100;
 const MAX_WAITING_FRAMES = 64;
-/** While the capture is behind, measuring waits until no frame has come for this long. */
-const QUIET_MS = 4;
+/** While the capture is behind, measuring waits until no frame has come for half a period, or for this long. */
+const MAX_QUIET_MS = 20;
 /** But no longer than this, so that alarms are still judged on a computer that can barely record. */
 const MAX_DEFERRED_MS = 500;
 /** The weight of one frame in the estimate of what measuring costs. */
 const COST_WEIGHT = 0.2;
+/** By this part of a period a frame, the estimate of a camera's own delay follows one that has grown. */
+const DELAY_CREEP = 0.01;
 
 /** The one frame loop of a live source. It captures every frame, and measures in the time that is left. */
 export class LiveStream {
@@ -47,8 +49,11 @@ export class LiveStream {
   #done: Promise<void> = Promise.resolve();
   #holders = 0;
   #captured = 0;
-  /** The last frame had waited for a whole period, so that another is probably ready. */
-  #isLate = false;
+  /** How long after its time a frame arrives when nothing holds it up. */
+  #delayMs = 0;
+  /** On the steady clock: when the last frame would have arrived, and since when this thread has waited for the next. */
+  #dueMs = 0;
+  #quietSinceMs = 0;
   #costMs = 0;
   #measuredAtMs = 0;
   #lastMeasured?: Frame;
@@ -92,10 +97,8 @@ export class LiveStream {
   /** For other work on each frame. Resolves once the recorder has had the frames that the camera has ready. */
   async spareTime(): Promise<void> {
     const untilMs = nowMs() + MAX_DEFERRED_MS;
-    for (let before = -1; this.#isLate && before !== this.#captured && nowMs() < untilMs; ) {
-      before = this.#captured;
-      await sleep(QUIET_MS);
-    }
+    this.#quietSinceMs = this.#clock.steadyMs();
+    while (this.#waitMs() > 0 && nowMs() < untilMs) await sleep(this.#waitMs());
   }
 
   measureWaiting(): void {
@@ -119,9 +122,12 @@ export class LiveStream {
         // A camera's frame may have lain in a buffer, as over a suspend.
         const seenMs = canWait ? arrivedMs : Math.min(arrivedMs, steadyTimeMs(taken.frame));
         const captured = { ...taken, index: this.#captured++, seenMs };
-        this.#isLate = arrivedMs - seenMs >= this.watch.periodMs && !canWait;
+        const creepMs = DELAY_CREEP * this.watch.periodMs;
+        this.#delayMs = Math.min(arrivedMs - seenMs, this.#delayMs + creepMs);
+        this.#dueMs = canWait ? Number.POSITIVE_INFINITY : seenMs + this.#delayMs;
         this.#waiting.push(captured);
         if (!this.#listener.capture(captured)) this.#waiting = [];
+        this.#quietSinceMs = this.#clock.steadyMs();
         if (canWait) {
           this.measureWaiting();
           await this.#listener.room();
@@ -139,23 +145,32 @@ export class LiveStream {
     this.#listener.onEnd(failure);
   }
 
-  /** Measures one frame now, unless the camera probably has another ready for the recorder. */
-  #takeTurn(): void {
-    this.#cancelTurn?.();
-    const newest = this.#waiting.at(-1);
-    if (!newest) return;
-    const isCaughtUp = this.#clock.steadyMs() - newest.seenMs < this.watch.periodMs;
-    if (isCaughtUp || nowMs() - this.#measuredAtMs > MAX_DEFERRED_MS) this.#measureAndGoOn();
-    else this.#measureWhenQuiet();
+  /** How long other work should wait, because the camera probably has another frame ready for the recorder. */
+  #waitMs(): number {
+    const { periodMs } = this.watch;
+    const timeMs = this.#clock.steadyMs();
+    if (timeMs - this.#dueMs < periodMs) return 0;
+    // From the clock, since a timer counts from the start of the event loop's turn, which may be long past.
+    return Math.max(this.#quietSinceMs + Math.min(periodMs / 2, MAX_QUIET_MS) - timeMs, 0);
   }
 
-  #measureWhenQuiet(): void {
-    const timer = setTimeout(() => this.#measureAndGoOn(), QUIET_MS);
+  /** Measures one frame, now or once the recorder has caught up. */
+  #takeTurn(): void {
+    this.#cancelTurn?.();
+    if (this.#waiting.length === 0) return;
+    const waitMs = nowMs() - this.#measuredAtMs > MAX_DEFERRED_MS ? 0 : this.#waitMs();
+    if (waitMs === 0) {
+      this.#measureAndGoOn();
+      return;
+    }
+    const timer = setTimeout(() => this.#takeTurn(), waitMs);
     this.#cancelTurn = () => clearTimeout(timer);
   }
 
   #measureAndGoOn(): void {
     this.#measureNext();
+    // The camera could not be heard meanwhile, so that time does not count as quiet.
+    this.#quietSinceMs = this.#clock.steadyMs();
     if (this.#waiting.length === 0) return;
     const turn = setImmediate(() => this.#takeTurn());
     this.#cancelTurn = () => clearImmediate(turn);

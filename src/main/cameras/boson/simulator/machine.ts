@@ -75,7 +75,8 @@ export class Machine {
     if (imager.hasImage && (logic.ffcStateAt(timeMs) === FfcState.running || store.isOn("sysctrlGetFreezeState")))
       return imager;
     imager.expose(timeMs, logic);
-    this.#exposedMs = timeMs;
+    // Not the frame's time: while the video is behind, commands must not make the scene jump to and fro.
+    this.#exposedMs = nowMs();
     logic.noteScene(store.get("bosonGetGainMode") === GainMode.automatic && imager.wantsOtherGain(timeMs));
     return imager;
   }
