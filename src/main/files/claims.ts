@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync, writeFileSync } from "node:fs";
+import { mkdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../../core/errors";
@@ -32,7 +33,7 @@ export function claimFile(path: string, purpose: ClaimPurpose): ReleaseClaim {
   const claimId = [digestOf(path), purpose, disk, process.pid, randomUUID()].join(".");
   publish(claimId);
   if (!heartbeat) {
-    heartbeat = setInterval(() => [...held.keys()].forEach(publish), HEARTBEAT_MS).unref();
+    heartbeat = setInterval(() => [...held.keys()].forEach(renew), HEARTBEAT_MS).unref();
     process.on("exit", releaseAll);
   }
   return Object.assign(() => release(claimId), { claimId });
@@ -110,12 +111,25 @@ function liveClaims(isWanted: (claim: Claim) => boolean): Claim[] {
   return live;
 }
 
-/** Writes the file anew each time, since a cleaner of the temporary folder may have taken it. */
 function publish(claimId: string): void {
   const folder = claimsFolder();
   const file = folder && join(folder, claimId);
   held.set(claimId, file);
   if (file) attempt(() => writeFileSync(file, ""));
+}
+
+/**
+ * Without blocking, since a disk that a recording keeps busy can hold a write up for a second. The file is written
+ * anew, since a cleaner of the temporary folder may have taken it.
+ */
+function renew(claimId: string): void {
+  const file = held.get(claimId);
+  if (!file) return;
+  mkdir(dirname(file), { mode: 0o700 })
+    .catch(() => undefined)
+    .then(() => (claimsFolder() ? writeFile(file, "") : undefined))
+    .then(() => (held.has(claimId) ? undefined : rm(file, { force: true })))
+    .catch(() => undefined);
 }
 
 function release(claimId: string): void {

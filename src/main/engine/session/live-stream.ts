@@ -34,8 +34,6 @@ const MAX_QUIET_MS = 20;
 const MAX_DEFERRED_MS = 500;
 /** The weight of one frame in the estimate of what measuring costs. */
 const COST_WEIGHT = 0.2;
-/** By this part of a period a frame, the estimate of a camera's own delay follows one that has grown. */
-const DELAY_CREEP = 0.01;
 
 /** The one frame loop of a live source. It captures every frame, and measures in the time that is left. */
 export class LiveStream {
@@ -49,10 +47,9 @@ export class LiveStream {
   #done: Promise<void> = Promise.resolve();
   #holders = 0;
   #captured = 0;
-  /** How long after its time a frame arrives when nothing holds it up. */
-  #delayMs = 0;
-  /** On the steady clock: when the last frame would have arrived, and since when this thread has waited for the next. */
-  #dueMs = 0;
+
+  /** On the steady clock: when the last frame was taken, and since when this thread has waited for the next. */
+  #lastSeenMs = 0;
   #quietSinceMs = 0;
   #costMs = 0;
   #measuredAtMs = 0;
@@ -122,9 +119,7 @@ export class LiveStream {
         // A camera's frame may have lain in a buffer, as over a suspend.
         const seenMs = canWait ? arrivedMs : Math.min(arrivedMs, steadyTimeMs(taken.frame));
         const captured = { ...taken, index: this.#captured++, seenMs };
-        const creepMs = DELAY_CREEP * this.watch.periodMs;
-        this.#delayMs = Math.min(arrivedMs - seenMs, this.#delayMs + creepMs);
-        this.#dueMs = canWait ? Number.POSITIVE_INFINITY : seenMs + this.#delayMs;
+        this.#lastSeenMs = seenMs;
         this.#waiting.push(captured);
         if (!this.#listener.capture(captured)) this.#waiting = [];
         this.#quietSinceMs = this.#clock.steadyMs();
@@ -149,7 +144,7 @@ export class LiveStream {
   #waitMs(): number {
     const { periodMs } = this.watch;
     const timeMs = this.#clock.steadyMs();
-    if (timeMs - this.#dueMs < periodMs) return 0;
+    if (timeMs - this.#lastSeenMs < periodMs) return 0;
     // From the clock, since a timer counts from the start of the event loop's turn, which may be long past.
     return Math.max(this.#quietSinceMs + Math.min(periodMs / 2, MAX_QUIET_MS) - timeMs, 0);
   }
