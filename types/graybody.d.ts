@@ -89,7 +89,16 @@ export interface Frame {
 
 /** Why a reading is not good. A later release may add others, so treat any that you do not know as not good. */
 export type InvalidReason =
-  "stale" | "frozen" | "ffc" | "warming-up" | "implausible" | "no-radiometry" | "gap" | "no-pixels" | "out-of-range";
+  | "stale"
+  | "frozen"
+  | "ffc"
+  | "warming-up"
+  | "implausible"
+  | "no-radiometry"
+  | "gap"
+  | "no-pixels"
+  | "no-value"
+  | "out-of-range";
 
 /** Present only where a place has a fault of its own. */
 export interface OwnValidity {

@@ -17,6 +17,10 @@ export interface Quantity {
   signed?: boolean;
 }
 
+export function isValueUnit(unit: string): unit is ValueUnit {
+  return valueUnits.includes(unit as ValueUnit);
+}
+
 export function isDerivedUnit(unit: unknown): unit is DerivedUnit {
   return derivedUnits.includes(unit as DerivedUnit);
 }

@@ -2,6 +2,7 @@ import type { Alarm } from "./alarms/alarm";
 import { type Filters, noFilters } from "./filters/filters";
 import { defaultView, type View } from "./image/view";
 import { defaultLoggingOptions, type LoggingOptions } from "./logging/logging-options";
+import type { Auxiliary } from "./measure/auxiliary";
 import type { Difference, Region } from "./measure/region";
 import type { ParameterOverrides } from "./radiometry/parameters";
 import { defaultTolerances, type Tolerances } from "./radiometry/tolerances";
@@ -13,6 +14,8 @@ import type { WindowLayout } from "./window-layout";
 export interface Workspace {
   regions: Region[];
   differences: Difference[];
+  /** The values from outside the image, such as telemetry, that are followed as channels. */
+  auxiliaries: Auxiliary[];
   /** As the user gave it. Null takes the source's. */
   horizontalFovDeg: number | null;
   /** How far off the user thinks these two parameters may be. */
@@ -34,6 +37,7 @@ export interface Workspace {
 export const emptyWorkspace: Workspace = {
   regions: [],
   differences: [],
+  auxiliaries: [],
   horizontalFovDeg: null,
   tolerances: defaultTolerances,
   parameters: {},

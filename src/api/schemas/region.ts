@@ -1,5 +1,12 @@
 import { z } from "zod";
 import { limits } from "../../core/limits";
+import {
+  type Auxiliary,
+  auxiliaryOrigins,
+  isAuxiliaryId,
+  MAX_AUXILIARIES,
+  MAX_UNIT_LENGTH,
+} from "../../core/measure/auxiliary";
 import { fieldOfViewRangeDeg } from "../../core/measure/physical-size";
 import { type Difference, minVertices, type Region } from "../../core/measure/region";
 import { parameterSchema } from "./parameters";
@@ -41,6 +48,23 @@ export const differencesSchema = z
   .max(limits.regions)
   .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, "ids must differ") satisfies z.ZodType<
   Difference[]
+>;
+
+const auxiliarySchema = z.strictObject({
+  id: channelIdSchema.refine(
+    isAuxiliaryId,
+    `must be like ${auxiliaryOrigins.map((origin) => `${origin}.KEY`).join(" or ")}`,
+  ),
+  label: name.min(1),
+  unit: z.string().max(MAX_UNIT_LENGTH),
+  decimals: z.int().min(0).max(10).optional(),
+});
+
+export const auxiliariesSchema = z
+  .array(auxiliarySchema)
+  .max(MAX_AUXILIARIES)
+  .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, "ids must differ") satisfies z.ZodType<
+  Auxiliary[]
 >;
 
 export const fieldOfViewSchema = z.number().min(fieldOfViewRangeDeg.min).max(fieldOfViewRangeDeg.max);

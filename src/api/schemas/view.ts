@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Contrast, contrastRanges } from "../../core/image/contrast";
 import { colourings, type Isotherm, isothermKinds, MAX_ISOTHERMS } from "../../core/image/isotherm";
 import type { View } from "../../core/image/view";
+import { statistics } from "../../core/measure/channels";
 import { valueUnits } from "../../core/value-unit";
 import { hexColourSchema, userPaletteSchema } from "./palette";
 
@@ -52,6 +53,8 @@ export const viewSchema = z.strictObject({
     .max(MAX_ISOTHERMS)
     .refine((bands) => new Set(bands.map(({ id }) => id)).size === bands.length, "ids must differ"),
   showExtremes: z.boolean(),
+  showLabels: z.boolean(),
+  labelStatistic: z.enum(statistics),
   orientation: z.strictObject({ quarterTurns: z.literal([0, 1, 2, 3]), mirrored: z.boolean() }),
   smooth: z.boolean(),
 }) satisfies z.ZodType<View>;

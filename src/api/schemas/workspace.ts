@@ -8,7 +8,7 @@ import type { WindowLayout } from "../../core/window-layout";
 import type { Workspace } from "../../core/workspace";
 import { alarmsSchema } from "./alarms";
 import { parameterOverridesSchema, tolerancesSchema } from "./parameters";
-import { channelIdSchema, differencesSchema, fieldOfViewSchema, regionSchema } from "./region";
+import { auxiliariesSchema, channelIdSchema, differencesSchema, fieldOfViewSchema, regionSchema } from "./region";
 import { viewSchema } from "./view";
 
 const filtersSchema = z.strictObject({
@@ -69,6 +69,7 @@ export const workspaceSchema = z.strictObject({
     .max(limits.regions)
     .refine((regions) => new Set(regions.map(({ id }) => id)).size === regions.length, "ids must differ"),
   differences: differencesSchema,
+  auxiliaries: auxiliariesSchema,
   horizontalFovDeg: fieldOfViewSchema.nullable(),
   tolerances: tolerancesSchema,
   parameters: parameterOverridesSchema,

@@ -1,6 +1,7 @@
 import { steadyTimeMs } from "../frame";
+import { isAuxiliaryId } from "../measure/auxiliary";
 import { boundSign } from "../measure/bound-sign";
-import { type Channel, channelsOf, channelValue, type Statistic } from "../measure/channels";
+import { type Channel, type ChannelOwners, channelsOf, channelValue, type Statistic } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
 import type { InvalidReason } from "../measure/validity";
 import { reasonFor } from "../measure/validity";
@@ -17,12 +18,22 @@ const HANDLED: InvalidReason[] = ["no-radiometry", "gap"];
  * The reading to judge an alarm by, or why there is none. A reading that is only a bound is judged where that settles
  * the matter: a camera that saturates at 140 °C shows that a part is above 100 °C, but not that it is below 200 °C.
  */
-function judgedReading(alarm: Alarm, { readings, validity }: MeasuredFrame): number | InvalidReason {
+function judgedReading(
+  alarm: Alarm,
+  { readings, validity }: MeasuredFrame,
+  channels: Channel[],
+): number | InvalidReason {
   const { channel, unit, condition, threshold } = alarm;
   const reason = reasonFor(channel, validity, HANDLED);
   if (reason && reason !== "out-of-range") return reason;
-  if (readings.unit !== unit) return "no-radiometry";
   const reading = channelValue(channel, readings);
+  if (isAuxiliaryId(channel)) {
+    if (reading === null) return "no-value";
+    if (channels.find(({ id }) => id === channel)?.auxiliary?.unit !== unit) return "no-value";
+    // Rounded as the judge rounds the threshold, so that the limit itself raises nothing.
+    return isRate(alarm) ? reading : Math.fround(reading);
+  }
+  if (readings.unit !== unit) return "no-radiometry";
   if (reading === null) return "no-pixels";
   if (!reason) return reading;
   if (isRate(alarm)) return reason;
@@ -64,7 +75,7 @@ export class AlarmWatch {
   }
 
   /** An alarm keeps its state through a change of limits. One that is off, gone or now of another kind clears. */
-  follow(workspace: Pick<Workspace, "alarms" | "regions" | "differences">, timeMs: number): void {
+  follow(workspace: ChannelOwners & Pick<Workspace, "alarms">, timeMs: number): void {
     const before = this.#watched;
     const same = (one: Alarm, other: Alarm): boolean =>
       (["id", "channel", "condition", "unit"] as const).every((key) => one[key] === other[key]);
@@ -99,7 +110,7 @@ export class AlarmWatch {
     this.unjudged = {};
     this.filling = [];
     for (const { alarm, judge } of this.#watched) {
-      const reading = judgedReading(alarm, measured);
+      const reading = judgedReading(alarm, measured, this.#channels);
       if (typeof reading === "string") {
         this.unjudged[alarm.id] = reading;
         judge.interrupt();

@@ -1,12 +1,19 @@
+import { auxiliaryFormat, isAuxiliaryId } from "../measure/auxiliary";
 import { type ChannelFormat, channelFormat } from "../measure/channel-format";
 import type { Channel } from "../measure/channels";
 import type { TemperatureUnit } from "../units";
 import { fixed, valueFormat } from "../value-format";
+import { isValueUnit, type ValueUnit } from "../value-unit";
 import { type Alarm, isRate } from "./alarm";
 
 type Rule = Pick<Alarm, "channel" | "condition" | "unit">;
 
 const conditionWords = { above: "above", below: "below", rising: "rising faster than", falling: "falling faster than" };
+
+/** Undefined for an auxiliary channel's own unit, which is shown as it is. */
+function valueUnitOf({ channel, unit }: Rule): ValueUnit | undefined {
+  return isValueUnit(unit) && (unit === "K" || !isAuxiliaryId(channel)) ? unit : undefined;
+}
 
 /** Of the threshold and what is compared with it, or of the hysteresis. */
 export function alarmFormat(
@@ -15,14 +22,19 @@ export function alarmFormat(
   of: "threshold" | "hysteresis" = "threshold",
 ): ChannelFormat {
   const relative = of === "hysteresis" || isRate(rule) || rule.channel.startsWith("difference.");
-  const format = channelFormat(valueFormat(rule.unit, unit), relative ? "difference" : "absolute");
+  const valueUnit = valueUnitOf(rule);
+  const format = valueUnit
+    ? channelFormat(valueFormat(valueUnit, unit), relative ? "difference" : "absolute")
+    : auxiliaryFormat({ unit: rule.unit, decimals: 3 }, unit);
   return isRate(rule) ? { ...format, symbol: `${format.symbol}/s`, decimals: format.decimals + 1 } : format;
 }
 
 /** "81.30 °C", or "0.250 K/s". */
 export function alarmValueText(rule: Rule, value: number, unit: TemperatureUnit): string {
   const { toUser, decimals, symbol } = alarmFormat(rule, unit);
-  return `${fixed(toUser(value), decimals)} ${symbol}`.trim();
+  const digits = fixed(toUser(value), decimals);
+  // A rule does not know how fine an auxiliary value is, and a counter should not read "500.000".
+  return `${valueUnitOf(rule) ? digits : digits.replace(/\.?0+$/, "")} ${symbol}`.trim();
 }
 
 export function channelLabel({ channel }: Pick<Alarm, "channel">, channels: Channel[]): string {

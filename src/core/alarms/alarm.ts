@@ -1,5 +1,3 @@
-import type { Readings } from "../measure/readings";
-
 export const alarmConditions = ["above", "below", "rising", "falling"] as const;
 export type AlarmCondition = (typeof alarmConditions)[number];
 
@@ -11,8 +9,8 @@ export interface Alarm {
   enabled: boolean;
   channel: string;
   condition: AlarmCondition;
-  /** Frames in any other unit cannot be judged. */
-  unit: Readings["unit"];
+  /** A `ValueUnit`, or the own unit of an auxiliary channel. Readings in any other cannot be judged. */
+  unit: string;
   /** In `unit`. For a rate, so much a second, and positive in either direction. */
   threshold: number;
   /** How far back from the threshold the reading must come to clear it. */
@@ -41,8 +39,8 @@ export const alarmDefaults = {
 } as const satisfies Partial<Alarm>;
 
 export const alarmRanges = {
-  threshold: { min: -1e6, max: 1e6 },
-  hysteresis: { min: 0, max: 1e6 },
+  threshold: { min: -1e12, max: 1e12 },
+  hysteresis: { min: 0, max: 1e12 },
   holdS: { min: 0, max: 86_400 },
   windowS: { min: 0.1, max: 3600 },
 } as const;

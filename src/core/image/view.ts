@@ -1,3 +1,4 @@
+import type { Statistic } from "../measure/channels";
 import type { ValueUnit } from "../value-unit";
 import { type Contrast, defaultContrast } from "./contrast";
 import type { Isotherm } from "./isotherm";
@@ -22,6 +23,10 @@ export interface View {
   /** Later ones lie over earlier ones. */
   isotherms: Isotherm[];
   showExtremes: boolean;
+  /** Those of the regions and of the markers. */
+  showLabels: boolean;
+  /** What the label of a line or an area gives. */
+  labelStatistic: Statistic;
   orientation: Orientation;
   /** Otherwise each pixel is a sharp square. */
   smooth: boolean;
@@ -35,6 +40,8 @@ export const defaultView: View = {
   contrast: defaultContrast,
   isotherms: [],
   showExtremes: true,
+  showLabels: true,
+  labelStatistic: "mean",
   orientation: { quarterTurns: 0, mirrored: false },
   smooth: false,
 };

@@ -1,13 +1,12 @@
 import { BYTE_ORDER_MARK, type CsvCell, csvRow } from "../csv-row";
 import { steadyTimeMs } from "../frame";
 import { localTime } from "../local-time";
-import { type ChannelFormat, channelFormat, withUnit } from "../measure/channel-format";
+import { type ChannelFormat, formatOfChannel, withUnit } from "../measure/channel-format";
 import { type Channel, channelValue } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
 import type { Readings } from "../measure/readings";
 import { reasonLabels } from "../measure/validity";
 import type { TemperatureUnit } from "../units";
-import { valueFormat } from "../value-format";
 
 /** What stays the same from a log's first row to its last. */
 export interface LogPlan {
@@ -31,7 +30,7 @@ export class LogRows {
 
   constructor(plan: LogPlan) {
     this.#plan = plan;
-    this.#formats = plan.channels.map(({ kind }) => channelFormat(valueFormat(plan.valueUnit, plan.unit), kind));
+    this.#formats = plan.channels.map((channel) => formatOfChannel(channel, plan.valueUnit, plan.unit));
   }
 
   get heading(): string {
@@ -61,16 +60,19 @@ export class LogRows {
     // The heading's unit tells of counts, and a gap has its note already.
     if (doubt?.reason === "ffc") this.note("Flat-field correction");
     else if (doubt && doubt.reason !== "no-radiometry" && doubt.reason !== "gap") this.note(reasonLabels[doubt.reason]);
-    const isPresent = sameUnit && doubt?.reason !== "frozen" && doubt?.reason !== "stale";
-    for (const reason of ["implausible", "no-pixels"] as const) {
+    const isPresent = doubt?.reason !== "frozen" && doubt?.reason !== "stale";
+    for (const reason of ["implausible", "no-pixels", "no-value"] as const) {
       const labels = channels.filter(({ id }) => validity.channels[id] === reason).map(({ label }) => label);
       if (labels.length > 0 && doubt?.reason !== reason) this.note(`${reasonLabels[reason]}: ${labels.join(", ")}`);
     }
     if (!sameUnit) this.note("The image is in another unit");
     if (sameUnit && readings.frame.overRange > 0) this.note("Pixels over range");
     if (sameUnit && readings.frame.underRange > 0) this.note("Pixels under range");
-    const cells = channels.map(({ id }, column): CsvCell => {
-      const value = isPresent && validity.channels[id] !== "no-pixels" ? channelValue(id, readings) : null;
+    const cells = channels.map(({ id, auxiliary }, column): CsvCell => {
+      const value =
+        isPresent && (sameUnit || auxiliary) && validity.channels[id] !== "no-pixels"
+          ? channelValue(id, readings)
+          : null;
       const { toUser, decimals } = this.#formats[column]!;
       return { value: value === null ? null : toUser(value), decimals: decimals + 1 };
     });

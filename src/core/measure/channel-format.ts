@@ -1,4 +1,7 @@
-import type { ValueFormat } from "../value-format";
+import type { TemperatureUnit } from "../units";
+import { type ValueFormat, valueFormat } from "../value-format";
+import type { ValueUnit } from "../value-unit";
+import { auxiliaryFormat } from "./auxiliary";
 import type { Channel } from "./channels";
 
 /** Between one channel's values and what the user reads. */
@@ -9,7 +12,14 @@ export interface ChannelFormat {
   fromUser(shown: number): number;
 }
 
-export function channelFormat(format: ValueFormat, kind: Channel["kind"]): ChannelFormat {
+/** Of any channel. `valueUnit` is that of the frame's values. */
+export function formatOfChannel(channel: Channel, valueUnit: ValueUnit, unit: TemperatureUnit): ChannelFormat {
+  if (channel.auxiliary) return auxiliaryFormat(channel.auxiliary, unit);
+  return channelFormat(valueFormat(valueUnit, unit), channel.kind === "difference" ? "difference" : "absolute");
+}
+
+/** Of what is read from pixels. */
+export function channelFormat(format: ValueFormat, kind: "absolute" | "difference"): ChannelFormat {
   if (kind === "absolute") return format;
   const { symbol, decimals, differenceToUser } = format;
   return {

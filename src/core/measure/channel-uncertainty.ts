@@ -48,7 +48,7 @@ function readingOf(id: string, measurement: Measurement): (Reading & { region?: 
   const { calibration } = frame;
   const [scope, key = "", last] = id.split(".");
   const kelvin = channelValue(id, readings);
-  if (kelvin === null || scope === "difference" || !isRadiometric(calibration)) return null;
+  if (kelvin === null || (scope !== "frame" && scope !== "region") || !isRadiometric(calibration)) return null;
 
   const figures = scope === "frame" ? readings.frame : readings.regions[key]!;
   if (boundSign(figures, (last ?? key) as Statistic)) return null;

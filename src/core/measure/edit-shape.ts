@@ -1,7 +1,7 @@
 import { clamp } from "../clamp";
 import { limits } from "../limits";
 import { minVertices, type Path, type Point, type Shape, type Size } from "./region";
-import { shapeBounds } from "./shape-bounds";
+import { enclose, shapeBounds } from "./shape-bounds";
 
 /** A place by which a shape is reshaped. */
 export interface Handle {
@@ -30,12 +30,42 @@ function allowedStep(step: number, start: number, length: number, room: number):
 }
 
 export function moveShape(shape: Shape, by: Point, sensor: Size): Shape {
-  // A 3x3 spot may sit on the outermost pixel.
-  const bounds = shapeBounds(shape.kind === "spot" ? { ...shape, size: 1 } : shape);
+  return moveShapes([shape], by, sensor)[0]!;
+}
+
+/** All by the same step, so the first to meet the sensor's edge stops the others too. */
+export function moveShapes(shapes: Shape[], by: Point, sensor: Size): Shape[] {
+  const bounds = enclose(
+    shapes.flatMap((shape) => {
+      // A 3x3 spot may sit on the outermost pixel.
+      const { x, y, width, height } = shapeBounds(shape.kind === "spot" ? { ...shape, size: 1 } : shape);
+      return [
+        { x, y },
+        { x: x + width, y: y + height },
+      ];
+    }),
+  );
   const across = allowedStep(by.x, bounds.x, bounds.width, sensor.width);
   const down = allowedStep(by.y, bounds.y, bounds.height, sensor.height);
   const moved = ({ x, y }: Point): Point => ({ x: x + across, y: y + down });
-  return "points" in shape ? { ...shape, points: shape.points.map(moved) } : { ...shape, ...moved(shape) };
+  return shapes.map((shape) =>
+    "points" in shape ? { ...shape, points: shape.points.map(moved) } : { ...shape, ...moved(shape) },
+  );
+}
+
+/** The same part of the picture on a sensor of another size. */
+export function scaleShape(shape: Shape, from: Size, to: Size): Shape {
+  const [across, down] = [to.width / from.width, to.height / from.height];
+  const scaled = ({ x, y }: Point): Point => ({ x: Math.floor((x + 0.5) * across), y: Math.floor((y + 0.5) * down) });
+  if ("points" in shape) return { ...shape, points: shape.points.map(scaled) };
+  if (shape.kind === "spot") return { ...shape, ...scaled(shape) };
+  const stretch = (start: number, length: number, factor: number): [number, number] => {
+    const [first, end] = [Math.round(start * factor), Math.round((start + length) * factor)];
+    return end > first ? [first, end - first] : [Math.floor((start + length / 2) * factor), 1];
+  };
+  const [x, width] = stretch(shape.x, shape.width, across);
+  const [y, height] = stretch(shape.y, shape.height, down);
+  return { kind: shape.kind, x, y, width, height };
 }
 
 export function shapeHandles(shape: Shape): Handle[] {

@@ -12,6 +12,7 @@ import { type Figures, hasAnyValue, shapeFigures } from "./figures";
 import type { MeasuredFrame } from "./frame-pipeline";
 import { frameWarnings } from "./frame-warnings";
 import type { Point, Rectangle, Shape, ShapeKind, Size } from "./region";
+import { reachesPastEdge } from "./shape-bounds";
 import type { InvalidReason } from "./validity";
 import { figuresReason, invalidReasons } from "./validity";
 
@@ -77,7 +78,12 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
     if (!hasAnyValue(figures)) empty.push(name);
     return { ...area(figures), ...own((statistic) => figuresReason(figures, statistic, readings.unit)) };
   };
-  const clipped = boxes.filter((box) => box.x + box.width > width || box.y + box.height > height);
+  const clipped = [
+    ...boxes.filter((box) => box.x + box.width > width || box.y + box.height > height).map(boxName),
+    ...workspace.regions
+      .filter(({ id, shape }) => readings.regions[id] && reachesPastEdge(shape, frame))
+      .map((region) => `region "${regionName(region)}"`),
+  ];
   const outside = workspace.regions.filter(({ id }) => !readings.regions[id]);
   const channels = workspace.differences.length > 0 ? channelsOf(workspace) : [];
   const { pixels: _all, ...whole } = area(readings.frame);
@@ -113,7 +119,7 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
     telemetry: frame.telemetry,
     warnings: [
       ...new Set([...(validity.doubt ? [validity.doubt.message] : []), ...frameWarnings(frame, readings.frame)]),
-      ...clipped.map((box) => `The ${boxName(box)} reaches past the image's edge. Only the part inside is measured.`),
+      ...clipped.map((name) => `The ${name} reaches past the image's edge. Only the part inside is measured.`),
       ...outside.map((region) => `The region "${regionName(region)}" lies outside the image.`),
       ...empty.map((name) => `The ${name} has no pixel with a value, so its figures mean nothing.`),
     ],

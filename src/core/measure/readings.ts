@@ -3,6 +3,7 @@ import { conversionFor, converterFor } from "../radiometry/conversion";
 import type { ParameterOverrides } from "../radiometry/parameters";
 import type { ValueUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
+import { auxiliaryValue } from "./auxiliary";
 import { channelValue } from "./channels";
 import type { Figures } from "./figures";
 import { FrameMeter } from "./frame-meter";
@@ -16,13 +17,15 @@ export interface Readings {
   regions: Record<string, Figures | null>;
   /** By difference id. Null where one of its readings is missing. */
   differences: Record<string, number | null>;
+  /** By channel id, each in its own unit. Null where one did not come with the frame. Absent while none is chosen. */
+  auxiliaries?: Record<string, number | null>;
 }
 
-type Measuring = Pick<Workspace, "regions" | "parameters"> & { differences?: Difference[] };
+type Measuring = Pick<Workspace, "regions" | "parameters"> & Partial<Pick<Workspace, "differences" | "auxiliaries">>;
 
 export function takeReadings(
   frame: Frame,
-  { regions, parameters, differences = [] }: Measuring,
+  { regions, parameters, differences = [], auxiliaries = [] }: Measuring,
   meter = new FrameMeter(frame),
 ): Readings {
   const conversion = conversionFor(frame.calibration, parameters);
@@ -41,7 +44,13 @@ export function takeReadings(
     const second = channelValue(minus, absolute);
     return first === null || second === null ? null : first - second;
   };
-  return { ...absolute, differences: Object.fromEntries(differences.map((each) => [each.id, subtract(each)])) };
+  return {
+    ...absolute,
+    differences: Object.fromEntries(differences.map((each) => [each.id, subtract(each)])),
+    ...(auxiliaries.length > 0 && {
+      auxiliaries: Object.fromEntries(auxiliaries.map(({ id }) => [id, auxiliaryValue(id, frame)])),
+    }),
+  };
 }
 
 /** What a region's pixels are converted with: the image's parameters, and over them its own. */

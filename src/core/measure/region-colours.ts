@@ -25,3 +25,13 @@ export function nextColour(regions: Region[]): string {
   const uses = (colour: string): number => regions.filter((region) => regionColour(region) === colour).length;
   return Object.values<string>(regionColours).reduce((best, colour) => (uses(colour) < uses(best) ? colour : best));
 }
+
+/** Gives each region that has no colour one of its own, as a hand-written workspace needs. */
+export function withColours(regions: Region[]): Region[] {
+  const coloured = regions.filter(({ colour }) => colour !== undefined);
+  return regions.map((region) => {
+    if (region.colour !== undefined) return region;
+    coloured.push({ ...region, colour: nextColour(coloured) });
+    return coloured.at(-1)!;
+  });
+}

@@ -4,6 +4,7 @@ import { conversionFor } from "../radiometry/conversion";
 import { type Figures, hasAnyValue, shapeFigures } from "./figures";
 import { type PixelRun, pixelRuns } from "./pixel-runs";
 import { isLine, type Shape, type Size } from "./region";
+import { reachesPastEdge } from "./shape-bounds";
 
 /** The lens spreads each point over its neighbours, so only the middle of so many pixels sees nothing but the target. */
 const SMALLEST_TARGET_PIXELS = 3;
@@ -39,6 +40,7 @@ export function regionWarnings(shape: Shape, frame: Frame, figures: Figures | nu
   if (!figures) return ["It lies outside the image."];
   if (!hasAnyValue(figures)) return ["None of its pixels has a value."];
   return [
+    reachesPastEdge(shape, frame) && "It reaches past the image's edge. Only the part inside is measured.",
     isTooSmall(shape, frame) &&
       "Too small to measure: a target should cover at least 3 × 3 pixels. Move closer, or enlarge the region.",
     isOnUnevenGround(shape, frame) &&

@@ -5,6 +5,7 @@ import { kelvinOf } from "../radiometry/planck";
 import { ZERO_CELSIUS_K } from "../units";
 import type { ValueUnit } from "../value-unit";
 import type { Workspace } from "../workspace";
+import { isAuxiliaryId } from "./auxiliary";
 import { boundSign } from "./bound-sign";
 import { differenceChannelId, frameChannelId, regionChannelId, type Statistic, statistics } from "./channels";
 import type { Figures } from "./figures";
@@ -23,6 +24,7 @@ export const invalidReasons = [
   "no-radiometry",
   "gap",
   "no-pixels",
+  "no-value",
   "out-of-range",
 ] as const;
 export type InvalidReason = (typeof invalidReasons)[number];
@@ -37,6 +39,7 @@ export const reasonLabels: Record<InvalidReason, string> = {
   "no-radiometry": "No temperatures",
   gap: "After a gap",
   "no-pixels": "No valid pixels",
+  "no-value": "No value",
   "out-of-range": "Out of range",
 };
 
@@ -75,7 +78,10 @@ const MISTYPED_REFLECTED_K = { min: 263 + ZERO_CELSIUS_K, max: 323 + ZERO_CELSIU
 /** Surroundings that hot would warm the air, or put something hot in view. */
 const OVEN_K = { air: 60 + ZERO_CELSIUS_K, hottest: 150 + ZERO_CELSIUS_K };
 
-type Measuring = Pick<Workspace, "regions" | "differences" | "parameters">;
+type Measuring = Pick<Workspace, "regions" | "differences" | "parameters"> & Partial<Pick<Workspace, "auxiliaries">>;
+
+/** Doubts about what the pixels read as, which say nothing of a value that is not read from them. */
+const OF_PIXELS: InvalidReason[] = ["implausible", "no-radiometry"];
 
 export function validityOf(
   frame: Frame,
@@ -97,7 +103,8 @@ export function reasonFor(
   { doubt, channels }: Validity,
   handled: readonly InvalidReason[] = [],
 ): InvalidReason | undefined {
-  return doubt && !handled.includes(doubt.reason) ? doubt.reason : channels[channel];
+  if (!doubt || handled.includes(doubt.reason)) return channels[channel];
+  return OF_PIXELS.includes(doubt.reason) && isAuxiliaryId(channel) ? channels[channel] : doubt.reason;
 }
 
 /** False where the pixels are not those of the scene at the frame's time, whatever they may read as. */
@@ -200,6 +207,11 @@ function channelReasons(frame: Frame, readings: Readings, workspace: Measuring):
     const ofOperands = invalidReasons.find((reason) => reason === reasons[of] || reason === reasons[minus]);
     const reason = readings.differences[id] === null ? "no-pixels" : ofOperands;
     if (reason) reasons[differenceChannelId(id)] = reason;
+  }
+  for (const { id, unit } of workspace.auxiliaries ?? []) {
+    const value = readings.auxiliaries?.[id] ?? null;
+    if (value === null) reasons[id] = "no-value";
+    else if (unit === "K" && value < ABSOLUTE_ZERO_BELOW_K) reasons[id] = "implausible";
   }
   return reasons;
 }

@@ -22,18 +22,70 @@ export function overlaps(one: Rectangle, other: Rectangle, margin = 0): boolean 
   );
 }
 
+/** With at least `margin` to spare on each side. */
+function contains(outer: Rectangle, inner: Rectangle, margin: number): boolean {
+  return (
+    outer.x + margin <= inner.x &&
+    outer.y + margin <= inner.y &&
+    outer.x + outer.width - margin >= inner.x + inner.width &&
+    outer.y + outer.height - margin >= inner.y + inner.height
+  );
+}
+
+const corners = ["top-left", "top-right", "bottom-left", "bottom-right"] as const;
+export type Corner = (typeof corners)[number];
+
+/** The block of badges over an image. */
+export interface BadgeBlock extends Size {
+  corner: Corner;
+}
+
+/** From the room's edges, as viewer.css has it. */
+const BADGE_INSET = 8;
+
+export function badgeBounds({ corner, width, height }: BadgeBlock, room: Size): Rectangle {
+  const x = corner.endsWith("left") ? BADGE_INSET : room.width - width - BADGE_INSET;
+  const y = corner.startsWith("top") ? BADGE_INSET : room.height - height - BADGE_INSET;
+  return { x, y, width, height };
+}
+
+/**
+ * A corner that is clear of `keepClear`, and if it can be, of `ratherClear`. Badges stay where they are until they are
+ * in the way, since a marker that comes and goes with the noise would otherwise keep them jumping.
+ */
+export function placeBadges(
+  badges: BadgeBlock,
+  room: Size,
+  keepClear: Rectangle[],
+  ratherClear: Rectangle[],
+): BadgeBlock {
+  const choices = [badges.corner, ...corners].map((corner) => ({ ...badges, corner }));
+  const clearOf = (others: Rectangle[]): BadgeBlock | undefined =>
+    choices.find((choice) => !others.some((other) => overlaps(badgeBounds(choice, room), other)));
+  return clearOf([...keepClear, ...ratherClear]) ?? clearOf(keepClear) ?? badges;
+}
+
 /**
  * A place within `room` for each label, near its anchor and clear of the other labels and of `keepClear`. Earlier
  * labels choose first, so list those that keep still before those that move. Null where no place is left.
+ * Of places that are equally near, one that is also clear of `ratherClear` is taken.
  */
-export function placeLabels(requests: LabelRequest[], room: Size, keepClear: Rectangle[] = []): (LabelPlace | null)[] {
+export function placeLabels(
+  requests: LabelRequest[],
+  room: Size,
+  keepClear: Rectangle[] = [],
+  ratherClear: Rectangle[] = [],
+): (LabelPlace | null)[] {
   const taken = [...keepClear];
   return requests.map((request) => {
     if (request.width > room.width || request.height > room.height) return null;
+    // What lies around the anchor itself cannot be avoided.
+    const neighbours = ratherClear.filter((other) => !contains(other, request.anchor, 1));
     for (let ring = 0; ring < RINGS; ring++) {
-      const place = placesAround(request, GAP + ring * (request.height + GAP), room).find(
+      const free = placesAround(request, GAP + ring * (request.height + GAP), room).filter(
         (candidate) => !taken.some((other) => overlaps(candidate, other, 1)),
       );
+      const place = free.find((candidate) => !neighbours.some((other) => overlaps(candidate, other))) ?? free[0];
       if (!place) continue;
       taken.push(place);
       if (ring === 0) return place;
@@ -56,9 +108,9 @@ function placesAround({ anchor, width, height }: LabelRequest, gap: number, room
   const overOrUnder = [above, below].flatMap((y) => [anchor.x, flushRight].map((x) => ({ x, y })));
   const wanted =
     anchor.height <= height && anchor.width <= height ? [...beside, ...overOrUnder] : [...overOrUnder, ...beside];
-  const corners = { x: 0, y: 0, width: Math.floor(room.width - width), height: Math.floor(room.height - height) };
+  const origins = { x: 0, y: 0, width: Math.floor(room.width - width), height: Math.floor(room.height - height) };
   const places = wanted.map(({ x, y }) => ({
-    ...nearestWithin(corners, { x: Math.round(x), y: Math.round(y) }),
+    ...nearestWithin(origins, { x: Math.round(x), y: Math.round(y) }),
     width,
     height,
   }));

@@ -1,13 +1,21 @@
 import type { Viewport } from "../image/viewport";
 import { boundSign } from "../measure/bound-sign";
-import { regionName } from "../measure/channels";
+import { ownParametersMark, regionName, type Statistic } from "../measure/channels";
 import { type Figures, hasAnyValue } from "../measure/figures";
 import type { Readings } from "../measure/readings";
 import type { Point, Rectangle, Region, Size } from "../measure/region";
 import { extremeColours, regionColour } from "../measure/region-colours";
 import { enclose } from "../measure/shape-bounds";
 import type { ValueFormat } from "../value-format";
-import { type LabelPlace, overlaps, placeLabels } from "./place-labels";
+import {
+  type BadgeBlock,
+  badgeBounds,
+  type Corner,
+  type LabelPlace,
+  overlaps,
+  placeBadges,
+  placeLabels,
+} from "./place-labels";
 import type { Stroke } from "./shape-outline";
 import { shapeStrokes } from "./shape-strokes";
 
@@ -18,6 +26,14 @@ export interface OverlayInput {
   format: ValueFormat;
   /** Marks the hottest and the coldest pixel of the image. */
   showExtremes: boolean;
+  /** True unless given. */
+  showLabels?: boolean;
+  /** The mean unless given. */
+  labelStatistic?: Statistic;
+  /** Where the badges stand now. They make way for markers and spots, and labels make way for them. */
+  badges?: BadgeBlock;
+  /** Whatever else lies over the image. */
+  keepClear?: Rectangle[];
   /** The id of a region whose own extremes are marked too. */
   selected?: string;
   /** The room that a label takes in the font that it will be drawn in. */
@@ -53,13 +69,26 @@ export interface Overlay {
   outlines: Outline[];
   markers: Marker[];
   labels: Label[];
+  /** Where the badges are to stand, if any were given. */
+  badgeCorner?: Corner;
 }
 
 const MAX_TITLE_LENGTH = 24;
+/** A label keeps this far from a marker's tip, so that the hottest part itself stays in view. */
+const TIP_CLEARANCE = 9;
 const extremes = ["max", "min"] as const;
 
 export function regionOverlay(input: OverlayInput): Overlay {
-  const { regions, readings, viewport, format, selected } = input;
+  const {
+    regions,
+    readings,
+    viewport,
+    format,
+    selected,
+    showLabels = true,
+    labelStatistic = "mean",
+    keepClear = [],
+  } = input;
   const screen = { x: 0, y: 0, ...viewport.screen };
   const outlines = regions
     .filter(({ hidden }) => !hidden)
@@ -86,33 +115,49 @@ export function regionOverlay(input: OverlayInput): Overlay {
   const ofImage = input.showExtremes ? markersOf(readings.frame, 6) : [];
   const marked = outlines.find(({ region }) => region.id === selected && region.shape.kind !== "spot")?.region.id;
 
+  const markers = [...(marked ? markersOf(readings.regions[marked], 4, marked) : []), ...ofImage];
+  const spots = outlines.filter(({ region }) => region.shape.kind === "spot").map(({ bounds }) => bounds);
+  const uncovered = [...keepClear, ...markers.map(markerRoom)];
+  const badges = input.badges && placeBadges(input.badges, screen, uncovered, spots);
+
   const wanted = [
     ...outlines.map((outline) => ({
       region: outline.region.id,
-      title: shortened(regionName(outline.region)),
-      reading: regionReading(outline.region, readings.regions[outline.region.id], format),
+      title: [shortened(regionName(outline.region)), ownParametersMark(outline.region)].filter(Boolean).join(" · "),
+      reading: regionReading(outline.region, readings.regions[outline.region.id], labelStatistic, format),
       colour: outline.colour,
       anchor: anchorOf(outline),
     })),
-    ...ofImage.map(({ extreme, colour, points }) => ({
-      title: extreme === "max" ? "Max" : "Min",
-      reading: boundSign(readings.frame, extreme) + format.text(readings.frame[extreme]),
-      colour,
-      anchor: enclose(points),
+    ...ofImage.map((marker) => ({
+      title: marker.extreme === "max" ? "Max" : "Min",
+      reading: boundSign(readings.frame, marker.extreme) + format.text(readings.frame[marker.extreme]),
+      colour: marker.colour,
+      anchor: markerRoom(marker),
     })),
-  ];
+  ].filter(() => showLabels);
   const places = placeLabels(
     wanted.map(({ title, reading, anchor }) => ({ ...input.labelSize(title, reading), anchor })),
     screen,
-    outlines.filter(({ region }) => region.shape.kind === "spot").map(({ bounds }) => bounds),
+    [...uncovered, ...spots, ...(badges ? [badgeBounds(badges, screen)] : [])],
+    outlines.filter(({ region }) => !("points" in region.shape)).map(({ bounds }) => bounds),
   );
   const area = ({ bounds }: Outline): number => bounds.width * bounds.height;
   return {
     // The smaller on top, where it can be seen and picked.
     outlines: [...outlines].sort((one, other) => area(other) - area(one)),
-    markers: [...(marked ? markersOf(readings.regions[marked], 4, marked) : []), ...ofImage],
+    markers,
+    badgeCorner: badges?.corner,
     labels: wanted.flatMap(({ anchor: _, ...label }, index) => (places[index] ? [{ ...label, ...places[index] }] : [])),
   };
+}
+
+function markerRoom({ points }: Marker): Rectangle {
+  const { x, y } = points[0]!;
+  return enclose([
+    ...points,
+    { x: x - TIP_CLEARANCE, y: y - TIP_CLEARANCE },
+    { x: x + TIP_CLEARANCE, y: y + TIP_CLEARANCE },
+  ]);
 }
 
 /** A corner of a path's bounds may be far from the path, so its label goes by its highest vertex. */
@@ -122,10 +167,15 @@ function anchorOf({ region, strokes, bounds }: Outline): Rectangle {
   return { x: top.x - 12, y: top.y - 4, width: 24, height: 8 };
 }
 
-function regionReading({ shape }: Region, figures: Figures | null | undefined, format: ValueFormat): string {
+function regionReading(
+  { shape }: Region,
+  figures: Figures | null | undefined,
+  statistic: Statistic,
+  format: ValueFormat,
+): string {
   if (!figures || !hasAnyValue(figures)) return "–";
-  const mean = boundSign(figures, "mean") + format.text(figures.mean);
-  return shape.kind === "spot" ? mean : `mean ${mean}`;
+  const text = (of: Statistic): string => boundSign(figures, of) + format.text(figures[of]);
+  return shape.kind === "spot" ? text("mean") : `${statistic} ${text(statistic)}`;
 }
 
 function shortened(name: string): string {

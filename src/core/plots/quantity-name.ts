@@ -14,6 +14,7 @@ const names: Record<ValueUnit, string> = {
 };
 
 /** For an axis. */
-export function quantityName(unit: ValueUnit, kind: Channel["kind"] = "absolute"): string {
+export function quantityName(unit: ValueUnit, { kind, auxiliary }: Partial<Channel> = {}): string {
+  if (auxiliary) return auxiliary.unit === "K" ? names.K : auxiliary.label;
   return kind === "difference" ? "Difference" : names[unit];
 }

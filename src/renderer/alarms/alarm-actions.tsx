@@ -1,12 +1,11 @@
 import { BellPlus, CheckCheck } from "lucide-react";
 import { type Alarm, alarmDefaults, MAX_ALARMS } from "../../core/alarms/alarm";
-import { channelsOf, frameChannelId } from "../../core/measure/channels";
+import { type Channel, channelsOf } from "../../core/measure/channels";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { readableFrame } from "../frames/frame-feed";
-import { newId } from "../regions/edit-regions";
-import { useSelection } from "../regions/selection";
+import { newId, selectedRegion } from "../regions/edit-regions";
 import { showPanel } from "../shell/layout-store";
 import { sourceState, useSources } from "../sources/store";
 import { openDialog } from "../ui/open-dialog";
@@ -24,6 +23,13 @@ export function acknowledgeShown(source: string): void {
   if (episode !== undefined) void attempt(engine.call("alarms.acknowledge", { source, episode, andEarlier: true }));
 }
 
+export function addAlarmOn(source: string, { id, auxiliary }: Pick<Channel, "id" | "auxiliary">): void {
+  const unit = auxiliary?.unit ?? readableFrame(source)?.readings.unit ?? "K";
+  const rule = { channel: id, condition: "above", unit } as const;
+  showPanel("dock", "alarms");
+  editAlarm(source, { ...alarmDefaults, id: newId(), ...rule, ...suggestedLimits(source, rule) });
+}
+
 export const addAlarm: Action = sourceAction({
   id: "alarms.add",
   label: "Add an alarm…",
@@ -32,12 +38,9 @@ export const addAlarm: Action = sourceAction({
   keys: ["Shift+A"],
   when: ({ id }) => workspaceOf(id).alarms.length < MAX_ALARMS,
   run: ({ id: source }) => {
-    const selected = useSelection.getState()[source];
-    const channel =
-      channelsOf(workspaceOf(source)).find(({ region }) => region === selected)?.id ?? frameChannelId("max");
-    const rule = { channel, condition: "above", unit: readableFrame(source)?.readings.unit ?? "K" } as const;
-    showPanel("dock", "alarms");
-    editAlarm(source, { ...alarmDefaults, id: newId(), ...rule, ...suggestedLimits(source, rule) });
+    const selected = selectedRegion(source)?.id;
+    // With nothing selected, the first without a region is the image's maximum.
+    addAlarmOn(source, channelsOf(workspaceOf(source)).find(({ region }) => region === selected)!);
   },
 });
 

@@ -21,6 +21,7 @@ const unjudgedBecause: Record<InvalidReason, string> = {
   "no-radiometry": "The image is in another unit.",
   gap: "Frames are missing.",
   "no-pixels": "The region has no valid pixels, or is gone.",
+  "no-value": "The value does not arrive in the alarm's unit, or is not followed in the Telemetry panel.",
   "out-of-range": "The reading is beyond the camera's range.",
 };
 
@@ -32,12 +33,7 @@ export function AlarmBanners(): ReactElement[] {
 /** Stays until the alarm is both over and acknowledged, so that one that came and went unseen is still there. */
 function SourceAlarms({ source, named }: { source: string; named: boolean }): ReactElement {
   const { alarms: state, name } = useSource(source, ({ alarms, info }) => ({ alarms, name: info.name })) ?? {};
-  const workspace = useWorkspace(source, ({ alarms, alarmSound, regions, differences }) => ({
-    alarms,
-    alarmSound,
-    regions,
-    differences,
-  }));
+  const workspace = useWorkspace(source, (whole) => whole);
   const { pending = [], unacknowledged = 0, reasons = {} } = state ?? {};
   const unit = useUnit();
   const heldBack = useAlarmSound(workspace.alarmSound && unacknowledged > 0);

@@ -17,7 +17,7 @@ interface AlarmChoiceProps {
 
 /** Which alarm starts or ends a recording. */
 export function AlarmChoice({ source, alarmId, onChange }: AlarmChoiceProps): ReactElement {
-  const workspace = useWorkspace(source, ({ alarms, regions, differences }) => ({ alarms, regions, differences }));
+  const workspace = useWorkspace(source, (whole) => whole);
   const channels = channelsOf(workspace);
   const canFire = workspace.alarms.some(({ id, enabled }) => enabled && (alarmId ?? id) === id);
   const options = [

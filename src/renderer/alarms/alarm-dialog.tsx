@@ -24,7 +24,7 @@ const conditions: { value: AlarmCondition; label: string }[] = [
 ];
 
 /** Within the stored range in every unit. */
-const LARGEST_TYPED = 100_000;
+const LARGEST_TYPED = 1e11;
 
 interface AlarmDialogProps {
   source: string;
@@ -36,20 +36,22 @@ interface AlarmDialogProps {
 export function AlarmDialog({ source, alarm: given, onClose }: AlarmDialogProps): ReactElement {
   const [alarm, setAlarm] = useState(given);
   const [typedLimit, setTypedLimit] = useState(false);
-  const channels = channelsOf(useWorkspace(source, ({ regions, differences }) => ({ regions, differences })));
+  const channels = channelsOf(useWorkspace(source, (whole) => whole));
   const isNew = useWorkspace(source, ({ alarms }) => !alarms.some(({ id }) => id === given.id));
   const now = useFrame(source, ({ readings }) => ({
     unit: readings.unit,
     value: channelValue(alarm.channel, readings),
   }));
   const unit = useUnit();
+  const unitOf = (channel: string): string =>
+    channels.find(({ id }) => id === channel)?.auxiliary?.unit ?? now?.unit ?? alarm.unit;
   const limit = alarmFormat(alarm, unit);
   const margin = alarmFormat(alarm, unit, "hysteresis");
   const change = (changes: Partial<Alarm>): void => setAlarm((before) => ({ ...before, ...changes }));
 
   /** A limit that the user gave stays for as long as it means the same. */
   const rewatch = (changes: Partial<Pick<Alarm, "channel" | "condition">>): void => {
-    const next = { ...alarm, ...changes, unit: now?.unit ?? alarm.unit };
+    const next = { ...alarm, ...changes, unit: unitOf(changes.channel ?? alarm.channel) };
     const sameKind = alarmFormat(next, "C").symbol === alarmFormat(alarm, "C").symbol;
     change(sameKind && (typedLimit || !isNew) ? next : { ...next, ...suggestedLimits(source, next) });
   };
@@ -65,7 +67,8 @@ export function AlarmDialog({ source, alarm: given, onClose }: AlarmDialogProps)
   };
 
   const present =
-    typeof now?.value === "number" && alarmValueText({ ...alarm, condition: "above", unit: now.unit }, now.value, unit);
+    typeof now?.value === "number" &&
+    alarmValueText({ ...alarm, condition: "above", unit: unitOf(alarm.channel) }, now.value, unit);
   const clearsAt = alarm.threshold + (alarm.condition === "below" ? alarm.hysteresis : -alarm.hysteresis);
   const footer = (
     <>

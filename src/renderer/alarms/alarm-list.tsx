@@ -14,7 +14,7 @@ import { useWorkspace } from "../workspace/store";
 import { editAlarm } from "./alarm-actions";
 
 export function AlarmList({ source }: { source: string }): ReactElement {
-  const workspace = useWorkspace(source, ({ alarms, regions, differences }) => ({ alarms, regions, differences }));
+  const workspace = useWorkspace(source, (whole) => whole);
   const { pending = [], reasons = {} } = useSource(source, (state) => state.alarms) ?? {};
   const unit = useUnit();
   const channels = channelsOf(workspace);

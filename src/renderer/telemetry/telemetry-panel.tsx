@@ -1,5 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import type { TelemetryField, TelemetryValue } from "../../core/frame";
+import { limits } from "../../core/limits";
+import { type Auxiliary, MAX_UNIT_LENGTH, telemetryAuxiliary } from "../../core/measure/auxiliary";
 import type { TemperatureUnit } from "../../core/units";
 import { fixed, valueFormat } from "../../core/value-format";
 import { useFrame } from "../frames/use-frame";
@@ -7,6 +9,8 @@ import { RecordedSettingsSection } from "../playback/recorded-settings-section";
 import { useUnit } from "../preferences/store";
 import { useSource } from "../sources/store";
 import { Section } from "../ui/section";
+import { FollowButton, FollowedSection } from "./followed-section";
+import "./telemetry.css";
 
 type Facts = [label: string, value: string | number | undefined][];
 
@@ -38,18 +42,43 @@ export function TelemetryPanel({ source }: { source: string }): ReactElement | n
     <>
       <FactsSection title="Source" facts={about} />
       {[...new Set(fields.map(({ group }) => group))].map((group) => (
-        <FactsSection
-          key={group}
-          title={group}
-          facts={fields
-            .filter((field) => field.group === group)
-            .map((field) => [field.label, shown(field, telemetry[field.id]!, unit)])}
-        />
+        <Section key={group} title={group} fold="open">
+          <dl className="facts telemetry-facts">
+            {fields
+              .filter((field) => field.group === group)
+              .map((field) => {
+                const value = telemetry[field.id]!;
+                return (
+                  <Fragment key={field.id}>
+                    <dt>{field.label}</dt>
+                    <dd>
+                      {shown(field, value, unit)}
+                      {typeof value === "number" && (
+                        <FollowButton source={source} auxiliary={auxiliaryOf(field, value, fields)} />
+                      )}
+                    </dd>
+                  </Fragment>
+                );
+              })}
+          </dl>
+        </Section>
       ))}
       {current && fields.length === 0 && <p className="soft panel-note">These frames carry no telemetry.</p>}
       <RecordedSettingsSection source={source} />
+      <FollowedSection source={source} canFollow={fields.some(({ id }) => typeof telemetry[id] === "number")} />
     </>
   );
+}
+
+/** Away from its group, a label that another field shares needs the group's name. */
+function auxiliaryOf(field: TelemetryField, value: number, all: TelemetryField[]): Auxiliary {
+  const isShared = all.some(({ id, label }) => id !== field.id && label === field.label);
+  return telemetryAuxiliary({
+    ...field,
+    label: (isShared ? `${field.group}: ${field.label}` : field.label).slice(0, limits.nameLength),
+    unit: field.unit?.slice(0, MAX_UNIT_LENGTH),
+    decimals: field.decimals ?? (Number.isInteger(value) ? 0 : 3),
+  });
 }
 
 function FactsSection({ title, facts }: { title: string; facts: Facts }): ReactElement {

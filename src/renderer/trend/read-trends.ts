@@ -1,6 +1,6 @@
 import type { CheckedInput } from "../../api/commands/commands";
 import type { TrendSeries } from "../../api/commands/trend";
-import { channelFormat } from "../../core/measure/channel-format";
+import { formatOfChannel } from "../../core/measure/channel-format";
 import type { Channel } from "../../core/measure/channels";
 import { regionColours } from "../../core/measure/region-colours";
 import type { Span } from "../../core/plots/figure";
@@ -8,7 +8,6 @@ import { quantityName } from "../../core/plots/quantity-name";
 import { commonOrigins } from "../../core/trend/common-origins";
 import type { PlottedTrend } from "../../core/trend/plotted-trend";
 import type { TemperatureUnit } from "../../core/units";
-import { valueFormat } from "../../core/value-format";
 import { engine } from "../engine/engine";
 
 /** What the trend plot is to show. */
@@ -64,8 +63,8 @@ export async function readTrends(request: TrendRequest, bins: number): Promise<T
       channel,
       name: sources.length > 1 ? `${name}: ${channel.label}` : channel.label,
       colour: colours.get(channel.colour)!,
-      quantity: quantityName(answer.unit, channel.kind),
-      format: channelFormat(valueFormat(answer.unit, unit), channel.kind),
+      quantity: quantityName(answer.unit, channel),
+      format: formatOfChannel(channel, answer.unit, unit),
     }));
     return [{ source: id, originMs, buckets: answer.buckets, lines }];
   });

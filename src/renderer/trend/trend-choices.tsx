@@ -48,7 +48,7 @@ export function TrendChoices({ source, clock }: { source: string; clock: TrendRe
 function SourceChoices({ source }: { source: string }): ReactElement {
   const { name, isLive } =
     useSource(source, ({ info, frameCount }) => ({ name: info.name, isLive: !frameCount })) ?? {};
-  const workspace = useWorkspace(source, ({ regions, differences, trend }) => ({ regions, differences, trend }));
+  const workspace = useWorkspace(source, (whole) => whole);
   const channels = channelsOf(workspace);
   const plotted = plottedChannels(workspace).map(({ id }) => id);
   const absolute = channels.filter(({ kind }) => kind === "absolute");
@@ -60,7 +60,7 @@ function SourceChoices({ source }: { source: string }): ReactElement {
       own: absolute.filter(({ region }) => region === each.id),
     })),
     ...channels
-      .filter(({ kind }) => kind === "difference")
+      .filter(({ kind }) => kind !== "absolute")
       .map((each) => ({ key: each.id, title: each.label, own: [each] })),
   ];
 

@@ -32,7 +32,7 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
   #observedS = 0;
 
   constructor({ channel: id, seconds }: TimeConstantRequest, { workspace }: AnalysisContext) {
-    const channel = channelsOf(workspace).find((each) => each.id === id);
+    const channel = channelsOf(workspace).find((each) => each.id === id && !each.auxiliary);
     if (!channel) throw new InputError("That reading no longer exists. Choose another.");
     this.#channel = channel;
     this.#seconds = seconds;

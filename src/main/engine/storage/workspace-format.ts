@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { workspaceSchema } from "../../../api/schemas/workspace";
+import { withColours } from "../../../core/measure/region-colours";
 import { emptyWorkspace, type Workspace } from "../../../core/workspace";
 import { printable } from "../../files/file-faults";
 import { decodeText } from "../../files/text/text-encoding";
@@ -8,7 +9,8 @@ import { parseStored, type StoredFormat } from "./stored-format";
 
 /** A file that the user named. It is theirs, so one that is damaged is refused and left where it is. */
 export async function readWorkspaceFile(path: string): Promise<Workspace> {
-  return parseStored(workspaceFormat, decodeText(await readSmallFile(path)), printable(basename(path)));
+  const workspace = parseStored(workspaceFormat, decodeText(await readSmallFile(path)), printable(basename(path)));
+  return { ...workspace, regions: withColours(workspace.regions) };
 }
 
 /** A member that is left out has its default, so that a file can be written by hand. */

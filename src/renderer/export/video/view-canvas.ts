@@ -47,7 +47,7 @@ export class ViewCanvas {
   draw({ frame, readings, validity, parameters }: FrameEvent): void {
     const context = this.#context;
     const workspace = { ...workspaceOf(this.#source), view: paintedView(this.#source) };
-    const { orientation, smooth, showExtremes } = workspace.view;
+    const { orientation, smooth } = workspace.view;
     const view = viewport(frame, this.#stage, orientation, useZooms.getState()[this.#source] ?? fitted);
     const format = valueFormat(readings.unit, usePreferences.getState().unit);
     const image = new ImageData(frame.width, frame.height);
@@ -61,7 +61,7 @@ export class ViewCanvas {
     context.clip();
     this.#drawPixels(image, view.matrix, smooth);
     const { regions } = workspace;
-    drawOverlay(context, regionOverlay({ regions, readings, viewport: view, format, showExtremes, labelSize }));
+    drawOverlay(context, regionOverlay({ ...workspace.view, regions, readings, viewport: view, format, labelSize }));
     context.restore();
     if (scale) this.#drawBar(scale, format);
 

@@ -25,13 +25,12 @@ export function Picture({ image, format }: { image: ReportImage; format: ValueFo
   const factor = Math.min((PAGE_WIDTH - BAR_ROOM) / turned.width, TALLEST / turned.height);
   const screen = { width: turned.width * factor, height: Math.max(turned.height * factor, MIN_BAR_HEIGHT) };
   const place = viewport(frame, screen, view.orientation, fitted);
-  const { showExtremes } = view;
   const { outlines, markers, labels } = regionOverlay({
+    ...view,
     regions,
     readings,
     viewport: place,
     format,
-    showExtremes,
     labelSize,
   });
   return (
