@@ -7,6 +7,8 @@ export interface SourceInfo {
   /** The camera that made the data, where known. */
   model?: string;
   serialNumber?: string;
+  /** A simulated camera made the data. Whatever is saved from it keeps this, and whatever shows it says so. */
+  simulated?: boolean;
   /** Tells a file from an earlier one at the same path, whose workspace it must not be given. */
   edition?: string;
   /** Further facts, by label: part number, firmware, lens. */

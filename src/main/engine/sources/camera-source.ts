@@ -43,7 +43,8 @@ export class CameraSource implements BareSource {
   }
 
   get info(): SourceInfo {
-    return this.#camera.info;
+    const { info } = this.#camera;
+    return this.kind === "simulated" ? { ...info, simulated: true } : info;
   }
 
   get hasVideo(): boolean {

@@ -81,6 +81,7 @@ export const infoSchema = z.looseObject({
   name: z.string(),
   model: z.string().optional(),
   serialNumber: z.string().optional(),
+  simulated: z.boolean().optional(),
   details: z.record(z.string(), z.string()),
   telemetryFields: z.array(
     z.object({

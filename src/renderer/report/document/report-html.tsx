@@ -13,13 +13,13 @@ import paperStyle from "./paper.css?raw";
 import { TrendPart } from "./trend-part";
 
 /** Which camera made the data, as far as the source tells. */
-function sourceFacts({ kind, info, frameCount, playback, counters }: SourceState, { width, height }: Size): Fact[] {
+function sourceFacts({ info, frameCount, playback, counters }: SourceState, { width, height }: Size): Fact[] {
   const lost = counters.dropped + counters.damaged;
   const length = playback && `${frameCount} frames in ${formatDuration(playback.endMs - playback.startMs, 1)}`;
   const facts: Fact[] = [
     ["Camera", info.model ?? "Not stated"],
     ["Serial number", info.serialNumber],
-    ["Data", kind === "simulated" && "Simulated, not measured"],
+    ["Data", info.simulated && "Simulated, not measured"],
     ["Image", `${width} × ${height} pixels`],
     ["Length", frameCount !== 1 && length],
     ["Frames lost", lost > 0 && String(lost)],
