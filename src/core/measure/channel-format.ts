@@ -15,12 +15,12 @@ export interface ChannelFormat {
 /** Of any channel. `valueUnit` is that of the frame's values. */
 export function formatOfChannel(channel: Channel, valueUnit: ValueUnit, unit: TemperatureUnit): ChannelFormat {
   if (channel.auxiliary) return auxiliaryFormat(channel.auxiliary, unit);
-  return channelFormat(valueFormat(valueUnit, unit), channel.kind === "difference" ? "difference" : "absolute");
+  return channelFormat(valueFormat(valueUnit, unit), channel.kind);
 }
 
 /** Of what is read from pixels. */
-export function channelFormat(format: ValueFormat, kind: "absolute" | "difference"): ChannelFormat {
-  if (kind === "absolute") return format;
+export function channelFormat(format: ValueFormat, kind: Channel["kind"]): ChannelFormat {
+  if (kind !== "difference") return format;
   const { symbol, decimals, differenceToUser } = format;
   return {
     // A difference in °C would read like a temperature, and is the same number in kelvin.
