@@ -2,7 +2,7 @@ import "@fontsource-variable/inter/wght.css";
 import "./ui/tokens.css";
 import "./ui/base.css";
 import { createRoot } from "react-dom/client";
-import { isEnabled } from "./actions/action";
+import { runAction } from "./actions/action";
 import { listenForShortcuts } from "./actions/shortcuts";
 import { logFault } from "./diagnostics/log-fault";
 import { engine } from "./engine/engine";
@@ -10,16 +10,21 @@ import { host } from "./host/current-host";
 import { actions } from "./shell/actions";
 import { App } from "./shell/app";
 import { openSource } from "./sources/open-source";
+import { beginGesture, listenForGestures } from "./ui/gestures";
 import { isDialogOpen } from "./ui/open-dialog";
 import { toast } from "./ui/toasts";
+import { listenForTyping } from "./ui/typed-fields";
 
 engine.on("notice", toast);
+listenForGestures();
+listenForTyping();
 listenForShortcuts(actions);
 host.connect(engine);
 host.listen({
   onAction: (id) => {
     const action = actions.find((each) => each.id === id);
-    if (action && isEnabled(action) && !isDialogOpen()) action.run();
+    beginGesture();
+    if (action && !isDialogOpen()) void runAction(action);
   },
   onOpen: (spec) => void openSource({ spec }),
 });

@@ -22,7 +22,12 @@ export const calibrationEditSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("enable"), part, on: z.boolean() }),
   z.strictObject({ kind: z.literal("clear"), part }),
   z.strictObject({ kind: z.literal("model"), model: z.enum(fitModels) }),
-  z.strictObject({ kind: z.literal("remove-reading"), index: z.int().min(0).max(MAX_READINGS) }),
+  z.strictObject({
+    kind: z.literal("remove-reading"),
+    index: z.int().min(0).max(MAX_READINGS),
+    /** The reading that is meant. It counts instead of the index, which moves when another reading goes. */
+    reading: z.strictObject({ timeMs: z.number(), kelvin: z.number(), level: z.number() }).optional(),
+  }),
   z.strictObject({
     kind: z.literal("add-pixels"),
     pixels: z.array(z.strictObject({ x: z.int(), y: z.int() })).max(limits.regions),

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import { useSources } from "../sources/store";
+import { activeSource, useSources } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { MenuItem } from "../ui/menu";
 import { Tooltip } from "../ui/tooltip";
-import { type Action, isEnabled } from "./action";
+import { type Action, isEnabled, runAction } from "./action";
 
 interface ActionButtonProps {
   action: Action;
@@ -14,7 +14,11 @@ interface ActionButtonProps {
 
 export function ActionButton({ action, text, pressed }: ActionButtonProps): ReactElement {
   const { icon, label, keys } = action;
-  const shared = { disabled: !useSources(() => isEnabled(action)), onClick: () => action.run() };
+  const shared = {
+    disabled: !useSources(() => isEnabled(action)),
+    repeats: action.repeats,
+    onClick: () => runAction(action),
+  };
   if (!text) return <IconButton icon={icon!} label={label} keys={keys?.[0]} pressed={pressed} {...shared} />;
   return (
     <Tooltip text={label} keys={keys?.[0]}>
@@ -27,9 +31,10 @@ export function ActionButton({ action, text, pressed }: ActionButtonProps): Reac
 
 export function ActionItem({ action }: { action: Action }): ReactElement {
   const enabled = useSources(() => isEnabled(action));
+  const subject = useSources(() => action.subject?.(activeSource()));
   return (
-    <MenuItem icon={action.icon} keys={action.keys?.[0]} disabled={!enabled} onSelect={() => action.run()}>
-      {action.label}
+    <MenuItem icon={action.icon} keys={action.keys?.[0]} disabled={!enabled} onSelect={() => runAction(action)}>
+      {subject ? `${action.label}: ${subject}` : action.label}
     </MenuItem>
   );
 }

@@ -1,6 +1,7 @@
 import { isMac } from "../ui/keys";
 import { isDialogOpen } from "../ui/open-dialog";
-import { type Action, isEnabled } from "./action";
+import { hasTypingToUndo, isUndoKey } from "../ui/typed-fields";
+import { type Action, isEnabled, runAction } from "./action";
 
 /** These take letters, or move among their items by them. */
 const TYPING = 'input, textarea, [role="menu"], [role="listbox"], [role="combobox"], [role="dialog"]';
@@ -24,10 +25,12 @@ export function listenForShortcuts(actions: readonly Action[]): void {
     const action = actions.find((each) => each.keys?.includes(keys) && isEnabled(each));
     if (!action) return;
     const editsText = !keys.startsWith("Mod+") || action.group === "Edit" || action.group === "Regions";
-    if (editsText && target.closest(TYPING)) return;
+    // Undo is left to a field only while that has typing of its own to take back.
+    const isTaken = isUndoKey(event) ? hasTypingToUndo() : target.closest(TYPING);
+    if (editsText && isTaken) return;
     if (OPERATING_KEYS.test(keys) && target.closest(OPERATED_BY_KEY)) return;
     event.preventDefault();
     // A held key may step and zoom on, but must not fill the disk with snapshots.
-    if (!event.repeat || ["Edit", "Playback", "View"].includes(action.group)) action.run();
+    if (!event.repeat || ["Edit", "Playback", "View"].includes(action.group)) void runAction(action);
   });
 }

@@ -46,6 +46,7 @@ export const addAlarm: Action = sourceAction({
 
 export const acknowledgeAll: Action = {
   id: "alarms.acknowledge",
+  usesFields: () => false,
   label: "Acknowledge all alarms",
   group: "Capture",
   icon: CheckCheck,

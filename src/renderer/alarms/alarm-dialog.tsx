@@ -57,8 +57,6 @@ export function AlarmDialog({ source, alarm: given, onClose }: AlarmDialogProps)
   };
 
   const save = (): void => {
-    // A field that refuses what was typed says so beside it, and the old value must not be saved in its place.
-    if (document.querySelector('.dialog [aria-invalid="true"]')) return;
     const { alarms } = workspaceOf(source);
     editWorkspace(source, {
       alarms: isNew ? [...alarms, alarm] : alarms.map((each) => (each.id === alarm.id ? alarm : each)),

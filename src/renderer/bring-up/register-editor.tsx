@@ -84,7 +84,7 @@ export function RegisterEditor({ source, register, hex, readError }: RegisterEdi
       {!readOnly && (
         <div className="row">
           <span className="grow hint">{draft && !outcome && "Not written yet"}</span>
-          <Button disabled={!draft && !mistyped} onClick={() => edit(() => undefined)}>
+          <Button usesFields={false} disabled={!draft && !mistyped} onClick={() => edit(() => undefined)}>
             Revert
           </Button>
           <Button look={draft ? "primary" : "plain"} disabled={!bytes || mistyped} onClick={write}>

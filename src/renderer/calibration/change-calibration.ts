@@ -1,10 +1,12 @@
 import type { CalibrationEdit, CalibrationStep } from "../../api/schemas/calibration";
+import type { BlackbodyReading } from "../../core/calibration/host-calibration";
 import { attempt, withConfirmation, withProgress } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
 import { exportName } from "../plots/save-csv";
 import { announceSaved } from "../snapshots/snapshot-actions";
 import { sourceState } from "../sources/store";
+import { confirm } from "../ui/confirm";
 import { toast } from "../ui/toasts";
 import { workspacesSent } from "../workspace/store";
 
@@ -36,6 +38,20 @@ export function editCalibration(source: string, edit: CalibrationEdit): Promise<
       engine.call("calibration.edit", { source, edit, confirmed }),
     ),
   );
+}
+
+export async function removeReading(
+  source: string,
+  index: number,
+  reading: Pick<BlackbodyReading, "timeMs" | "kelvin" | "level">,
+  temperature: string,
+): Promise<void> {
+  const question = { title: `Remove the reading at ${temperature}?`, verb: "Remove it" };
+  if (
+    await confirm(question, "The fit changes at once. To get the reading back, you would have to measure it again.")
+  ) {
+    await editCalibration(source, { kind: "remove-reading", index, reading });
+  }
 }
 
 export function removeCalibration(source: string): Promise<void> {

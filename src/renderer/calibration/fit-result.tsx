@@ -9,7 +9,7 @@ import { useUnit } from "../preferences/store";
 import { IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
 import { Segmented } from "../ui/segmented";
-import { editCalibration } from "./change-calibration";
+import { editCalibration, removeReading } from "./change-calibration";
 
 const models = [
   { value: "planck", label: "Planck curve" },
@@ -47,7 +47,7 @@ export function FitResult({ source, calibration }: { source: string; calibration
           </tr>
         </thead>
         <tbody>
-          {readings.map(({ kelvin, level }, index) => (
+          {readings.map(({ timeMs, kelvin, level }, index) => (
             <tr key={index}>
               <th scope="row">{absolute.text(kelvin)}</th>
               <td className="number">{signal.applied ? absolute.text(level) : fixed(level, 1)}</td>
@@ -56,7 +56,7 @@ export function FitResult({ source, calibration }: { source: string; calibration
                 <IconButton
                   icon={X}
                   label={`Remove the reading at ${absolute.text(kelvin)}`}
-                  onClick={() => editCalibration(source, { kind: "remove-reading", index })}
+                  onClick={() => removeReading(source, index, { timeMs, kelvin, level }, absolute.text(kelvin))}
                 />
               </td>
             </tr>

@@ -28,7 +28,7 @@ export function ActionDialog({ source, action, onClose }: ActionDialogProps): Re
       description={help}
       onClose={onClose}
       // A number that its field has refused is not among the values.
-      onSubmit={() => document.querySelector('.dialog [aria-invalid="true"]') || run(values)}
+      onSubmit={() => run(values)}
       footer={
         <>
           <Button onClick={onClose}>Done</Button>

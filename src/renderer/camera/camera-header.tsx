@@ -67,12 +67,14 @@ export function CameraHeader({ source }: { source: string }): ReactElement {
           />
           <IconButton
             icon={Undo2}
+            repeats
             label={stepLabel(source, "undo")}
             disabled={undo.length === 0}
             onClick={() => stepSettings(source, "undo")}
           />
           <IconButton
             icon={Redo2}
+            repeats
             label={stepLabel(source, "redo")}
             disabled={redo.length === 0}
             onClick={() => stepSettings(source, "redo")}

@@ -5,6 +5,7 @@ import { RegisterList } from "../bring-up/register-list";
 import { useSource } from "../sources/store";
 import { Button } from "../ui/button";
 import { Banner, Empty } from "../ui/messages";
+import { hasTypingToUndo, isUndoKey } from "../ui/typed-fields";
 import { CameraHeader } from "./camera-header";
 import { readingQueue } from "./reading-queue";
 import { SettingsList } from "./settings-list";
@@ -36,8 +37,7 @@ export function CameraPanel({ source }: { source: string }): ReactElement {
   // Elsewhere in the window these keys undo edits to the workspace.
   const onKeyDown = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
-    const typing = (event.target as Element).matches("input:not([inputmode=decimal])");
-    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || typing) return;
+    if (!isUndoKey(event) || hasTypingToUndo()) return;
     event.preventDefault();
     stepSettings(source, key === "y" || event.shiftKey ? "redo" : "undo");
   };

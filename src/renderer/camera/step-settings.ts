@@ -13,21 +13,32 @@ let stepping: Promise<void> = Promise.resolve();
 export function stepSettings(source: string, direction: Direction): void {
   stepping = stepping.then(async () => {
     const change = cameraOf(source)[direction].at(-1);
-    if (!change) return;
+    if (!change) {
+      const detail = `Outside the Camera panel, this key is the workspace's.`;
+      toast({ level: "info", topic: "history", message: `No camera setting to ${direction}.`, detail });
+      return;
+    }
+    const message = `${direction === "undo" ? "Undone" : "Redone"} on the camera: ${changeName(source, direction)}`;
     updateCamera(source, { [direction]: cameraOf(source)[direction].slice(0, -1) });
     const restore = Object.keys(change).length === 1 ? restoreOne : restoreMany;
     const reverse = (await attempt(restore(source, change))) ?? {};
     const opposite = direction === "undo" ? "redo" : "undo";
-    if (Object.keys(reverse).length > 0) updateCamera(source, { [opposite]: [...cameraOf(source)[opposite], reverse] });
+    if (Object.keys(reverse).length === 0) return;
+    updateCamera(source, { [opposite]: [...cameraOf(source)[opposite], reverse] });
+    toast({ level: "info", topic: "history", message });
   });
 }
 
 /** "Undo Gain mode". */
 export function stepLabel(source: string, direction: Direction): string {
+  return `${direction === "undo" ? "Undo" : "Redo"}: ${changeName(source, direction)}`;
+}
+
+function changeName(source: string, direction: Direction): string {
   const { description, [direction]: changes } = cameraOf(source);
   const ids = Object.keys(changes.at(-1) ?? {});
   const one = description?.settings.find(({ id }) => id === ids[0])?.label;
-  return `${direction === "undo" ? "Undo" : "Redo"}: ${ids.length > 1 ? `${ids.length} settings` : (one ?? "nothing")}`;
+  return ids.length > 1 ? `${ids.length} settings` : (one ?? "nothing");
 }
 
 async function restoreOne(source: string, change: Change): Promise<Change> {

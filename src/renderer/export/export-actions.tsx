@@ -7,6 +7,7 @@ import { ExportDialog } from "./export-dialog";
 
 export const openExport: Action = sourceAction({
   id: "export.open",
+  usesFields: () => true,
   label: "Export…",
   group: "File",
   icon: Share,

@@ -1,9 +1,9 @@
 import type { DesktopBridge } from "../../api/desktop-bridge";
 import { InputError, messageOf } from "../../core/errors";
+import { hasTypingToUndo } from "../ui/typed-fields";
 import type { Host } from "./host";
 
 const RETRY_MS = 500;
-const TEXT_FIELD = "textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=color])";
 const textCommands: Record<string, string> = { "edit.undo": "undo", "edit.redo": "redo" };
 
 export function desktopHost(bridge: DesktopBridge): Host {
@@ -34,7 +34,7 @@ export function desktopHost(bridge: DesktopBridge): Host {
         if (event.type === "open") return onOpen(event.path);
         // On macOS a text field's Cmd+Z reaches it only by way of the menu.
         const textCommand = textCommands[event.id];
-        if (textCommand && document.activeElement?.matches(TEXT_FIELD)) document.execCommand(textCommand);
+        if (textCommand && hasTypingToUndo()) document.execCommand(textCommand);
         else onAction(event.id);
       }),
   };

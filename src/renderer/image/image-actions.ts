@@ -27,6 +27,7 @@ export const toggleAutoRange: Action = sourceAction({
 
 export const rotateImage: Action = sourceAction({
   id: "image.rotate",
+  repeats: true,
   label: "Rotate clockwise",
   group: "View",
   icon: RotateCw,

@@ -28,6 +28,7 @@ export function RangeFields({ source }: { source: string }): ReactElement | null
   const field = (end: "low" | "high", label: string): ReactElement => (
     <Field label={label}>
       <NumberField
+        live
         value={format.toUser(shown[end])}
         decimals={format.decimals}
         min={shown.unit === "K" || shown.unit === "counts" ? format.toUser(0) : -100_000}

@@ -32,6 +32,8 @@ export const toggleLog: Action = sourceAction({
   group: "Capture",
   icon: NotebookPen,
   keys: ["W"],
+  exclusive: true,
+  usesFields: (active) => !active?.log,
   when: ({ frameCount }) => frameCount === undefined,
   run: ({ id, log }) => attempt(log ? stopLog(id) : startLog(id)),
 });

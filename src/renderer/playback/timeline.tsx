@@ -40,9 +40,9 @@ export function Timeline({ source }: { source: string }): ReactElement | null {
       <Track source={source} lastIndex={lastIndex} playback={playback} />
       <div className="timeline-controls">
         {button(transport.start, { className: "timeline-extra" })}
-        {button(transport.back)}
+        {button(transport.back, { repeats: true })}
         {button(transport.play, { icon: playing ? Pause : Play, label: playing ? "Pause" : "Play", look: "plain" })}
-        {button(transport.on)}
+        {button(transport.on, { repeats: true })}
         {button(transport.end, { className: "timeline-extra" })}
         <Position source={source} lastIndex={lastIndex} playback={playback} />
         <span className="grow" />
@@ -112,6 +112,7 @@ function Position({ source, lastIndex, playback: { startMs, endMs } }: PositionP
         </span>
         <NumberField
           label="Frame"
+          live
           value={index}
           min={0}
           max={lastIndex}

@@ -17,6 +17,7 @@ export function TemperatureField({
       decimals={2}
       {...rest}
       unit={unitSymbol(unit)}
+      degrees="absolute"
       value={value === undefined ? undefined : fromKelvin(value, unit)}
       min={fromKelvin(min, unit)}
       max={max === undefined ? undefined : fromKelvin(max, unit)}

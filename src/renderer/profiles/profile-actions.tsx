@@ -15,6 +15,7 @@ const hasSettings = ({ settings }: SourceState): boolean => settings !== undefin
 export const profileActions: Action[] = [
   sourceAction({
     id: "profile.save",
+    usesFields: () => true,
     label: "Save the settings as a profile…",
     group: "Camera",
     icon: FileDown,

@@ -59,7 +59,7 @@ export function SolveDialog({ source, onClose }: { source: string; onClose(): vo
   const footer = (
     <>
       <Button onClick={onClose}>Cancel</Button>
-      <Button disabled={emissivity === undefined} onClick={applyToImage}>
+      <Button usesFields disabled={emissivity === undefined} onClick={applyToImage}>
         Use for the image
       </Button>
       <Button look="primary" disabled={emissivity === undefined} onClick={applyToRegion}>

@@ -45,6 +45,7 @@ export function UncertaintySection({ source }: { source: string }): ReactElement
           max={maxTolerances.reflectedK * perKelvin}
           decimals={1}
           unit={unitSymbol(unit)}
+          degrees="difference"
           value={tolerances.reflectedK * perKelvin}
           onChange={(typed) => change({ reflectedK: Math.min(typed / perKelvin, maxTolerances.reflectedK) })}
         />

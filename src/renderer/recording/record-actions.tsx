@@ -88,6 +88,8 @@ export const toggleRecording: Action = {
   group: "Capture",
   icon: CircleDot,
   keys: ["R"],
+  exclusive: true,
+  usesFields: () => !recordable().some(({ recording }) => recording),
   enabled: () => recordable().length > 0,
   run: () => toggleAll(recordable()),
 };
@@ -96,6 +98,8 @@ const toggleActiveOnly: Action = sourceAction({
   id: "record.toggleActive",
   label: "Start or stop only this camera",
   group: "Capture",
+  exclusive: true,
+  usesFields: (active) => !active?.recording,
   when: (source) => recordable().length > 1 && recordable([source]).length > 0,
   run: (source) => toggleAll([source]),
 });
@@ -111,12 +115,13 @@ export const recordToFile: Action = sourceAction({
   run: (source) => attempt(recordTo(source)),
 });
 
-const addNote: Action = sourceAction({
+export const addNote: Action = sourceAction({
   id: "record.note",
   label: "Add a note to the recording…",
   group: "Capture",
   icon: MessageSquarePlus,
   keys: ["Shift+M"],
+  usesFields: () => false,
   when: ({ recording }) => recording?.phase === "recording",
   run: ({ id }) => askForNote(id),
 });

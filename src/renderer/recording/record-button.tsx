@@ -2,6 +2,7 @@ import { ChevronDown, Circle, Square } from "lucide-react";
 import type { ReactElement } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { defaultRecordingOptions } from "../../core/recording/recording-options";
+import { runAction } from "../actions/action";
 import { useSources } from "../sources/store";
 import { Button } from "../ui/button";
 import { Popover } from "../ui/popover";
@@ -37,7 +38,7 @@ export function RecordButton(): ReactElement {
           look="quiet"
           icon={phase ? Square : Circle}
           disabled={!enabled || phase === "finishing"}
-          onClick={() => toggleRecording.run()}
+          onClick={() => runAction(toggleRecording)}
         >
           {several ? `${text} all` : text}
         </Button>

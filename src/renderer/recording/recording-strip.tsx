@@ -8,7 +8,7 @@ import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
 import { useWorkspace } from "../workspace/store";
-import { askForNote, startRecording } from "./record-actions";
+import { addNote, askForNote, startRecording } from "./record-actions";
 import "./recording.css";
 
 /** Earlier than this, a file's header would distort its rate of growth. */
@@ -81,7 +81,7 @@ function Taking({ source, ...taking }: TakingState & { source: string }): ReactE
       <IconButton
         icon={MessageSquarePlus}
         label="Add a note"
-        keys="N"
+        keys={addNote.keys?.[0]}
         disabled={phase !== "recording"}
         onClick={() => askForNote(source)}
       />

@@ -11,6 +11,7 @@ import { shownImage, useDraft } from "./store";
 
 const createReport: Action = {
   id: "report.create",
+  usesFields: () => true,
   label: "Create a report…",
   group: "File",
   icon: FileText,
@@ -36,6 +37,7 @@ async function addImage(source: string): Promise<void> {
 export const reportActions: Action[] = [
   sourceAction({
     id: "report.add",
+    usesFields: () => true,
     label: "Add this image to the report",
     group: "File",
     icon: FilePlus2,

@@ -2,7 +2,10 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./button";
+import { acceptFields } from "./typed-fields";
 import "./dialog.css";
+
+const DOUBLE_CLICK_MS = 500;
 
 interface DialogProps {
   title: string;
@@ -27,6 +30,7 @@ export function Dialog({
 }: DialogProps): ReactElement {
   // Radix hands the focus back to a trigger of its own, and these dialogs have none.
   const [opener] = useState(document.activeElement as HTMLElement | null);
+  const [openedMs] = useState(() => performance.now());
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -35,13 +39,17 @@ export function Dialog({
           className="floating dialog"
           style={{ width }}
           {...(!description && { "aria-describedby": undefined })}
+          // The second half of a double click on what opened it.
+          onPointerDownOutside={(event) =>
+            event.detail.originalEvent.timeStamp - openedMs < DOUBLE_CLICK_MS && event.preventDefault()
+          }
           onCloseAutoFocus={() => opener?.focus()}
         >
           <form
             onSubmit={(event) => {
               event.preventDefault();
               event.stopPropagation();
-              onSubmit?.();
+              if (acceptFields(event.currentTarget)) onSubmit?.();
             }}
           >
             <header className="stack">

@@ -1,9 +1,9 @@
-import { Popover } from "radix-ui";
-import { type KeyboardEvent, type ReactElement, useState } from "react";
-import { useNaming } from "./field";
-import "./floating.css";
+import type { ReactElement } from "react";
+import { EntryInput } from "./entry-input";
+import type { EntryTarget } from "./field-entry";
+import { type NumberRules, numberProblem, numberText, parseNumber, tidy, withinBounds } from "./number-text";
 
-export interface NumberFieldProps {
+export interface NumberFieldProps extends NumberRules {
   label?: string;
   /** Undefined leaves it empty. */
   value: number | undefined;
@@ -11,92 +11,33 @@ export interface NumberFieldProps {
   onChange(value: number): void;
   /** Allows emptying it. */
   onClear?(): void;
-  min?: number;
-  max?: number;
   /** Of the arrow keys. Shift takes ten. */
   step?: number;
-  /** Shown. 0 also refuses a fraction. Without it, as many as the value needs. */
-  decimals?: number;
-  unit?: string;
+  /** For a value that changes by itself. */
+  live?: boolean;
   placeholder?: string;
   disabled?: boolean;
 }
 
-const tidy = (value: number): number => Number(value.toPrecision(10));
-
-/** Takes a decimal comma too. What it cannot take stays in the field, with the reason beside it. */
+/** Takes a decimal comma, spaces and a unit too: "0,95", "3 s", "113 °F". */
 export function NumberField(props: NumberFieldProps): ReactElement {
-  const { label, value, onChange, onClear, min = -Infinity, max = Infinity, decimals, unit, ...rest } = props;
-  const [draft, setDraft] = useState<string>();
-  const [refused, setRefused] = useState(false);
-  const shown = value === undefined ? "" : decimals === undefined ? String(tidy(value)) : value.toFixed(decimals);
-  const typed = (draft ?? shown).trim().replace(",", ".").replace("−", "-");
-  const number = typed === "" ? Number.NaN : Number(typed);
-
-  const settle = (): void => {
-    setDraft(undefined);
-    setRefused(false);
+  const { label, value, onChange, onClear, step = 1, decimals, unit, live, placeholder, disabled } = props;
+  const clears = (typed: string): boolean => onClear !== undefined && typed.trim() === "";
+  const target: EntryTarget = {
+    text: numberText(value, decimals),
+    problemWith: (typed) => (clears(typed) ? undefined : numberProblem(parseNumber(typed, props), props)),
+    onCommit: (typed) => (clears(typed) ? onClear!() : onChange(withinBounds(parseNumber(typed, props), props))),
   };
-  const commit = (): void => {
-    if (draft === undefined) return;
-    const fits = Number.isFinite(number) && number >= tidy(min) && number <= tidy(max);
-    if (typed === "" && onClear) onClear();
-    else if (fits && (decimals !== 0 || Number.isInteger(number))) onChange(Math.min(Math.max(number, min), max));
-    else {
-      setRefused(true);
-      return;
-    }
-    settle();
+  const onStep = (text: string, steps: number): boolean => {
+    const next = tidy(parseNumber(text, props) + steps * step);
+    if (Number.isFinite(next)) onChange(withinBounds(decimals === 0 ? Math.round(next) : next, props));
+    return Number.isFinite(next);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.key === "Enter") commit();
-    if (event.key === "Escape") settle();
-    if (!direction || !Number.isFinite(number)) return;
-    event.preventDefault();
-    const step = (props.step ?? 1) * (event.shiftKey ? 10 : 1);
-    onChange(Math.min(Math.max(tidy(number + direction * step), min), max));
-    settle();
-  };
-
   return (
-    <Popover.Root open={refused}>
-      <Popover.Anchor asChild>
-        <span className="input">
-          <input
-            {...useNaming(label)}
-            inputMode="decimal"
-            autoComplete="off"
-            aria-invalid={refused}
-            placeholder={rest.placeholder}
-            disabled={rest.disabled}
-            value={draft ?? shown}
-            onChange={({ target }) => {
-              setDraft(target.value);
-              setRefused(false);
-            }}
-            onFocus={({ target }) => target.select()}
-            onBlur={commit}
-            onKeyDown={onKeyDown}
-          />
-          {unit && <span className="soft">{unit}</span>}
-        </span>
-      </Popover.Anchor>
-      <Popover.Portal>
-        <Popover.Content
-          className="floating input-problem"
-          role="alert"
-          align="end"
-          sideOffset={3}
-          hideWhenDetached
-          onOpenAutoFocus={(event) => event.preventDefault()}
-          onEscapeKeyDown={settle}
-        >
-          Enter a {decimals === 0 ? "whole number" : "number"}
-          {Number.isFinite(min) && ` from ${tidy(min)}`}
-          {Number.isFinite(max) && ` ${Number.isFinite(min) ? "to" : "up to"} ${tidy(max)}`}.
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <EntryInput
+      {...{ label, target, live, onStep, placeholder, disabled }}
+      inputMode="decimal"
+      after={unit && <span className="soft">{unit}</span>}
+    />
   );
 }

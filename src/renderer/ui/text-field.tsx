@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
-import { type ComponentProps, type ReactElement, useState } from "react";
+import type { ComponentProps, ReactElement } from "react";
+import { EntryInput } from "./entry-input";
 import { useNaming } from "./field";
 
 interface TextFieldProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
@@ -10,28 +11,26 @@ interface TextFieldProps extends Omit<ComponentProps<"input">, "value" | "onChan
   onChange?(text: string): void;
   /** Instead of `onChange`: on Enter or on leaving the field. Escape takes the typing back. */
   onCommit?(text: string): void;
+  /** With `onCommit`: why a text is refused, with the fix. */
+  problemWith?(text: string): string | undefined;
 }
 
-export function TextField({ label, icon: Icon, value, onChange, onCommit, ...rest }: TextFieldProps): ReactElement {
-  const [draft, setDraft] = useState<string>();
-  const commit = (): void => {
-    if (draft !== undefined && draft !== value) onCommit?.(draft);
-    setDraft(undefined);
-  };
+export function TextField(props: TextFieldProps): ReactElement {
+  const { label, icon: Icon, value, onChange, onCommit, problemWith, ...rest } = props;
+  const naming = useNaming(label);
+  if (!onChange) {
+    const target = { text: value, problemWith, onCommit: (typed: string) => typed !== value && onCommit?.(typed) };
+    return <EntryInput label={label} target={target} before={Icon && <Icon />} {...rest} />;
+  }
   return (
     <span className="input">
       {Icon && <Icon />}
       <input
-        {...useNaming(label)}
+        {...naming}
         autoComplete="off"
         spellCheck={false}
-        value={draft ?? value}
-        onChange={({ target }) => (onChange ?? setDraft)(target.value)}
-        onBlur={commit}
-        onKeyDown={({ key }) => {
-          if (key === "Enter") commit();
-          if (key === "Escape") setDraft(undefined);
-        }}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
         {...rest}
       />
     </span>

@@ -8,6 +8,8 @@ import "./toasts.css";
 
 export interface Toast extends Notice {
   detail?: string;
+  /** It replaces the last toast of the same topic. By default that is its message. */
+  topic?: string;
   actions?: { label: string; run(): void }[];
   /** For work under way, whose toast stays until it is dismissed. */
   progress?: { fraction?: number };
@@ -35,7 +37,9 @@ export function toast(content: Toast): ShownToast {
     dismiss: () => useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each.key !== key) })),
   };
   useToasts.setState(({ toasts }) => {
-    const others = toasts.filter(({ message, progress }) => progress || message !== content.message);
+    const others = toasts.filter(
+      (each) => each.progress || (each.topic ?? each.message) !== (content.topic ?? content.message),
+    );
     const oldest = others.length >= MAX_TOASTS && others.find(({ progress }) => !progress);
     return { toasts: [...others.filter((each) => each !== oldest), { ...content, ...handle, key }] };
   });

@@ -8,6 +8,7 @@ const ZOOM_STEP = 1.5;
 export const viewerActions: Action[] = [
   sourceAction({
     id: "view.zoomIn",
+    repeats: true,
     label: "Zoom in",
     group: "View",
     icon: ZoomIn,
@@ -16,6 +17,7 @@ export const viewerActions: Action[] = [
   }),
   sourceAction({
     id: "view.zoomOut",
+    repeats: true,
     label: "Zoom out",
     group: "View",
     icon: ZoomOut,

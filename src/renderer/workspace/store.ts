@@ -14,20 +14,43 @@ export const useWorkspaces = create<Record<string, Workspace>>(() => ({}));
 const accepted = new Map<string, { workspace: Workspace; revision: number }>();
 /** Has an entry while a change is on its way, so that a drag sends no faster than the engine answers. */
 const pending = new Map<string, { inFlight: Partial<Workspace>; unsent: Partial<Workspace> }>();
+const closed = new Set<string>();
+
+export interface WorkspaceChange {
+  source: string;
+  before: Workspace;
+  after: Workspace;
+  /** Made in this window, made by the engine or another client, or taken back since the engine refused it. */
+  cause: "edit" | "engine" | "refusal";
+}
+
+const listeners: ((change: WorkspaceChange) => void)[] = [];
+
+export function onWorkspaceChange(listener: (change: WorkspaceChange) => void): void {
+  listeners.push(listener);
+}
+
+function replace(source: string, after: Workspace, cause: WorkspaceChange["cause"]): void {
+  const before = useWorkspaces.getState()[source];
+  if (before) for (const listener of listeners) listener({ source, before, after, cause });
+  useWorkspaces.setState({ [source]: after });
+}
 
 /** This window's changes that the engine has yet to confirm lie on top, since the engine will apply them last. */
-function show(source: string): void {
+function show(source: string, cause: WorkspaceChange["cause"]): void {
   const known = accepted.get(source);
   const { inFlight, unsent } = pending.get(source) ?? {};
-  if (known) useWorkspaces.setState({ [source]: { ...known.workspace, ...inFlight, ...unsent } });
+  if (known) replace(source, { ...known.workspace, ...inFlight, ...unsent }, cause);
 }
 
 engine.on("workspace", ({ source, workspace, revision }) => {
+  closed.delete(source);
   accepted.set(source, { workspace, revision });
-  show(source);
+  show(source, "engine");
 });
 
 onSourceClosed((source) => {
+  closed.add(source);
   accepted.delete(source);
   useWorkspaces.setState(({ [source]: _closed, ...open }) => open, true);
 });
@@ -41,9 +64,11 @@ export function useWorkspace<Part>(source: string | undefined, select: (workspac
   return useWorkspaces(useShallow((all) => select(all[source ?? ""] ?? emptyWorkspace)));
 }
 
-/** Cannot be undone. For what can, see `editWorkspace`. */
+/** Can be undone. What one press, drag or held key changes is one step. */
 export function updateWorkspace(source: string, changes: Partial<Workspace>): void {
-  useWorkspaces.setState({ [source]: { ...workspaceOf(source), ...changes } });
+  // A field commits as it goes, which may be because its source has closed.
+  if (closed.has(source)) return;
+  replace(source, { ...workspaceOf(source), ...changes }, "edit");
   const sending = pending.get(source);
   pending.set(source, { inFlight: {}, ...sending, unsent: { ...sending?.unsent, ...changes } });
   if (!sending) sent = Promise.all([sent, send(source)]).then(() => undefined);
@@ -68,6 +93,7 @@ async function send(source: string): Promise<void> {
   ) {
     pending.set(source, { inFlight: changes, unsent: {} });
     let isAsShown = false;
+    let cause: WorkspaceChange["cause"] = "engine";
     try {
       const { revision } = await engine.call("workspace.update", { source, changes });
       const known = accepted.get(source);
@@ -75,10 +101,11 @@ async function send(source: string): Promise<void> {
       isAsShown = known !== undefined && known.revision < revision;
       if (isAsShown) accepted.set(source, { workspace: { ...known!.workspace, ...changes }, revision });
     } catch (error) {
+      cause = "refusal";
       toast({ level: "error", message: messageOf(error) });
     }
     pending.set(source, { ...pending.get(source)!, inFlight: {} });
-    if (!isAsShown) show(source);
+    if (!isAsShown) show(source, cause);
   }
   pending.delete(source);
 }

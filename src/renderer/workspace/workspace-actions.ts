@@ -1,6 +1,7 @@
 import { FileInput, Redo2, Save, Undo2 } from "lucide-react";
 import type { SourceState } from "../../api/source-state";
 import { type Action, sourceAction } from "../actions/action";
+import { cameraOf } from "../camera/store";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
@@ -8,7 +9,7 @@ import { exportName } from "../plots/save-csv";
 import { announceSaved } from "../snapshots/snapshot-actions";
 import { fileName } from "../sources/source-name";
 import { toast } from "../ui/toasts";
-import { canStep, editWorkspace, stepHistory } from "./history";
+import { type Direction, editWorkspace, nextStepName, stepHistory } from "./history";
 import { workspaceOf, workspacesSent } from "./store";
 
 async function saveWorkspace({ id: source }: SourceState): Promise<void> {
@@ -30,6 +31,24 @@ export async function loadWorkspace({ id: source }: SourceState): Promise<void> 
   toast({ level: "info", message: `Loaded ${fileName(path)}`, detail: "Undo brings back what was set up before." });
 }
 
+function historyAction(direction: Direction, looks: Pick<Action, "label" | "icon" | "keys">): Action {
+  return sourceAction({
+    ...looks,
+    id: `edit.${direction}`,
+    group: "Edit",
+    repeats: true,
+    subject: (active) => active && nextStepName(active.id, direction),
+    when: ({ id }) => nextStepName(id, direction) !== undefined,
+    run: ({ id }) => {
+      const message = `${direction === "undo" ? "Undone" : "Redone"}: ${nextStepName(id, direction)}`;
+      stepHistory(id, direction);
+      const hasOther = cameraOf(id)[direction].length > 0;
+      const detail = hasOther ? `The camera's settings have their own ${looks.label}, in the Camera panel.` : undefined;
+      toast({ level: "info", topic: "history", message, detail });
+    },
+  });
+}
+
 export const workspaceActions: Action[] = [
   sourceAction({
     id: "workspace.load",
@@ -44,24 +63,9 @@ export const workspaceActions: Action[] = [
     group: "File",
     icon: Save,
     keys: ["Mod+S"],
+    usesFields: () => true,
     run: (source) => attempt(saveWorkspace(source)),
   }),
-  sourceAction({
-    id: "edit.undo",
-    label: "Undo",
-    group: "Edit",
-    icon: Undo2,
-    keys: ["Mod+Z"],
-    when: ({ id }) => canStep(id, "undo"),
-    run: ({ id }) => stepHistory(id, "undo"),
-  }),
-  sourceAction({
-    id: "edit.redo",
-    label: "Redo",
-    group: "Edit",
-    icon: Redo2,
-    keys: ["Mod+Shift+Z", "Mod+Y"],
-    when: ({ id }) => canStep(id, "redo"),
-    run: ({ id }) => stepHistory(id, "redo"),
-  }),
+  historyAction("undo", { label: "Undo", icon: Undo2, keys: ["Mod+Z"] }),
+  historyAction("redo", { label: "Redo", icon: Redo2, keys: ["Mod+Shift+Z", "Mod+Y"] }),
 ];

@@ -31,8 +31,16 @@ export function afterEdit(calibration: HostCalibration, edit: CalibrationEdit, c
         throw new InputError("This camera sends temperatures, so it takes a gain and an offset.");
       }
       return { ...calibration, model: edit.model };
-    case "remove-reading":
-      return { ...calibration, readings: calibration.readings.toSpliced(edit.index, 1) };
+    case "remove-reading": {
+      const { reading: meant } = edit;
+      const index = meant
+        ? calibration.readings.findIndex(
+            ({ timeMs, kelvin, level }) => timeMs === meant.timeMs && kelvin === meant.kelvin && level === meant.level,
+          )
+        : edit.index;
+      if (index < 0) throw new InputError("That reading has been removed already. Choose from those that are left.");
+      return { ...calibration, readings: calibration.readings.toSpliced(index, 1) };
+    }
     case "add-pixels":
       return withBadPixels(calibration, edit.pixels);
   }

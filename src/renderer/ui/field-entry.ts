@@ -1,0 +1,56 @@
+export interface EntryState {
+  /** The value's text as it was when the cursor came, so that a live value does not change under it. */
+  held?: string;
+  /** Not yet committed. */
+  typed?: string;
+  /** Why `typed` was refused. */
+  problem?: string;
+}
+
+export interface EntryTarget {
+  /** The value as text. */
+  text: string;
+  /** Why that cannot be taken, with the fix. */
+  problemWith?(typed: string): string | undefined;
+  onCommit(typed: string): void;
+}
+
+/** What a field shows, from the cursor's arrival until the typing is committed or taken back. It needs no DOM. */
+export class FieldEntry {
+  state: EntryState = {};
+
+  constructor(
+    public target: EntryTarget,
+    private readonly onState: (state: EntryState) => void,
+  ) {}
+
+  get text(): string {
+    return this.state.typed ?? this.state.held ?? this.target.text;
+  }
+
+  /** An empty field is not held, since its value may be on its way. */
+  hold(): void {
+    if (this.state.typed === undefined && this.text !== "") this.set({ held: this.text });
+  }
+
+  type(typed: string): void {
+    this.set({ typed });
+  }
+
+  /** Hands the typing over, once, and follows the value again. What is refused stays, with its problem. */
+  commit(): void {
+    const { typed } = this.state;
+    const problem = typed === undefined ? undefined : this.target.problemWith?.(typed);
+    this.set(problem === undefined ? {} : { typed, problem });
+    if (typed !== undefined && problem === undefined) this.target.onCommit(typed);
+  }
+
+  discard(): void {
+    this.set({});
+  }
+
+  private set(state: EntryState): void {
+    this.state = state;
+    this.onState(state);
+  }
+}
