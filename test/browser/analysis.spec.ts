@@ -29,6 +29,7 @@ test("a camera is characterised and judged against its manual", async ({ worksta
   expect(csv).toMatch(/^NETD,[\d.]+ mK,< 50\.0 mK,Fail$/m);
   expect(csv).toMatch(/^stuck,\d+,\d+$/m);
   await press(page, "Remove this result");
+  await press(page, "Remove it");
   await expect(result(page)).toBeHidden();
 });
 

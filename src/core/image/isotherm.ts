@@ -34,3 +34,11 @@ export function withLimit(band: Isotherm, end: "low" | "high", value: number, ga
     ? { ...band, low: value, high: Math.max(band.high, value + gap) }
     : { ...band, high: value, low: Math.min(band.low, value - gap) };
 }
+
+/** Between "above" and "below" the one limit stays where it is, and the unused one keeps its distance. */
+export function withKind(band: Isotherm, kind: Isotherm["kind"]): Isotherm {
+  const width = band.high - band.low;
+  if (band.kind === "above" && kind === "below") return { ...band, kind, low: band.low - width, high: band.low };
+  if (band.kind === "below" && kind === "above") return { ...band, kind, low: band.high, high: band.high + width };
+  return { ...band, kind };
+}

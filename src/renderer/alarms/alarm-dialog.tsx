@@ -9,6 +9,7 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { NumberField } from "../ui/number-field";
+import type { NumberRules } from "../ui/number-text";
 import { Select } from "../ui/select";
 import { Switch } from "../ui/switch";
 import { TextField } from "../ui/text-field";
@@ -25,6 +26,10 @@ const conditions: { value: AlarmCondition; label: string }[] = [
 
 /** Within the stored range in every unit. */
 const LARGEST_TYPED = 1e11;
+
+/** From a format in Celsius, where a temperature and a difference have different symbols. */
+const degreesOf = ({ symbol }: { symbol: string }): NumberRules["degrees"] =>
+  symbol === "°C" ? "absolute" : symbol === "K" ? "difference" : undefined;
 
 interface AlarmDialogProps {
   source: string;
@@ -102,6 +107,7 @@ export function AlarmDialog({ source, alarm: given, onClose }: AlarmDialogProps)
           <NumberField
             value={limit.toUser(alarm.threshold)}
             unit={limit.symbol}
+            degrees={degreesOf(alarmFormat(alarm, "C"))}
             min={isRate(alarm) ? 0 : -LARGEST_TYPED}
             max={LARGEST_TYPED}
             onChange={(typed) => {
@@ -124,6 +130,7 @@ export function AlarmDialog({ source, alarm: given, onClose }: AlarmDialogProps)
           <NumberField
             value={margin.toUser(alarm.hysteresis)}
             unit={margin.symbol}
+            degrees={degreesOf(alarmFormat(alarm, "C", "hysteresis"))}
             min={0}
             max={LARGEST_TYPED}
             step={0.1}

@@ -11,6 +11,7 @@ import { useUnit } from "../preferences/store";
 import { requestSource } from "../sources/open-source";
 import { activate, useSources } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
+import { confirm } from "../ui/confirm";
 import { Section } from "../ui/section";
 import { Select } from "../ui/select";
 import { ResultView, useChosenImage } from "./result-view";
@@ -46,11 +47,7 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
         label="Save the figures as CSV"
         onClick={() => attempt(saveCsv(sourceId, kind, resultCsv(result, unit)))}
       />
-      <IconButton
-        icon={Trash2}
-        label="Remove this result"
-        onClick={() => attempt(engine.call("analysis.remove", { result: id }))}
-      />
+      <IconButton icon={Trash2} label="Remove this result" onClick={() => removeResult(id)} />
     </>
   );
   const open = (
@@ -95,4 +92,11 @@ function useResultFrame(result: string | undefined, image: string | undefined): 
     return () => abort.abort();
   }, [result, image]);
   return frame;
+}
+
+async function removeResult(result: string): Promise<void> {
+  const question = { title: "Remove this result?", verb: "Remove it" };
+  if (await confirm(question, "Its figures and images are deleted. Files that you have saved from it stay.")) {
+    await attempt(engine.call("analysis.remove", { result }));
+  }
 }

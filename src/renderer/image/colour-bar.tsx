@@ -12,8 +12,8 @@ import { keySteps } from "../ui/key-steps";
 import { useSize } from "../ui/use-size";
 import { updateView, useWorkspace } from "../workspace/store";
 import { toggleAutoRange } from "./image-actions";
+import { lowestOf, withRangeLimit } from "./range-limits";
 import { shownRange, useShownScales } from "./shown-scale";
-import { withRangeLimit } from "./with-range-limit";
 import "./colour-bar.css";
 
 /** Each row has the colour that the image gives to that row's value. */
@@ -50,7 +50,8 @@ function Bar({ source, scale }: { source: string; scale: ColourScale }): ReactEl
   const manual = useWorkspace(source, ({ view }) => view.range?.unit === range.unit);
   const span = range.high - range.low;
 
-  const move = (grip: Grip, by: number): void => {
+  const move = (grip: Grip, wanted: number): void => {
+    const by = grip === "high" ? wanted : Math.max(wanted, lowestOf(range.unit) - range.low);
     const narrowest = 10 ** -format.decimals;
     if (grip === "both") {
       if (!signed) updateView(source, { range: { ...range, low: range.low + by, high: range.high + by } });

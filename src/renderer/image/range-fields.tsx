@@ -8,8 +8,8 @@ import { NumberField } from "../ui/number-field";
 import { Popover } from "../ui/popover";
 import { Segmented } from "../ui/segmented";
 import { updateView, useWorkspace } from "../workspace/store";
+import { valueRules, withRangeLimit } from "./range-limits";
 import { useShownRange, useSigned } from "./shown-scale";
-import { withRangeLimit } from "./with-range-limit";
 import "./image.css";
 
 const modes = [
@@ -30,10 +30,8 @@ export function RangeFields({ source }: { source: string }): ReactElement | null
       <NumberField
         live
         value={format.toUser(shown[end])}
-        decimals={format.decimals}
-        min={shown.unit === "K" || shown.unit === "counts" ? format.toUser(0) : -100_000}
-        max={100_000}
-        unit={format.symbol}
+        // The top leaves room for a bottom.
+        {...valueRules(shown.unit, format, end === "high" ? 1 : 0)}
         onChange={(typed) => setLimit(end, format.fromUser(typed))}
       />
     </Field>

@@ -1,18 +1,35 @@
+import { rgbOf } from "../../core/image/colour";
 import { type Isotherm, MAX_ISOTHERMS, withLimit } from "../../core/image/isotherm";
+import type { Palette } from "../../core/image/palettes";
 import { roundStepAbove } from "../../core/radiometry/derived-image";
 import type { ValueFormat } from "../../core/value-format";
 import type { ShownRange } from "../image/shown-scale";
+import { paletteInUse } from "../palettes/palette-in-use";
 import { newId } from "../regions/edit-regions";
 import { updateView, workspaceOf } from "../workspace/store";
 
-type Start = Pick<Isotherm, "colours"> & { low: number; high: number };
+type Colours = Isotherm["colours"];
 
-/** Limits as shares of the colour range, and colours that the usual palettes do not have there. */
-const starts: Record<Isotherm["kind"], Start> = {
-  above: { low: 0.75, high: 0.9, colours: ["#00a83c", "#b4ff64"] },
-  interval: { low: 0.4, high: 0.6, colours: ["#0078ff", "#64ffff"] },
-  below: { low: 0.1, high: 0.25, colours: ["#003c46", "#00b4aa"] },
+const magenta: Colours = ["#ff00ff", "#ffb4ff"];
+const blue: Colours = ["#0078ff", "#64ffff"];
+const teal: Colours = ["#003c46", "#00b4aa"];
+const violet: Colours = ["#7800ff", "#c8a0ff"];
+const brown: Colours = ["#6e4628", "#b48c64"];
+
+/** Limits as shares of the colour range, and colours in the order of preference. */
+const starts: Record<Isotherm["kind"], { low: number; high: number; choices: Colours[] }> = {
+  above: { low: 0.75, high: 0.9, choices: [magenta, brown] },
+  interval: { low: 0.4, high: 0.6, choices: [blue, violet] },
+  below: { low: 0.1, high: 0.25, choices: [teal, brown] },
 };
+
+/** In RGB. A colour that is nearer to one of the palette's passes for it. */
+const MIN_COLOUR_DISTANCE = 60;
+
+function standsOut([colour]: Colours, { stops }: Palette): boolean {
+  const own = rgbOf(colour);
+  return stops.every((stop) => Math.hypot(...rgbOf(stop).map((level, at) => level - own[at]!)) >= MIN_COLOUR_DISTANCE);
+}
 
 /** The nearest value that is round in the user's unit, on a grid of about `step`. */
 export function roundFor(format: ValueFormat, value: number, step: number): number {
@@ -27,7 +44,8 @@ export function addIsotherm(source: string, kind: Isotherm["kind"], range: Shown
   // A second of its kind must not hide the first.
   const shift = 0.05 * isotherms.filter((other) => other.kind === kind).length * (kind === "below" ? -1 : 1);
   const at = (share: number): number => roundFor(format, range.low + (share + shift) * span, span / 50);
-  const { low, high, colours } = starts[kind];
+  const { low, high, choices } = starts[kind];
+  const colours = choices.find((each) => standsOut(each, paletteInUse(source))) ?? choices[0]!;
   const added: Isotherm = {
     id: newId(),
     kind,

@@ -1,7 +1,8 @@
 import { Eye, EyeOff, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { type Colouring, colourings, type Isotherm, isothermKinds } from "../../core/image/isotherm";
+import { type Colouring, colourings, type Isotherm, isothermKinds, withKind } from "../../core/image/isotherm";
 import { valueFormat } from "../../core/value-format";
+import { valueRules } from "../image/range-limits";
 import { useShownScales } from "../image/shown-scale";
 import { useUnit } from "../preferences/store";
 import { IconButton } from "../ui/button";
@@ -38,17 +39,14 @@ export function IsothermCard({ source, isotherm, name }: IsothermCardProps): Rea
     <NumberField
       label={label}
       value={format.toUser(isotherm[end])}
-      decimals={format.decimals}
-      min={unit === "K" || unit === "counts" ? format.toUser(0) : -100_000}
-      max={100_000}
-      unit={format.symbol}
+      {...valueRules(unit, format)}
       onChange={(typed) => setIsothermLimit(source, isotherm, end, format.fromUser(typed), format)}
     />
   );
   return (
     <fieldset className="isotherm-card stack" aria-label={name}>
       <div className="row">
-        <Select label="Kind" value={kind} options={kindOptions} onChange={(next) => change({ kind: next })} />
+        <Select label="Kind" value={kind} options={kindOptions} onChange={(next) => change(withKind(isotherm, next))} />
         <span className="isotherm-share" title="Of the image">
           {share !== undefined && shareText(share)}
         </span>

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { MAX_USER_PALETTES, type UserPalette } from "../../core/image/palettes";
+import { palettes as builtInPalettes, MAX_USER_PALETTES, type UserPalette } from "../../core/image/palettes";
 import { defaultView } from "../../core/image/view";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
@@ -18,6 +18,12 @@ function replaceCopies(id: string, replacement?: UserPalette): void {
         updateView(source, { [member]: replacement ?? defaultView[member] });
     }
   }
+}
+
+/** Whether the menu lists another palette under its name. */
+export function isNameTaken({ id, label }: Pick<UserPalette, "id" | "label">): boolean {
+  const all = [...builtInPalettes, ...usePreferences.getState().palettes];
+  return all.some((other) => other.id !== id && other.label.toLowerCase() === label.toLowerCase());
 }
 
 /** Adds it or replaces the one with its id, and shows the source in it. */

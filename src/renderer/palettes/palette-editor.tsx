@@ -12,7 +12,7 @@ import { confirm } from "../ui/confirm";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { TextField } from "../ui/text-field";
-import { deletePalette, savePalette } from "./own-palettes";
+import { deletePalette, isNameTaken, savePalette } from "./own-palettes";
 import { PalettePreview } from "./palette-preview";
 import { StopFields } from "./stop-fields";
 import { StopStrip } from "./stop-strip";
@@ -30,6 +30,7 @@ export function PaletteEditor({ source, palette: original, onClose }: PaletteEdi
   const saved = usePreferences(({ palettes }) => palettes.some(({ id }) => id === original.id));
   const palette = { ...draft.palette, label: draft.palette.label.trim() };
   const unnamed = palette.label === "";
+  const taken = isNameTaken(palette) ? `There is a palette named "${palette.label}". Choose another name.` : undefined;
 
   const save = (): void => {
     try {
@@ -57,18 +58,18 @@ export function PaletteEditor({ source, palette: original, onClose }: PaletteEdi
       footer={
         <>
           {saved && <Button onClick={remove}>Delete…</Button>}
-          <Button disabled={unnamed} onClick={exportFile}>
+          <Button usesFields disabled={unnamed} onClick={exportFile}>
             Export…
           </Button>
           <span className="grow" />
           <Button onClick={onClose}>Cancel</Button>
-          <Button look="primary" disabled={unnamed} onClick={save}>
+          <Button look="primary" disabled={unnamed || taken !== undefined} onClick={save}>
             Save and use
           </Button>
         </>
       }
     >
-      <Field label="Name" error={unnamed ? "Give it a name." : problem}>
+      <Field label="Name" error={unnamed ? "Give it a name." : (taken ?? problem)}>
         <TextField
           value={draft.palette.label}
           maxLength={limits.nameLength}

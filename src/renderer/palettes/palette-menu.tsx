@@ -13,16 +13,19 @@ import { Button } from "../ui/button";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../ui/menu";
 import { openDialog } from "../ui/open-dialog";
 import { useWorkspace } from "../workspace/store";
-import { readChosenPalette } from "./own-palettes";
+import { isNameTaken, readChosenPalette } from "./own-palettes";
 import { PaletteEditor } from "./palette-editor";
 import { paletteGradient } from "./palette-gradient";
 import { choosePalette, isUserPalette, usePaletteInUse } from "./palette-in-use";
 import "./palettes.css";
 
 function copyOf({ label, stops, positions }: Palette): UserPalette {
-  const name = `${label} copy`.slice(0, limits.nameLength);
+  const id = newId();
+  const named = (ending: string): string => `${label.slice(0, limits.nameLength - ending.length)}${ending}`;
+  let name = named(" copy");
+  for (let number = 2; isNameTaken({ id, label: name }); number++) name = named(` copy ${number}`);
   return {
-    id: newId(),
+    id,
     label: name,
     ...fewestStops({ colours: stops.map(rgbOf), positions, placed: positions !== undefined }),
   };

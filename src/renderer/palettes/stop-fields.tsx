@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import {
   type PaletteDraft,
   withoutStop,
@@ -18,20 +18,24 @@ interface StopFieldsProps {
   onChange(draft: PaletteDraft): void;
 }
 
+function colourIn(text: string): string | undefined {
+  const digits = /^#?([\da-f]{6})$/i.exec(text.trim())?.[1];
+  return digits && `#${digits.toLowerCase()}`;
+}
+
 export function StopFields({ draft, onChange }: StopFieldsProps): ReactElement {
   const { stops, positions } = draft.palette;
   const { selected } = draft;
-  const [refusal, setRefusal] = useState<{ of: PaletteDraft; text: string }>();
-  const typeColour = (text: string): void => {
-    const digits = /^#?([\da-f]{6})$/i.exec(text.trim())?.[1];
-    if (digits) onChange(withStopColour(draft, `#${digits.toLowerCase()}`));
-    else setRefusal({ of: draft, text: `"${text}" is no colour. Type one such as #ff8000.` });
-  };
   const between = (positions[selected]! + (positions[selected + 1] ?? positions[selected - 1]!)) / 2;
   return (
     <>
-      <Field label={`Colour of stop ${selected + 1}`} error={refusal?.of === draft ? refusal.text : undefined}>
-        <TextField value={stops[selected]!} maxLength={20} onCommit={typeColour} />
+      <Field label={`Colour of stop ${selected + 1}`}>
+        <TextField
+          value={stops[selected]!}
+          maxLength={20}
+          problemWith={(text) => (colourIn(text) ? undefined : `"${text}" is no colour. Type one such as #ff8000.`)}
+          onCommit={(text) => onChange(withStopColour(draft, colourIn(text)!))}
+        />
         <ColourWell
           label="Pick a colour"
           value={stops[selected]!}

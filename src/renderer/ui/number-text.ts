@@ -54,7 +54,8 @@ function convert(number: number, typedUnit: string, { unit = "", degrees }: Numb
   const quantities = degrees === "difference" || unit === "Δ°F" ? [DIFFERENCES] : QUANTITIES;
   const sizes: Record<string, number> = quantities.find((each) => Object.hasOwn(each, unit)) ?? { [unit]: 1 };
   // "3 S" and "2 hz" are plain, but the case of an m tells milli from mega.
-  const spelling = (name: string): string => name.replace(/^[^m]|^m(?=in|b)|(?<=.)./gi, (part) => part.toLowerCase());
+  const spelling = (name: string): string =>
+    /^m(K|Hz|s|m)/i.test(name) ? name[0] + name.slice(1).toLowerCase() : name.toLowerCase();
   const typed = Object.keys(sizes).find((name) => spelling(name) === spelling(typedUnit));
   return typed === undefined ? Number.NaN : (number * sizes[typed]!) / sizes[unit]!;
 }

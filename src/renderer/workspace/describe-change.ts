@@ -26,7 +26,7 @@ const nouns: Record<string, string> = {
   showExtremes: "hot and cold markers",
   smooth: "scaling",
   reflectedK: "reflected temperature",
-  atmosphereK: "air temperature",
+  airK: "air temperature",
   windowK: "window's temperature",
   distanceM: "distance",
   frames: "average",
