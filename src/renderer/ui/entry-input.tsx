@@ -32,6 +32,8 @@ interface EntryInputProps extends Omit<ComponentProps<"input">, "value" | "onCha
 export function EntryInput(props: EntryInputProps): ReactElement {
   const { label, target, live, onStep, before, after, onKeyDown: onOwnersKeyDown, ...rest } = props;
   const input = useRef<HTMLInputElement>(null);
+  // The first click selects the whole value, also where the focus has stayed after Enter. The next places the caret.
+  const isFirstClick = useRef(false);
   const [{ typed, held, problem }, setState] = useState<EntryState>({});
   const [entry] = useState(() => new FieldEntry(target, setState));
   const text = typed ?? held ?? target.text;
@@ -89,7 +91,14 @@ export function EntryInput(props: EntryInputProps): ReactElement {
               entry.hold();
               event.target.select();
             }}
-            onPointerDown={() => entry.hold()}
+            onPointerDown={() => {
+              isFirstClick.current = typed === undefined && held === undefined;
+              entry.hold();
+            }}
+            onClick={({ currentTarget: field }) => {
+              if (isFirstClick.current && field.selectionStart === field.selectionEnd) field.select();
+              isFirstClick.current = false;
+            }}
             onBlur={() => entry.commit()}
             onKeyDown={onKeyDown}
           />
