@@ -14,6 +14,14 @@ export function csvRow(cells: readonly CsvCell[]): string {
   return `${cells.map(csvCell).join(",")}\n`;
 }
 
+/** The same with tabs, which a spreadsheet splits into cells when it is pasted. */
+export function tsvRow(cells: readonly CsvCell[]): string {
+  return `${cells
+    .map(csvCell)
+    .map((text) => (/^"[^"]*"$/.test(text) ? text.slice(1, -1) : text))
+    .join("\t")}\n`;
+}
+
 function csvCell(cell: CsvCell): string {
   if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : "";
   if (typeof cell !== "string") return Number.isFinite(cell.value) ? cell.value!.toFixed(cell.decimals) : "";

@@ -1,7 +1,7 @@
 import type { FrameEvent } from "../../api/events";
 import { boundSign } from "../../core/measure/bound-sign";
 import { channelUncertainty } from "../../core/measure/channel-uncertainty";
-import { channelsOf, channelValue } from "../../core/measure/channels";
+import { type ChannelOwners, channelsOf, channelValue } from "../../core/measure/channels";
 import type { Readings } from "../../core/measure/readings";
 import { regionWarnings } from "../../core/measure/region-warnings";
 import type { InvalidReason } from "../../core/measure/validity";
@@ -42,7 +42,7 @@ export function useReadout(source: string): Readout | undefined {
 
 export function readoutOf(
   { frame, readings, validity, parameters }: FrameEvent,
-  measuring: Pick<Workspace, "regions" | "differences" | "tolerances">,
+  measuring: Pick<Workspace, "regions" | "differences" | "tolerances"> & ChannelOwners,
   accuracy: SourceInfo["accuracy"],
 ): Readout {
   const measurement = { ...measuring, frame, readings, parameters, accuracy };

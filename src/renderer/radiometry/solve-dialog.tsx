@@ -7,7 +7,8 @@ import { parameterRanges, withOverrides } from "../../core/radiometry/parameters
 import { type SolvedEmissivity, solveEmissivity } from "../../core/radiometry/solve-emissivity";
 import { useFrame, useValueFormat } from "../frames/use-frame";
 import { TemperatureField } from "../preferences/temperature-field";
-import { changeRegion, selectedRegion } from "../regions/edit-regions";
+import { changeRegion } from "../regions/edit-regions";
+import { selectedRegion } from "../regions/selection";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";

@@ -4,7 +4,8 @@ import { strokePath } from "./stroke-path";
 
 interface OverlayDrawingProps {
   overlay: Overlay;
-  selected: string | undefined;
+  /** Their ids. */
+  selected: string[];
   onPick(event: PointerEvent, region: string): void;
 }
 
@@ -20,7 +21,7 @@ export function OverlayDrawing({ overlay, selected, onPick }: OverlayDrawingProp
               key={region.id}
               className="region-outline"
               color={colour}
-              data-selected={region.id === selected}
+              data-selected={selected.includes(region.id)}
               data-locked={region.locked}
               data-closed={strokes[0]!.closed}
               onPointerDown={(event) => onPick(event, region.id)}
@@ -31,6 +32,19 @@ export function OverlayDrawing({ overlay, selected, onPick }: OverlayDrawingProp
             </g>
           );
         })}
+        {selected.length > 1 &&
+          outlines
+            .filter(({ region }) => selected.includes(region.id))
+            .map(({ region, bounds: { x, y, width, height } }) => (
+              <rect
+                key={region.id}
+                className="region-frame"
+                x={x - 4}
+                y={y - 4}
+                width={width + 8}
+                height={height + 8}
+              />
+            ))}
         {labels.map(({ region, title, leader, colour }) => {
           const d = leader && strokePath([{ points: leader, closed: false }]);
           return d && <path key={region ?? title} className="region-leader" color={colour} d={d} />;

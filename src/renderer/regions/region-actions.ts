@@ -1,10 +1,13 @@
-import { Copy, EyeOff, Lock, ThermometerSun, Trash2 } from "lucide-react";
+import { Copy, EyeOff, Lock, Tag, ThermometerSun, Trash2 } from "lucide-react";
 import type { Region } from "../../core/measure/region";
 import { type Action, sourceAction } from "../actions/action";
+import { showPanel } from "../shell/layout-store";
+import { toast } from "../ui/toasts";
 import { updateView, workspaceOf } from "../workspace/store";
-import { changeRegion, deleteRegions, duplicateRegion, selectedRegion } from "./edit-regions";
-import { selectRegion } from "./selection";
-import { chooseTool, focusLayer, type Tool, tools, useTool } from "./tools";
+import { type CopiedRegions, copyOfSelected, countOfRegions, pasteRegions } from "./copy-regions";
+import { changeRegions, deleteRegions, duplicateRegions } from "./edit-regions";
+import { selectedRegion, selectedRegions, selectRegion, selectRegions } from "./selection";
+import { chooseTool, focusLayer, type Tool, tools, useRenaming, useTool } from "./tools";
 
 const group = "Regions";
 
@@ -26,41 +29,106 @@ export const toolActions = Object.entries(tools).map(([tool, { label, icon, key 
 
 function onSelected(
   described: Pick<Action, "id" | "label" | "icon" | "keys">,
-  run: (source: string, region: Region) => void,
-  when: (region: Region) => boolean = () => true,
+  run: (source: string, regions: Region[]) => void,
+  when: (regions: Region[]) => boolean = () => true,
 ): Action {
   return sourceAction({
     ...described,
     group,
     unlisted: true,
     when: ({ id }) => {
-      const region = selectedRegion(id);
-      return region !== undefined && when(region);
+      const regions = selectedRegions(id);
+      return regions.length > 0 && when(regions);
     },
-    run: ({ id }) => run(id, selectedRegion(id)!),
+    run: ({ id }) => run(id, selectedRegions(id)),
   });
+}
+
+/** Sets it on all, unless all have it. */
+function toggling(flag: "locked" | "hidden"): (source: string, regions: Region[]) => void {
+  return (source, regions) => changeRegions(source, regions, () => ({ [flag]: !regions.every((each) => each[flag]) }));
 }
 
 export const lockSelected = onSelected(
   { id: "regions.lock", label: "Lock the region", icon: Lock, keys: ["K"] },
-  (source, { id, locked }) => changeRegion(source, id, { locked: !locked }),
+  toggling("locked"),
 );
 
 export const hideSelected = onSelected(
   { id: "regions.hide", label: "Hide the region", icon: EyeOff, keys: ["H"] },
-  (source, { id, hidden }) => changeRegion(source, id, { hidden: !hidden }),
+  toggling("hidden"),
 );
 
 export const duplicateSelected = onSelected(
   { id: "regions.duplicate", label: "Duplicate the region", icon: Copy, keys: ["Mod+D"] },
-  duplicateRegion,
+  duplicateRegions,
 );
 
 export const deleteSelected = onSelected(
   { id: "regions.delete", label: "Delete the region", icon: Trash2, keys: ["Delete", "Backspace"] },
-  (source, region) => deleteRegions(source, [region]),
-  ({ locked }) => !locked,
+  deleteRegions,
+  (regions) => regions.some(({ locked }) => !locked),
 );
+
+export const renameSelected = onSelected(
+  { id: "regions.rename", label: "Rename the region", keys: ["F2"] },
+  () => {
+    showPanel("side", "measure");
+    useRenaming.setState({ asked: true });
+  },
+  ({ length }) => length === 1,
+);
+
+let copied: CopiedRegions | undefined;
+
+const copySelected = onSelected(
+  { id: "regions.copy", label: "Copy the regions", keys: ["Mod+C"] },
+  (source, regions) => {
+    copied = copyOfSelected(source);
+    toast({
+      level: "info",
+      message: `Copied ${countOfRegions(regions)}.`,
+      detail: "Paste into this or any other source.",
+    });
+  },
+  // The key is left to any text that is selected.
+  () => !getSelection()?.toString(),
+);
+
+const paste = sourceAction({
+  id: "regions.paste",
+  label: "Paste the regions",
+  group,
+  keys: ["Mod+V"],
+  unlisted: true,
+  when: () => copied !== undefined,
+  run: ({ id }) => pasteRegions(id, copied!),
+});
+
+const selectAll = sourceAction({
+  id: "regions.selectAll",
+  label: "Select all regions",
+  group,
+  keys: ["Mod+A"],
+  run: ({ id: source }) => {
+    selectRegions(
+      source,
+      workspaceOf(source).regions.map(({ id }) => id),
+    );
+    getSelection()?.removeAllRanges();
+    chooseTool("select");
+    focusLayer(source);
+  },
+});
+
+export const toggleLabels: Action = sourceAction({
+  id: "regions.labels",
+  label: "Show or hide the labels",
+  group,
+  icon: Tag,
+  keys: ["Shift+H"],
+  run: ({ id }) => updateView(id, { showLabels: !workspaceOf(id).view.showLabels }),
+});
 
 function selectNeighbour(name: "next" | "previous", key: string): Action {
   return sourceAction({
@@ -103,6 +171,10 @@ export const regionActions: Action[] = [
     when: ({ id }) => useTool.getState().tool !== "select" || selectedRegion(id) !== undefined,
     run: ({ id }) => (useTool.getState().tool === "select" ? selectRegion(id, undefined) : chooseTool("select")),
   }),
+  selectAll,
+  renameSelected,
+  copySelected,
+  paste,
   lockSelected,
   hideSelected,
   duplicateSelected,
@@ -116,4 +188,5 @@ export const regionActions: Action[] = [
     run: ({ id }) => deleteRegions(id, workspaceOf(id).regions),
   }),
   toggleExtremes,
+  toggleLabels,
 ];

@@ -22,7 +22,8 @@ export function RegionHandles({ region }: { region: Region }): ReactElement {
   const cramped = Math.min(bounds.width, bounds.height) < MIN_SIDE;
 
   const dragHandle = (start: PointerEvent, of: Shape, index: number): void => {
-    if (start.button === 0) reshapeByDrag(start, stage, region, (by, sensor) => moveHandle(of, index, by, sensor));
+    if (start.button === 0)
+      reshapeByDrag(start, stage, [region], { reshaped: (by, sensor) => [moveHandle(of, index, by, sensor)] });
   };
   const remove = (index: number): void => {
     if (!path) return;
@@ -30,7 +31,7 @@ export function RegionHandles({ region }: { region: Region }): ReactElement {
     focusLayer(source);
   };
   const onKeyDown = (event: KeyboardEvent, index: number): void => {
-    reshapeByKey(event, source, region, (by, sensor) => moveHandle(shape, index, by, sensor));
+    reshapeByKey(event, source, [region], (by, sensor) => [moveHandle(shape, index, by, sensor)]);
     // A line has no vertex to spare, so the key is left to delete the whole of it.
     if (!path || path.kind === "line") return;
     if (event.key === "Delete" || event.key === "Backspace") remove(index);

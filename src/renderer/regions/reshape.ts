@@ -1,18 +1,38 @@
 import type { KeyboardEvent, PointerEvent } from "react";
-import { moveShape } from "../../core/measure/edit-shape";
+import { moveShapes } from "../../core/measure/edit-shape";
 import type { Point, Region, Shape, Size } from "../../core/measure/region";
 import { drag } from "../ui/drag";
 import { type Stage, viewports } from "../viewer/store";
-import { changeRegion } from "./edit-regions";
+import { changeRegions } from "./edit-regions";
 
-/** The shape after a move of so many whole pixels along the sensor's axes. */
-type Reshaping = (by: Point, sensor: Size) => Shape;
+/** The regions' shapes after a move of so many whole pixels along the sensor's axes. */
+type Reshaping = (by: Point, sensor: Size) => Shape[];
+
+function movingOf(regions: Region[]): Reshaping {
+  return (by, sensor) =>
+    moveShapes(
+      regions.map(({ shape }) => shape),
+      by,
+      sensor,
+    );
+}
+
+const unlocked = (regions: Region[]): Region[] => regions.filter(({ locked }) => !locked);
 
 /** A click may wander this far on the screen, and still not be a drag. */
 export const CLICK_SLACK = 3;
 
-/** Follows the pointer, as one step to undo. */
-export function reshapeByDrag(start: PointerEvent, stage: Stage, { id }: Region, reshaped: Reshaping): void {
+interface DragOptions {
+  /** Moves them, unless given. */
+  reshaped?: Reshaping;
+  /** The pointer was let go without a drag. */
+  onClick?(): void;
+}
+
+/** Follows the pointer, as one step to undo. Locked regions stay. */
+export function reshapeByDrag(start: PointerEvent, stage: Stage, chosen: Region[], options: DragOptions): void {
+  const regions = unlocked(chosen);
+  const { reshaped = movingOf(regions), onClick } = options;
   const { source, viewport, pointOf } = stage;
   const held = viewport.toSensor(pointOf(start));
   let dragging = false;
@@ -23,9 +43,10 @@ export function reshapeByDrag(start: PointerEvent, stage: Stage, { id }: Region,
       // The wheel may have zoomed since the drag began.
       const { toSensor, sensor } = viewports.get(source) ?? viewport;
       const { x, y } = toSensor(pointOf(event));
-      const shape = reshaped({ x: Math.round(x - held.x), y: Math.round(y - held.y) }, sensor);
-      changeRegion(source, id, { shape }, start);
+      const shapes = reshaped({ x: Math.round(x - held.x), y: Math.round(y - held.y) }, sensor);
+      changeRegions(source, regions, (index) => ({ shape: shapes[index]! }), start);
     },
+    onEnd: () => dragging || onClick?.(),
   });
 }
 
@@ -43,17 +64,17 @@ let press: unknown;
 export function reshapeByKey(
   event: KeyboardEvent,
   source: string,
-  region: Region,
-  reshaped: Reshaping = (by, sensor) => moveShape(region.shape, by, sensor),
+  chosen: Region[],
+  reshaped: Reshaping = movingOf(unlocked(chosen)),
 ): void {
   const arrow = arrows[event.key];
   const viewport = viewports.get(source);
   if (!arrow || !viewport || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  if (region.locked) return;
   if (!event.repeat) press = {};
   const [a, b, c, d] = viewport.matrix;
   const pixels = event.shiftKey ? 10 : 1;
   const by = { x: Math.sign(a * arrow.x + b * arrow.y) * pixels, y: Math.sign(c * arrow.x + d * arrow.y) * pixels };
-  changeRegion(source, region.id, { shape: reshaped(by, viewport.sensor) }, press);
+  const shapes = reshaped(by, viewport.sensor);
+  changeRegions(source, unlocked(chosen), (index) => ({ shape: shapes[index]! }), press);
 }

@@ -21,6 +21,9 @@ export function chooseTool(tool: Tool): void {
   useTool.setState({ tool });
 }
 
+/** Asks the Measure panel, which may have yet to open, to put the cursor in the selected region's name. */
+export const useRenaming = create<{ asked: boolean }>(() => ({ asked: false }));
+
 /** Each source's region layer, which takes the keys that draw and move. */
 export const layerElements = new Map<string, HTMLElement>();
 

@@ -7,6 +7,7 @@ import { exportActions } from "../export/export-actions";
 import { filterActions } from "../filters/filter-actions";
 import { imageActions } from "../image/image-actions";
 import { toggleLog } from "../logging/log-actions";
+import { copyReadings, saveReadings } from "../measure/export-readings";
 import { playbackActions } from "../playback/playback-actions";
 import { dockActions } from "../plots/dock-actions";
 import { updatePreferences } from "../preferences/store";
@@ -57,6 +58,8 @@ export const actions: readonly Action[] = [
   ...recordActions,
   ...exportActions,
   ...regionActions,
+  copyReadings,
+  saveReadings,
   toggleLog,
   ...alarmActions,
   ...workspaceActions,

@@ -1,12 +1,13 @@
-import type { PointerEvent as ReactPointerEvent } from "react";
-
 export interface DragListeners {
   onMove(event: PointerEvent): void;
   onEnd?(event: PointerEvent): void;
 }
 
 /** Follows the pointer from a pointerdown until it is let go, also outside the element and the window. */
-export function drag(start: ReactPointerEvent, { onMove, onEnd }: DragListeners): void {
+export function drag(
+  start: Pick<PointerEvent, "pointerId" | "stopPropagation">,
+  { onMove, onEnd }: DragListeners,
+): void {
   start.stopPropagation();
   const ended = new AbortController();
   const { signal } = ended;

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useLayoutEffect, useRef } from "react";
 import type { Notice } from "../../api/events";
 import type { StatusFlag } from "../../core/frame";
 import { noValueColour, outOfRangeColours } from "../../core/image/painter";
@@ -8,7 +8,8 @@ import { USER_CALIBRATED } from "../../core/radiometry/calibration";
 import { useFrame } from "../frames/use-frame";
 import { IsothermBadges } from "../isotherms/isotherm-badges";
 import { Badge } from "../ui/messages";
-import { useStage } from "./store";
+import { useSize } from "../ui/use-size";
+import { updateBadges, useBadges, useStage } from "./store";
 
 const flagBadges: Partial<Record<StatusFlag, [label: string, level: Notice["level"]]>> = {
   overtemperature: ["Overtemperature", "error"],
@@ -24,9 +25,13 @@ const flagBadges: Partial<Record<StatusFlag, [label: string, level: Notice["leve
 /** The other reasons have a flag's badge or a banner already. */
 const doubtBadges: InvalidReason[] = ["stale", "frozen", "warming-up", "implausible"];
 
-/** The conditions of the frame, in the image's corner. */
+/** The conditions of the frame, in a corner of the image. */
 export function BadgeLayer(): ReactElement {
   const { source } = useStage();
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  const corner = useBadges((all) => all[source]?.corner ?? "top-left");
+  useLayoutEffect(() => updateBadges(source, size), [source, size]);
   const facts = useFrame(source, ({ frame: { status, calibration, filtered }, readings, validity: { doubt } }) => ({
     doubt: doubt && doubtBadges.includes(doubt.reason) ? doubt : undefined,
     status,
@@ -38,7 +43,7 @@ export function BadgeLayer(): ReactElement {
     withoutValue: readings.frame.withoutValue,
   }));
   return (
-    <div className="stage-badges">
+    <div ref={element} className="stage-badges" data-corner={corner}>
       {facts?.doubt && (
         <Badge level={facts.doubt.reason === "warming-up" ? "warning" : "error"}>
           <span title={facts.doubt.message}>{reasonLabels[facts.doubt.reason]}</span>

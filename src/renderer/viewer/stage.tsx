@@ -8,7 +8,7 @@ import {
   useRef,
 } from "react";
 import { fitted, pixelAt, viewport, zoomHolding } from "../../core/image/viewport";
-import type { Point, Size } from "../../core/measure/region";
+import type { Point, Rectangle, Size } from "../../core/measure/region";
 import { Button } from "../ui/button";
 import { drag } from "../ui/drag";
 import { useSize } from "../ui/use-size";
@@ -17,6 +17,14 @@ import { ImageCanvas } from "./image-canvas";
 import { StageContext, setZoom, useCursor, useZooms, viewports, zoomBy } from "./store";
 
 const WHEEL_PIXELS_PER_DOUBLING = 300;
+
+/** With its margin, and wide enough for any factor. */
+const FIT_BUTTON = { width: 96, height: 38 };
+
+/** The corner that the Fit button takes while the image is zoomed. */
+export function fitButtonBounds({ width, height }: Size): Rectangle {
+  return { x: width - FIT_BUTTON.width, y: height - FIT_BUTTON.height, ...FIT_BUTTON };
+}
 
 interface StageProps {
   source: string;

@@ -2,6 +2,7 @@ import { createContext, useContext } from "react";
 import { create } from "zustand";
 import { type Viewport, type Zoom, zoomHolding } from "../../core/image/viewport";
 import type { Point } from "../../core/measure/region";
+import type { BadgeBlock } from "../../core/overlay/place-labels";
 import { workspaceOf } from "../workspace/store";
 
 /** By source id. */
@@ -12,6 +13,14 @@ export const useCursor = create<{ source?: string; pixel?: Point }>(() => ({}));
 
 /** Each source's viewport as last drawn, for actions. */
 export const viewports = new Map<string, Viewport>();
+
+/** By source id, while it has badges. They give their size, and the layer that knows the markers gives their corner. */
+export const useBadges = create<Record<string, BadgeBlock | undefined>>(() => ({}));
+
+export function updateBadges(source: string, changes: Partial<BadgeBlock>): void {
+  const block: BadgeBlock = { corner: "top-left", width: 0, height: 0, ...useBadges.getState()[source], ...changes };
+  useBadges.setState({ [source]: block.width > 0 ? block : undefined });
+}
 
 export function setZoom(source: string, zoom: Zoom): void {
   useZooms.setState({ [source]: zoom });

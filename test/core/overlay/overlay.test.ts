@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { fitted, type Orientation, viewport } from "../../../src/core/image/viewport";
 import type { Figures } from "../../../src/core/measure/figures";
 import type { Rectangle, Region } from "../../../src/core/measure/region";
-import { placeLabels } from "../../../src/core/overlay/place-labels";
+import { enclose } from "../../../src/core/measure/shape-bounds";
+import { badgeBounds, type Corner, placeLabels } from "../../../src/core/overlay/place-labels";
 import { type OverlayInput, regionOverlay } from "../../../src/core/overlay/region-overlay";
 import { valueFormat } from "../../../src/core/value-format";
 
@@ -98,4 +99,37 @@ test("what is hidden or zoomed out of view is not drawn", () => {
   const nothing = { outlines: [], markers: [], labels: [] };
   expect(overlayOf({ regions: [{ ...box, hidden: true }], selected: "box", showExtremes: false })).toEqual(nothing);
   expect(overlayOf({ viewport: viewport(sensor, room, upright, { ...fitted, factor: 4 }) })).toEqual(nothing);
+});
+
+test("no label covers a marker, a badge or another label, and badges leave the markers free", () => {
+  const between = (min: number, max: number) => fc.integer({ min, max });
+  const pixel = fc.record({ x: between(0, 39), y: between(0, 29) });
+  const shape = fc
+    .tuple(pixel, between(0, 12))
+    .map(([place, side]): Region["shape"] =>
+      side === 0 ? { kind: "spot", ...place } : { kind: "box", ...place, width: side, height: side },
+    );
+  const corner = fc.constantFrom<Corner>("top-left", "top-right", "bottom-left", "bottom-right");
+  const block = fc.record({ corner, width: between(40, 170), height: between(18, 60) });
+  fc.assert(
+    fc.property(fc.array(shape, { maxLength: 10 }), pixel, pixel, block, (shapes, minAt, maxAt, badges) => {
+      const regions = shapes.map((each, index) => ({ id: `r${index}`, name: "", shape: each }));
+      const readings = { frame: { ...figures, minAt, maxAt }, regions: { r0: figures } };
+      const { labels, markers, badgeCorner } = overlayOf({ regions, readings, badges, selected: "r0" });
+      expect(labels.length).toBeGreaterThan(0);
+      const covers = [badgeBounds({ ...badges, corner: badgeCorner! }, room), ...labels];
+      const marked = markers.map(({ points }) => enclose(points));
+      for (const [index, cover] of covers.entries()) {
+        expect([...marked, ...covers.slice(0, index)].filter((other) => sharedArea(cover, other) > 0)).toEqual([]);
+      }
+      const again = overlayOf({ regions, readings, badges: { ...badges, corner: badgeCorner! }, selected: "r0" });
+      expect(again.badgeCorner).toBe(badgeCorner);
+    }),
+  );
+});
+
+test("a label gives the chosen statistic, and marks a region's own parameters", () => {
+  const [label] = overlayOf({ regions: [{ ...box, emissivity: 0.6 }], labelStatistic: "min" }).labels;
+  expect([label!.title, label!.reading]).toEqual(["U1 · ε 0.60", "min 10.00 °C"]);
+  expect(overlayOf({ showLabels: false })).toMatchObject({ labels: [], markers: [{}, {}], outlines: [{}] });
 });
