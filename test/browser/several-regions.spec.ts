@@ -151,7 +151,7 @@ test("labels give the chosen statistic or go away, and a new region is named by 
   await fromReadingsMenu(page, "No labels");
   await expect(page.locator(".region-label")).toHaveCount(0);
   await expect(page.locator(".region-outline")).toHaveCount(3);
-  await press(page, "Shift+H");
+  await press(page, "Shift+V");
   await expect(regionLabel(page, "Regulator")).toContainText("max");
 
   await typeInto(page, "x", 155);

@@ -126,7 +126,7 @@ export const toggleLabels: Action = sourceAction({
   label: "Show or hide the labels",
   group,
   icon: Tag,
-  keys: ["Shift+H"],
+  keys: ["Shift+V"],
   run: ({ id }) => updateView(id, { showLabels: !workspaceOf(id).view.showLabels }),
 });
 

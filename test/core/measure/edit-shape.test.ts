@@ -2,9 +2,17 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { regionSchema } from "../../../src/api/schemas/region";
 import { shapeAround, shapeBetween, squaredUp } from "../../../src/core/measure/draw-shape";
-import { moveHandle, moveShape, removeVertex, shapeHandles, splitSide } from "../../../src/core/measure/edit-shape";
+import {
+  moveHandle,
+  moveShape,
+  moveShapes,
+  removeVertex,
+  scaleShape,
+  shapeHandles,
+  splitSide,
+} from "../../../src/core/measure/edit-shape";
 import { type Path, type Shape, type ShapeKind, shapeNames } from "../../../src/core/measure/region";
-import { shapeBounds } from "../../../src/core/measure/shape-bounds";
+import { liesWithin, shapeBounds } from "../../../src/core/measure/shape-bounds";
 import { everyPixel, sensor, shapeOnSensor } from "./shapes";
 
 const step = fc.record({ x: fc.integer({ min: -40, max: 40 }), y: fc.integer({ min: -40, max: 40 }) });
@@ -82,4 +90,31 @@ test("squaring up gives squares, and lines at multiples of 45°", () => {
   expect(squaredUp("box", from, { x: 20, y: 8 })).toEqual({ x: 12, y: 8 });
   expect(squaredUp("line", from, { x: 20, y: 8 })).toEqual({ x: 20, y: 10 });
   expect(squaredUp("line", from, { x: 4, y: 17 })).toEqual({ x: 4, y: 16 });
+});
+
+test("shapes that move together all take one step, which is as long as the sensor allows", () => {
+  fc.assert(
+    fc.property(fc.array(shapeOnSensor, { minLength: 1, maxLength: 5 }), step, (shapes, by) => {
+      const stepOf = (moved: Shape, index: number) => {
+        const [from, to] = [shapeBounds(shapes[index]!), shapeBounds(moved)];
+        return { x: to.x - from.x, y: to.y - from.y };
+      };
+      const alone = shapes.map((shape, index) => stepOf(moveShape(shape, by, sensor), index));
+      const least = (axis: "x" | "y") => alone.map((each) => each[axis]).sort((a, b) => Math.abs(a) - Math.abs(b))[0];
+      expect(moveShapes(shapes, by, sensor).map(stepOf)).toEqual(shapes.map(() => ({ x: least("x"), y: least("y") })));
+    }),
+  );
+});
+
+test("a shape scaled to another sensor lies on it, and comes back unchanged from a multiple", () => {
+  const size = fc.record({ width: fc.integer({ min: 1, max: 700 }), height: fc.integer({ min: 1, max: 700 }) });
+  fc.assert(
+    fc.property(shapeOnSensor, size, fc.integer({ min: 1, max: 4 }), (shape, other, times) => {
+      const scaled = scaleShape(shape, sensor, other);
+      regionSchema.parse({ id: "a", name: "", shape: scaled });
+      expect(liesWithin(scaled, { x: 0, y: 0, ...other })).toBe(true);
+      const multiple = { width: sensor.width * times, height: sensor.height * times };
+      expect(scaleShape(scaleShape(shape, sensor, multiple), multiple, sensor)).toEqual(shape);
+    }),
+  );
 });
