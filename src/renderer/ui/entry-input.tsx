@@ -2,6 +2,7 @@ import { Popover } from "radix-ui";
 import {
   type ComponentProps,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactElement,
   type ReactNode,
   useLayoutEffect,
@@ -32,8 +33,6 @@ interface EntryInputProps extends Omit<ComponentProps<"input">, "value" | "onCha
 export function EntryInput(props: EntryInputProps): ReactElement {
   const { label, target, live, onStep, before, after, onKeyDown: onOwnersKeyDown, ...rest } = props;
   const input = useRef<HTMLInputElement>(null);
-  // The first click selects the whole value, also where the focus has stayed after Enter. The next places the caret.
-  const isFirstClick = useRef(false);
   const [{ typed, held, problem }, setState] = useState<EntryState>({});
   const [entry] = useState(() => new FieldEntry(target, setState));
   const text = typed ?? held ?? target.text;
@@ -63,6 +62,15 @@ export function EntryInput(props: EntryInputProps): ReactElement {
     };
   }, [entry]);
 
+  // The first click selects the whole value, also where the focus has stayed after Enter. The next places the caret.
+  const onMouseDown = (event: MouseEvent<HTMLInputElement>): void => {
+    if (event.button !== 0 || typed !== undefined || held !== undefined) return;
+    event.preventDefault();
+    entry.hold();
+    event.currentTarget.focus();
+    event.currentTarget.select();
+  };
+
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Enter" || isUndoKey(event)) entry.commit();
@@ -91,14 +99,7 @@ export function EntryInput(props: EntryInputProps): ReactElement {
               entry.hold();
               event.target.select();
             }}
-            onPointerDown={() => {
-              isFirstClick.current = typed === undefined && held === undefined;
-              entry.hold();
-            }}
-            onClick={({ currentTarget: field }) => {
-              if (isFirstClick.current && field.selectionStart === field.selectionEnd) field.select();
-              isFirstClick.current = false;
-            }}
+            onMouseDown={onMouseDown}
             onBlur={() => entry.commit()}
             onKeyDown={onKeyDown}
           />
