@@ -6,10 +6,8 @@ export interface AnalysisState extends AnalysisProgress {
   kind: AnalysisKind;
 }
 
-/** A finished analysis. The engine keeps it after its source has closed, until Graybody quits. */
+/** A finished analysis. The engine keeps it after its source has closed, and over a restart. */
 export type KeptResult = AnalysisResult & {
   id: string;
-  sourceId: string;
-  simulated: boolean;
   finishedMs: number;
 };

@@ -11,7 +11,23 @@ const LENGTH_BYTES = 4;
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
 
 export function encodeMessage(message: unknown): ChannelMessage {
-  const arrays: { offset: number; bytes: Uint8Array }[] = [];
+  const { json, arrays, arrayBytes } = withoutArrays(message);
+  return arrays.length === 0 ? json : joined({ json, arrays, arrayBytes });
+}
+
+/** Binary even without arrays. Stored bundles hold this form, so it must stay readable. */
+export function encodeBinary(message: unknown): Uint8Array {
+  return joined(withoutArrays(message));
+}
+
+interface MessageParts {
+  json: string;
+  arrays: { offset: number; bytes: Uint8Array }[];
+  arrayBytes: number;
+}
+
+function withoutArrays(message: unknown): MessageParts {
+  const arrays: MessageParts["arrays"] = [];
   let arrayBytes = 0;
   const json = JSON.stringify(message, function (this: Record<string, unknown>, key: string, value: unknown) {
     // Not `value`, which a Node Buffer's toJSON has already replaced.
@@ -24,7 +40,10 @@ export function encodeMessage(message: unknown): ChannelMessage {
     arrayBytes = aligned(offset + original.byteLength);
     return { $array: [type, offset, original.byteLength / arrayTypes[type].BYTES_PER_ELEMENT] };
   });
-  if (arrays.length === 0) return json;
+  return { json, arrays, arrayBytes };
+}
+
+function joined({ json, arrays, arrayBytes }: MessageParts): Uint8Array<ArrayBuffer> {
   const header = new TextEncoder().encode(json);
   const start = aligned(LENGTH_BYTES + header.length);
   const encoded = new Uint8Array(start + arrayBytes);

@@ -30,6 +30,8 @@ export interface LogState {
   unit: TemperatureUnit;
   /** Those on the disk. */
   rows: number;
+  /** The columns that stay empty, since their readings were deleted. */
+  missing: string[];
   /** Why rows are waiting for the disk. */
   problem?: string;
 }

@@ -37,6 +37,7 @@ function scaleOf(valueUnit: ValueUnit, unit: TemperatureUnit): Scale {
     K: { symbol: unitSymbol(unit), decimals: 2, factor },
     counts: { symbol: "counts", decimals: 0, factor: 1 },
     deltaK: { symbol: degree, decimals: 3, factor },
+    smallDeltaK: { symbol: "mK", decimals: 1, factor: 1000 },
     "K/s": { symbol: unit === "F" ? "°F/s" : "K/s", decimals: 3, factor },
     deltaCounts: { symbol: "counts", decimals: 1, factor: 1 },
     deg: { symbol: "°", decimals: 1, factor: 1 },

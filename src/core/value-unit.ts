@@ -1,8 +1,8 @@
 /**
  * Of quantities worked out from measurements: a temperature difference and its rate, a difference of counts, an angle,
- * a time, a frequency and a plain number.
+ * a time, a frequency and a plain number. A "smallDeltaK" is in kelvin too, and is shown in mK.
  */
-export const derivedUnits = ["deltaK", "K/s", "deltaCounts", "deg", "s", "Hz", "ratio"] as const;
+export const derivedUnits = ["deltaK", "smallDeltaK", "K/s", "deltaCounts", "deg", "s", "Hz", "ratio"] as const;
 export type DerivedUnit = (typeof derivedUnits)[number];
 
 /** Of a frame's values. Only "K" is an absolute temperature. */

@@ -26,7 +26,8 @@ test("a camera is characterised and judged against its manual", async ({ worksta
   await expectAccessible(page);
 
   const csv = readFileSync(await workstation.saved(() => press(page, "Save the figures as CSV")), "utf8");
-  expect(csv).toMatch(/^NETD,[\d.]+ mK,< 50\.0 mK,Fail$/m);
+  expect(csv).toMatch(/^NETD \(mK\),[\d.]+,<,50,Fail$/m);
+  expect(csv).toContain('Data,"Simulated, not measured"');
   expect(csv).toMatch(/^stuck,\d+,\d+$/m);
   await press(page, "Remove this result");
   await expect(result(page)).toBeHidden();

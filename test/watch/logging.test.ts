@@ -6,13 +6,17 @@ import { expect, test } from "vitest";
 import { csvRow } from "../../src/core/csv-row";
 import { LogRows } from "../../src/core/logging/log-rows";
 import { channelsOf } from "../../src/core/measure/channels";
-import { emptyWorkspace } from "../../src/core/workspace";
+import { measuringSetup } from "../../src/core/measure/measuring-setup";
+import type { Region } from "../../src/core/measure/region";
+import { emptyWorkspace, type Workspace } from "../../src/core/workspace";
 import { LogFile, type LogHandle } from "../../src/main/engine/features/log/log-file";
 import { temporaryFolder } from "../support/temporary-folder";
 import { measured, plate, START_MS } from "./support/scenes";
 
 const logRows = (intervalS: number) =>
-  new LogRows({ channels: channelsOf(emptyWorkspace), valueUnit: "K", unit: "F", intervalS });
+  new LogRows({ channels: channelsOf(emptyWorkspace), valueUnit: "K", unit: "F", intervalS }, () =>
+    measuringSetup(plate(0, 0).calibration, emptyWorkspace),
+  );
 const cellsOf = (row: string | undefined) => Papa.parse<string[]>(row!, { delimiter: "," }).data[0]!;
 
 test("three days of rows keep to their grid, though no frame falls on it", () => {
@@ -31,11 +35,42 @@ test("a row has the time and the user's unit, and a note gets a row between the 
   const rows = logRows(10);
   expect(cellsOf(rows.heading).slice(0, 4)).toEqual(["Time", "Elapsed (s)", "Frame", "Image max (°F)"]);
   const [time, ...first] = cellsOf(rows.rowFor(measured(plate(0, 100))));
-  expect([Date.parse(time!), ...first]).toEqual([START_MS, "0.000", "0", "212.000", "212.000", "212.000", ""]);
+  const stated = "Emissivity: 1.000 | Reflected temperature: 68.00 °F | Distance: 0.00 m";
+  expect([Date.parse(time!), ...first]).toEqual([START_MS, "0.000", "0", "212.000", "212.000", "212.000", stated]);
   expect(rows.rowFor(measured(plate(1, 100)))).toBeUndefined();
   rows.note("Alarm: Hot");
   const noted = rows.rowFor(measured(plate(2, 0, { calibration: { kind: "none", reason: "" } })));
   expect(cellsOf(noted).slice(1)).toEqual(["0.200", "2", "", "", "", "Alarm: Hot | The image is in another unit"]);
+});
+
+test("a log notes each change of a parameter or a region, and a drag as one", () => {
+  const spot = (id: string, x: number, name = "Spot 1"): Region => ({ id, name, shape: { kind: "spot", x, y: 2 } });
+  let workspace: Workspace = { ...emptyWorkspace, regions: [spot("a", 1)] };
+  const plan = { channels: channelsOf(workspace), valueUnit: "K", unit: "C", intervalS: 600, simulated: true } as const;
+  const rows = new LogRows(plan, ({ frame }) => measuringSetup(frame.calibration, workspace));
+  let sequence = 0;
+  /** The spot's cell and the notes of each row, when each change is followed by one frame and the last by ten. */
+  const rowsAfter = (...changes: Partial<Workspace>[]) =>
+    [...changes, ...Array<undefined>(10).fill(undefined)].flatMap((change) => {
+      workspace = { ...workspace, ...change };
+      if (change) rows.follow(channelsOf(workspace));
+      const row = rows.rowFor(measured(plate(sequence++, 20, {}, 1), workspace));
+      return row ? [cellsOf(row).slice(6)] : [];
+    });
+
+  expect(rowsAfter()).toEqual([
+    ["21.000", expect.stringMatching(/^Simulated.*Emissivity: 1.000.*Spot 1: pixel \(1 2\)$/)],
+  ]);
+  expect(rowsAfter({ alarmSound: true })).toEqual([]);
+  const drag = [2, 3, 4, 5, 6, 7].map((x) => ({ regions: [spot("a", x)] }));
+  expect(rowsAfter(...drag)).toEqual([["27.000", "Spot 1 changed from pixel (1 2) to pixel (7 2)"]]);
+  expect(rowsAfter({ regions: [] })).toEqual([["", "Spot 1 was deleted | No longer logged: Spot 1"]]);
+  expect(rows.missing).toEqual(["Spot 1"]);
+  expect(rowsAfter({ regions: [spot("b", 3, "Other"), spot("c", 4)] })).toEqual([
+    ["24.000", "Other is now pixel (3 2) | Spot 1 is now pixel (4 2) | Logged again: Spot 1 | Has no column: Other"],
+  ]);
+  expect(rows.missing).toEqual([]);
+  expect(rowsAfter({ parameters: { emissivity: 0.9 } })[0]![1]).toBe("Emissivity changed from 1.000 to 0.900");
 });
 
 test("text never becomes a formula, a further cell or a further row, and a negative number stays one", () => {

@@ -3,6 +3,7 @@ import type { Readings } from "../../core/measure/readings";
 import { type Buckets, MAX_BINS } from "../../core/trend/buckets";
 import type { Extent } from "../../core/trend/common-origins";
 import { MAX_PLOTTED } from "../../core/trend/plotted-channels";
+import type { TrendSetups } from "../../core/trend/setup-history";
 import { source, takes } from "./command";
 
 export interface TrendSeries {
@@ -24,6 +25,8 @@ export const trendCommands = {
     lastMs: z.number().positive().optional(),
     bins: z.int().min(1).max(MAX_BINS),
   }).gives<TrendSeries>(),
+  /** How the trend's readings were measured, and when that changed. */
+  "trend.setups": takes({ source }).gives<TrendSetups>(),
   /** Measures every frame of a file with the workspace as it is now. What is done so far can be read meanwhile. */
   "trend.compute": takes({ source }).gives(),
   "trend.cancel": takes({ source }).gives(),

@@ -1,5 +1,6 @@
 import type { Frame } from "../frame";
 import { DEFAULT_MAX_GAP_S } from "../limits";
+import type { MeasuringSetup } from "../measure/measuring-setup";
 import type { SourceInfo } from "../source";
 import type { AnalysisKind } from "./analyses";
 import { type AnalysisFigures, analysisOf } from "./analyses";
@@ -12,6 +13,7 @@ export type AnalysisResult<Kind extends AnalysisKind = AnalysisKind> = {
   [Each in Kind]: Measured<AnalysisFigures<Each>> & {
     kind: Each;
     source: Omit<SourceInfo, "telemetryFields">;
+    setup: MeasuringSetup;
     /** The time of the first frame. */
     startMs: number;
     /** The frames have no times of their own, so `startMs` is not when they were taken. */

@@ -1,10 +1,13 @@
 import { InputError } from "../errors";
+import { noFilters } from "../filters/filters";
 import { type Frame, steadyTimeMs } from "../frame";
+import { type MeasuringSetup, measuringSetup, setupForChannels } from "../measure/measuring-setup";
 import { type InvalidReason, reasonLabels, type StreamCondition, streamDoubt } from "../measure/validity";
 import { type Conversion, conversionFor, hasValue } from "../radiometry/conversion";
 import { derivedImage } from "../radiometry/derived-image";
+import type { Quantity } from "../value-unit";
 import { type AnalysisKind, analysisOf } from "./analyses";
-import type { Analysis, AnalysisContext, AnalysisProgress, MeasuredUnit, Outcome } from "./analysis";
+import type { Analysis, AnalysisContext, AnalysisProgress, MeasuredUnit, Outcome, ValueImage } from "./analysis";
 import type { AnalysisResult, ResultWithImages } from "./analysis-result";
 import { ObservedTime } from "./observed-time";
 
@@ -113,13 +116,15 @@ export class AnalysisRun {
     if (!this.#latest || startMs === undefined) {
       throw new InputError([`${source.name} gave no frame to analyse.`, ...this.#losses()].join(" "));
     }
-    const { figures, images, warnings } = this.#outcome();
+    const { figures, images, warnings, channelId } = this.#outcome();
     const { frame, unit } = this.#latest;
     const result = {
       kind: this.#kind,
       figures,
       unit,
       source,
+      setup: this.#setup(frame, channelId),
+      originS: this.#context.originS ?? 0,
       startMs,
       frames: this.#frames,
       seconds: this.#clock.observedS,
@@ -136,8 +141,15 @@ export class AnalysisRun {
       status: {},
       telemetry: {},
     };
-    const frames = images.map(({ values, unit, label }) => ({ ...common, ...derivedImage(values, { unit, label }) }));
+    const frames = images.map((image) => ({ ...common, ...derivedImage(image.values, quantityOf(image)) }));
     return { result, frames };
+  }
+
+  #setup({ calibration }: Frame, channelId: string | undefined): MeasuringSetup {
+    const { workspace, calibrationRevision } = this.#context;
+    const parameters = analysisOf(this.#kind).ofCamera ? {} : workspace.parameters;
+    const setup = measuringSetup(calibration, { ...workspace, parameters, filters: noFilters }, calibrationRevision);
+    return setupForChannels(setup, channelId ? [channelId] : []);
   }
 
   #exclusionOf(frame: Frame, condition: StreamCondition, timed: boolean): Exclusion | undefined {
@@ -206,4 +218,10 @@ export class AnalysisRun {
       this.#warnings.add("Some pixels were outside the camera's range, so their results are not reliable.");
     return values;
   }
+}
+
+/** An image whose differences all stay under a kelvin is read in mK, as its figures in the tables are. */
+function quantityOf({ values, unit, label }: ValueImage): Quantity {
+  const isSmall = unit === "deltaK" && !values.some((value) => Math.abs(value) >= 1);
+  return { unit: isSmall ? "smallDeltaK" : unit, label };
 }

@@ -65,6 +65,8 @@ export interface Measured<Figures> {
   figures: Figures;
   /** Of the figures. */
   unit: MeasuredUnit;
+  /** When the first frame was taken, on its file's timeline. Figures count from that frame, and tables add this. */
+  originS: number;
 }
 
 /** `passed` is null where it could not be judged. */
@@ -79,6 +81,10 @@ export interface AnalysisContext {
   isStream?: boolean;
   /** Of a file: when its last frame is over, counted from the first that is analysed. */
   endS?: number;
+  /** Of a file: where on its timeline the first frame that is analysed lies. */
+  originS?: number;
+  /** Of the host calibration, where one is applied. */
+  calibrationRevision?: number;
   /** From the camera families, which `core` cannot import. */
   noiseLimits?: NoiseLimitsLookup;
 }
@@ -113,6 +119,8 @@ export interface ValueImage extends Quantity {
 export interface Outcome<Figures> {
   figures: Figures;
   images: ValueImage[];
+  /** Of the reading that was followed, if one was. */
+  channelId?: string;
   warnings: string[];
 }
 

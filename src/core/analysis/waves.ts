@@ -1,9 +1,8 @@
 import { InputError } from "../errors";
 import type { Point, Size } from "../measure/region";
-import { fixed } from "../value-format";
 import type { MeasuredUnit } from "./analysis";
 import { rounded, withUnits } from "./json-figures";
-import { type ResultTable, smallDifference } from "./result-table";
+import { plainFigure, type ResultTable, smallDifference } from "./result-table";
 
 export type NamedPoint = Point & { name?: string };
 
@@ -37,20 +36,13 @@ export function spotWaves({ real, imaginary }: Waves, width: number, spots: Name
   });
 }
 
-/** Phases lie within 180° of the image's prevailing one, so that no jump of 360° runs through the specimen. */
+/** Phases run from -180 to 180, as those of the spots do. */
 export function polarImages({ real, imaginary }: Waves): { amplitude: Float32Array; phaseDeg: Float32Array } {
-  let [across, up] = [0, 0];
-  for (let index = 0; index < real.length; index++) {
-    across += real[index]!;
-    up += imaginary[index]!;
-  }
-  const prevailing = Math.atan2(up, across) * DEGREES;
   const amplitude = new Float32Array(real.length);
   const phaseDeg = new Float32Array(real.length);
   for (let index = 0; index < real.length; index++) {
     amplitude[index] = Math.sqrt(real[index]! ** 2 + imaginary[index]! ** 2);
-    const phase = Math.atan2(imaginary[index]!, real[index]!) * DEGREES;
-    phaseDeg[index] = phase - 360 * Math.round((phase - prevailing) / 360);
+    phaseDeg[index] = Math.atan2(imaginary[index]!, real[index]!) * DEGREES;
   }
   return { amplitude, phaseDeg };
 }
@@ -61,7 +53,9 @@ export function hertz(frequencyHz: number): string {
 
 export function spotTable(title: string, spots: SpotWave[], unit: MeasuredUnit): ResultTable {
   const rows = spots.map(({ name, x, y, amplitude, phaseDeg }) => ({
-    cells: [name ?? `${x}, ${y}`, smallDifference(amplitude, unit), `${fixed(phaseDeg, 1)}°`],
+    label: name ?? "Pixel",
+    place: { x, y },
+    figures: [smallDifference(amplitude, unit), plainFigure(phaseDeg, 1, "°")],
   }));
   return { title, columns: ["Pixel", "Amplitude", "Phase"], rows };
 }

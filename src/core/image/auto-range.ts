@@ -22,7 +22,10 @@ export function autoRange(
   aroundZero = false,
 ): ValueRange {
   // Pixels beyond the camera's range have colours of their own.
-  const [lowCount, highCount] = histogram.withoutTails(tailPercent / 100, minValidCount, maxValidCount);
+  const within = (tail: number): [number, number] => histogram.withoutTails(tail, minValidCount, maxValidCount);
+  const trimmed = within(tailPercent / 100);
+  // In a map of a few marked pixels, such as defects, the tails are all there is to see.
+  const [lowCount, highCount] = unit === "ratio" && trimmed[0] === trimmed[1] ? within(0) : trimmed;
   const reach = Math.max(-table[lowCount]!, table[highCount]!);
   const [low, high] = aroundZero ? [-reach, reach] : [table[lowCount]!, table[highCount]!];
   const narrowest = (PALETTE_STEPS / maxGain) * gainStep(unit, high - low);

@@ -37,7 +37,7 @@ export interface Measurement extends Size, Omit<Area, "pixels" | "validity"> {
   validity: "good" | InvalidReason;
   timeMs: number;
   sequence: number;
-  unit: "C" | "counts" | DerivedUnit;
+  unit: "C" | "counts" | Exclude<DerivedUnit, "smallDeltaK">;
   /** Only for a derived quantity. */
   quantity?: string;
   spots: (Point & { value: number; overRange: number; withoutValue: number } & OwnValidity)[];
@@ -93,7 +93,7 @@ export function measurementOf(measured: MeasuredFrame, workspace: Workspace, pro
     height,
     timeMs: frame.timeMs,
     sequence: frame.sequence,
-    unit: readings.unit === "K" ? "C" : readings.unit,
+    unit: readings.unit === "K" ? "C" : readings.unit === "smallDeltaK" ? "deltaK" : readings.unit,
     ...(calibration.kind === "derived" && { quantity: calibration.label }),
     validity:
       validity.doubt?.reason ?? own((statistic) => validity.channels[frameChannelId(statistic)]).validity ?? "good",

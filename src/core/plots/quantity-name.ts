@@ -5,6 +5,7 @@ const names: Record<ValueUnit, string> = {
   K: "Temperature",
   counts: "Signal",
   deltaK: "Difference",
+  smallDeltaK: "Difference",
   deltaCounts: "Difference",
   "K/s": "Rate",
   deg: "Angle",

@@ -13,12 +13,13 @@ export interface SourceMeasurement extends Measurement {
 /** A heading, and a row for the frame and for each region. */
 export function measurementTable(measurement: SourceMeasurement): string {
   const { width, height, frame, frames, unit, quantity, spots, boxes, regions, differences, parameters } = measurement;
-  const { symbol, decimals } = valueFormat(unit === "C" ? "K" : unit, "C");
-  const figure = (value: number): string => value.toFixed(Math.max(decimals, 2));
+  const isSmall = unit === "deltaK" && Math.max(-measurement.min, measurement.max) < 1;
+  const { symbol, decimals, differenceToUser } = valueFormat(unit === "C" ? "K" : isSmall ? "smallDeltaK" : unit, "C");
+  const figure = (value: number): string => differenceToUser(value).toFixed(Math.max(decimals, 2));
   const row = (name: string, place: Statistics & { validity?: string }, pixels: number): string[] => {
     const { min, max, mean, std, validity } = place;
     if (validity === "no-pixels") return [name, "", "", "", "", "0"];
-    return [name, figure(min), figure(max), figure(mean), std.toFixed(3), String(pixels)];
+    return [name, figure(min), figure(max), figure(mean), differenceToUser(std).toFixed(3), String(pixels)];
   };
   const heading = [
     `${width}x${height}`,

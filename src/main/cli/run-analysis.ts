@@ -5,7 +5,7 @@ import { type AnalysisKind, type AnalysisRequest, analysisOf } from "../../core/
 import type { RequestField, Verdict } from "../../core/analysis/analysis";
 import { type AnalysisResult, originOf, type ResultWithImages, verdictOf } from "../../core/analysis/analysis-result";
 import { rounded } from "../../core/analysis/json-figures";
-import { verdictText } from "../../core/analysis/result-table";
+import { rowTexts } from "../../core/analysis/result-table";
 import { InputError, messageOf, UsageError } from "../../core/errors";
 import { DEFAULT_MAX_GAP_S } from "../../core/limits";
 import { frameChannelId, regionChannelId } from "../../core/measure/channels";
@@ -130,6 +130,8 @@ function resultJson(spec: string, result: AnalysisResult, verdict: Verdict | und
     source: spec,
     analysis: kind,
     ...originOf(result),
+    simulated: result.source.simulated === true,
+    originS: rounded(result.originS),
     frames,
     seconds: rounded(seconds),
     unit: unit === "K" ? "C" : unit,
@@ -142,9 +144,10 @@ function resultJson(spec: string, result: AnalysisResult, verdict: Verdict | und
 function printResult(spec: string, result: AnalysisResult): void {
   const { kind, frames, seconds, warnings } = result;
   const entry = analysisOf(kind);
-  print(`${oneLine(spec)}: ${entry.label.toLowerCase()}, ${frames} frames over ${seconds.toFixed(1)} s`);
+  const name = oneLine(spec) + (result.source.simulated ? " (simulated)" : "");
+  print(`${name}: ${entry.label.toLowerCase()}, ${frames} frames over ${seconds.toFixed(1)} s`);
   for (const { title, columns, rows, note } of entry.tables(result, "C")) {
-    const body = rows.map(({ cells, passed }) => (passed === undefined ? cells : [...cells, verdictText(passed)]));
+    const body = rows.map(rowTexts);
     const lines = body.length > 0 ? table(columns ? [columns, ...body] : body, 1).split("\n") : [];
     print(["", title, ...[...lines, ...(note ? [oneLine(note)] : [])].map((line) => `  ${line}`)].join("\n"));
   }

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect } from "react";
 import { analysisKinds, analysisOf } from "../../core/analysis/analyses";
 import { CalibrationSections } from "../calibration/calibration-sections";
 import { useSource } from "../sources/store";
@@ -18,6 +18,10 @@ export function AnalysisPanel({ source }: { source: string }): ReactElement {
   const chosen = useAnalysis(({ task }) => task);
   const running = useSource(source, ({ analysis }) => analysis?.kind);
   const task = running ?? chosen;
+  // A run may be older than this page, and its result must follow it.
+  useEffect(() => {
+    if (running) useAnalysis.setState({ task: running });
+  }, [running]);
   return (
     <>
       <div className="analysis-task row">

@@ -26,12 +26,15 @@ export function FigureTable({ table: { title, columns, rows, note } }: { table: 
           </thead>
         )}
         <tbody>
-          {rows.map(({ cells: [label, ...figures], passed }, row) => (
+          {rows.map(({ label, place, figures, passed }, row) => (
             <tr key={row}>
-              <th scope="row">{label}</th>
+              <th scope="row">
+                {label}
+                {place && <small>{` ${place.x}, ${place.y}`}</small>}
+              </th>
               {figures.map((figure, column) => (
                 <td key={columns?.[column] ?? ""} className="number">
-                  {figure}
+                  {figure.text}
                 </td>
               ))}
               {passed !== undefined && <Verdict passed={passed} />}

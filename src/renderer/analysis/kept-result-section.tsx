@@ -4,9 +4,10 @@ import type { KeptResult } from "../../api/analysis-state";
 import { type AnalysisKind, analysisOf } from "../../core/analysis/analyses";
 import { resultCsv } from "../../core/analysis/result-csv";
 import type { Frame } from "../../core/frame";
+import { localTime } from "../../core/local-time";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
-import { saveCsv } from "../plots/save-csv";
+import { namedAfter, saveCsvAs } from "../plots/save-csv";
 import { useUnit } from "../preferences/store";
 import { requestSource } from "../sources/open-source";
 import { activate, useSources } from "../sources/store";
@@ -38,13 +39,13 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
   const frame = useResultFrame(result?.id, image.id);
   const unit = useUnit();
   if (!result) return null;
-  const { id, sourceId, source, simulated, frames, seconds } = result;
+  const { id, source, frames, seconds } = result;
   const tools = (
     <>
       <IconButton
         icon={Download}
         label="Save the figures as CSV"
-        onClick={() => attempt(saveCsv(sourceId, kind, resultCsv(result, unit)))}
+        onClick={() => attempt(saveCsvAs(namedAfter(source.name, kind, ".csv"), resultCsv(result, unit)))}
       />
       <IconButton
         icon={Trash2}
@@ -72,7 +73,7 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
       )}
       <p className="hint analysis-origin">
         {source.name}
-        {simulated && " (simulated)"}, {frames} frames over {seconds.toFixed(1)} s
+        {source.simulated && " (simulated)"}, {frames} frames over {seconds.toFixed(1)} s
       </p>
       <ResultView result={result} image={image} frame={frame} imageTools={open} />
     </Section>
@@ -80,7 +81,9 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
 }
 
 function nameOf(result: KeptResult): string {
-  return `${new Date(result.finishedMs).toTimeString().slice(0, 8)} · ${analysisOf(result.kind).headline(result)} · ${result.source.name}`;
+  const [day, time] = localTime(result.finishedMs).split("T") as [string, string];
+  const when = localTime(Date.now()).startsWith(day) ? time.slice(0, 8) : `${day} ${time.slice(0, 5)}`;
+  return `${when} · ${analysisOf(result.kind).headline(result)} · ${result.source.name}`;
 }
 
 function useResultFrame(result: string | undefined, image: string | undefined): Frame | undefined {

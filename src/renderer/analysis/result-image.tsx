@@ -1,5 +1,4 @@
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from "react";
-import { smallDifference } from "../../core/analysis/result-table";
 import type { Frame } from "../../core/frame";
 import { hexOf, unpacked } from "../../core/image/colour";
 import type { ColourScale } from "../../core/image/colour-scale";
@@ -31,9 +30,7 @@ export function ResultImage({ frame }: { frame: Frame }): ReactElement {
 }
 
 function Ramp({ scale }: { scale: ColourScale }): ReactElement {
-  const { unit } = scale.parts;
-  const text = (value: number): string =>
-    unit === "deltaK" ? smallDifference(value, "K") : valueFormat(unit, "K").text(value);
+  const { text } = valueFormat(scale.parts.unit, "K");
   const stops = Array.from(scale.bar(RAMP_STOPS), (colour) => hexOf(unpacked(colour)));
   return (
     <div className="row hint">

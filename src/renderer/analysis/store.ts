@@ -26,7 +26,13 @@ export const useAnalysis = create<AnalysisStore>(() => ({
   results: [],
 }));
 
-engine.on("analyses", (results) => useAnalysis.setState({ results, chosenResult: undefined }));
+let isFirstList = true;
+engine.on("analyses", (results) => {
+  // A new page starts at the task that was last carried out.
+  const task = (isFirstList && results[0]?.kind) || useAnalysis.getState().task;
+  isFirstList = false;
+  useAnalysis.setState({ task, results, chosenResult: undefined });
+});
 
 export function choose(kind: AnalysisKind, changes: object): void {
   useAnalysis.setState(({ choices }) => ({ choices: { ...choices, [kind]: { ...choices[kind], ...changes } } }));

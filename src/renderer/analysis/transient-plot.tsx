@@ -12,7 +12,7 @@ type Result = AnalysisResult<"time-constant">;
 
 export function TransientPlot({ result }: { result: Result }): ReactElement {
   const unit = useUnit();
-  const figure = useMemo(() => figureOf(result, unit), [result, unit]);
+  const figure = useMemo(() => transientFigure(result, unit), [result, unit]);
   return (
     <div className="analysis-plot">
       <Plot figure={figure} />
@@ -20,16 +20,20 @@ export function TransientPlot({ result }: { result: Result }): ReactElement {
   );
 }
 
-function figureOf({ figures: { channel, curve, transients }, unit }: Result, shownIn: TemperatureUnit): Figure {
+export function transientFigure(
+  { figures: { channel, curve, transients }, unit, originS }: Result,
+  shownIn: TemperatureUnit,
+): Figure {
   const { toUser, symbol, decimals } = valueFormat(
     channel.kind === "difference" ? differenceUnit(unit) : unit,
     shownIn,
   );
+  const onTimeline = (timeS: number): number => originS + timeS;
   const fits = transients.map((fit): Series => {
     const x = curve.timesS.filter((timeS) => timeS >= fit.startS && timeS <= fit.endS);
     return {
       name: `Fit of the ${fit.direction}`,
-      x,
+      x: x.map(onTimeline),
       y: x.map((timeS) => toUser(fittedValue(fit, timeS))),
       style: "dashed",
     };
@@ -38,6 +42,9 @@ function figureOf({ figures: { channel, curve, transients }, unit }: Result, sho
     title: `${channel.label} and its fits`,
     x: { label: "Time", unit: "s", decimals: 1 },
     y: [{ label: channel.label, unit: symbol, decimals }],
-    series: [{ name: channel.label, colour: channel.colour, x: curve.timesS, y: curve.values.map(toUser) }, ...fits],
+    series: [
+      { name: channel.label, colour: channel.colour, x: curve.timesS.map(onTimeline), y: curve.values.map(toUser) },
+      ...fits,
+    ],
   };
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { Figure } from "../../core/plots/figure";
 import { attempt } from "../engine/attempt";
 import { host } from "../host/current-host";
+import { sourceState } from "../sources/store";
 import { IconButton } from "../ui/button";
 import { Menu, MenuItem } from "../ui/menu";
 import { figurePng } from "./figure-png";
@@ -14,13 +15,18 @@ interface PlotExportMenuProps {
   what: string;
   /** Undefined while there is nothing to export. */
   figure: Figure | undefined;
+  /** For a picture, where `figure` may still be growing. */
+  wholeFigure?(): Promise<Figure>;
   csv(): string | Promise<string>;
 }
 
-export function PlotExportMenu({ source, what, figure, csv }: PlotExportMenuProps): ReactElement {
+export function PlotExportMenu({ source, what, figure, wholeFigure, csv }: PlotExportMenuProps): ReactElement {
   const saveValues = async (): Promise<void> => saveCsv(source, what, await csv());
-  const savePicture = async (): Promise<void> =>
-    host.saveBlob(exportName(source, what, ".png"), await figurePng(figure!));
+  const savePicture = async (): Promise<void> => {
+    const whole = (await wholeFigure?.()) ?? figure!;
+    const title = sourceState(source)?.info.simulated ? `${whole.title} (simulated)` : whole.title;
+    await host.saveBlob(exportName(source, what, ".png"), await figurePng({ ...whole, title }));
+  };
   return (
     <Menu align="end" trigger={<IconButton icon={Download} label={`Export the ${what}`} disabled={!figure} />}>
       <MenuItem icon={Sheet} disabled={!figure} onSelect={() => attempt(saveValues())}>

@@ -55,6 +55,8 @@ export function Plot(props: PlotProps): ReactElement {
     return () => {
       wanted = false;
       made?.close();
+      // The zoom goes with the plot, so whoever exports or reads by it must let go of it too.
+      zoomTo(undefined);
     };
   }, [zoomTo]);
 

@@ -12,12 +12,20 @@ export function plainFileName(text: string): string {
   );
 }
 
-/** "Boson 640 trend.csv". */
+/** "Boson 640 trend.csv". `sourceName` may be a file's, with its ending. */
+export function namedAfter(sourceName: string, what: string, ending: string): string {
+  return `${plainFileName(sourceName.replace(/\.[a-z]\w{1,4}$/i, ""))} ${what}${ending}`;
+}
+
+/** The same for an open source. */
 export function exportName(source: string, what: string, ending: string): string {
-  const name = sourceState(source)?.info.name.replace(/\.[a-z]\w{1,4}$/i, "") ?? "Graybody";
-  return `${plainFileName(name)} ${what}${ending}`;
+  return namedAfter(sourceState(source)?.info.name ?? "", what, ending);
+}
+
+export function saveCsvAs(name: string, text: string): Promise<void> {
+  return host.saveBlob(name, new Blob([BYTE_ORDER_MARK, text], { type: "text/csv" }));
 }
 
 export function saveCsv(source: string, what: string, text: string): Promise<void> {
-  return host.saveBlob(exportName(source, what, ".csv"), new Blob([BYTE_ORDER_MARK, text], { type: "text/csv" }));
+  return saveCsvAs(exportName(source, what, ".csv"), text);
 }

@@ -66,7 +66,7 @@ export async function readTrends(request: TrendRequest, bins: number): Promise<T
       quantity: quantityName(answer.unit, channel),
       format: formatOfChannel(channel, answer.unit, unit),
     }));
-    return [{ source: id, originMs, buckets: answer.buckets, lines }];
+    return [{ source: id, originMs, extent: answer.extent, valueUnit: answer.unit, buckets: answer.buckets, lines }];
   });
   const [first, last] = [Math.min(...ends), Math.max(...ends)];
   const from = spanS === null ? first : Math.max(first, last - spanS * (clock === "elapsed" ? 1 : 1000));

@@ -1,12 +1,11 @@
 import { ChartLine } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
 import { steadyTimeMs } from "../../core/frame";
+import { boundSign } from "../../core/measure/bound-sign";
 import { channelValue } from "../../core/measure/channels";
-import type { Span } from "../../core/plots/figure";
-import { MAX_BINS } from "../../core/trend/buckets";
+import type { Figure, Span } from "../../core/plots/figure";
 import { plottedChannels } from "../../core/trend/plotted-channels";
 import type { TrendLine } from "../../core/trend/plotted-trend";
-import { trendCsv } from "../../core/trend/trend-csv";
 import { fixed } from "../../core/value-format";
 import { emptyWorkspace } from "../../core/workspace";
 import { attempt } from "../engine/attempt";
@@ -22,7 +21,8 @@ import { useSources } from "../sources/store";
 import { Empty } from "../ui/messages";
 import { Select } from "../ui/select";
 import { useWorkspaces } from "../workspace/store";
-import { readTrends, type TrendRequest, xOfTime } from "./read-trends";
+import { wholeTrendCsv, wholeTrends } from "./export-trend";
+import { type TrendRequest, type Trends, xOfTime } from "./read-trends";
 import { TrendChoices, updateTrend } from "./trend-choices";
 import { isFaint, trendFigure } from "./trend-figure";
 import { TrendProgress } from "./trend-progress";
@@ -31,6 +31,8 @@ import { useTrends } from "./use-trends";
 const spans = Object.entries({ 10: "10 s", 60: "1 min", 600: "10 min", 3600: "1 h", 86400: "24 h", all: "All" }).map(
   ([value, label]) => ({ value, label }),
 );
+
+const PICTURE_BINS = 2000;
 
 /** The readings of every open source over time. */
 export function TrendPanel({ source }: { source: string }): ReactElement {
@@ -58,7 +60,8 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
   const playheadMs = useFrame(source, ({ frame, index }) => (index === undefined ? null : steadyTimeMs(frame)));
   const own = read?.trends.find((trend) => trend.source === source);
 
-  const drawn = useMemo(() => read && trendFigure(read, (id) => workspaces[id]?.alarms ?? []), [read, workspaces]);
+  const figureOf = (trends: Trends): Figure => trendFigure(trends, (id) => workspaces[id]?.alarms ?? []);
+  const drawn = useMemo(() => read && figureOf(read), [read, workspaces]);
   const figure = drawn?.series.length ? drawn : undefined;
   const withPlayhead = useMemo(() => {
     if (!figure || !own || typeof playheadMs !== "number") return figure;
@@ -105,7 +108,8 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
           source={source}
           what="trend"
           figure={figure}
-          csv={async () => trendCsv((await readTrends(request, MAX_BINS)).trends)}
+          wholeFigure={async () => figureOf(await wholeTrends(request, PICTURE_BINS))}
+          csv={() => wholeTrendCsv(request)}
         />
       </PanelTools>
       {withPlayhead ? (
@@ -130,8 +134,14 @@ export function TrendPanel({ source }: { source: string }): ReactElement {
 }
 
 function PresentValue({ source, line: { channel, format } }: { source: string; line: TrendLine }): string {
-  const value = useFrame(source, ({ readings }) => channelValue(channel.id, readings));
-  return typeof value === "number" ? `${fixed(format.toUser(value), format.decimals)} ${format.symbol}` : "–";
+  const text = useFrame(source, ({ readings }) => {
+    const { id, region, statistic } = channel;
+    const value = channelValue(id, readings);
+    const figures = region === undefined ? readings.frame : readings.regions[region];
+    const sign = statistic && figures ? boundSign(figures, statistic) : "";
+    return value === null ? undefined : `${sign}${fixed(format.toUser(value), format.decimals)} ${format.symbol}`;
+  });
+  return text ?? "–";
 }
 
 function NoTrend({ request: { sources } }: { request: TrendRequest }): ReactElement {

@@ -14,7 +14,7 @@ export const figureRow = (page: Page, name: string) =>
   page
     .getByRole("tabpanel", { name: "Analysis" })
     .getByRole("row")
-    .filter({ has: page.getByRole("rowheader", { name, exact: true }) });
+    .filter({ has: page.getByRole("rowheader", { name: new RegExp(`^${name}( \\d+, \\d+)?$`) }) });
 
 /** The first number after a row's label. */
 export async function figure(page: Page, name: string) {

@@ -1,7 +1,6 @@
-import { fixed } from "../../value-format";
 import { type AnalysisEntry, analysisRanges, secondsField } from "../analysis";
 import { rounded, withUnits } from "../json-figures";
-import { smallDifference } from "../result-table";
+import { figureRow, plainFigure, smallDifference } from "../result-table";
 import { hertz, type NamedPoint, type SpotWave, spotJson, spotTable } from "../waves";
 
 export interface LockInRequest {
@@ -47,10 +46,10 @@ export const lockIn: AnalysisEntry<LockInRequest, LockInFigures> = {
   load: async () => (await import("./lock-in")).LockIn,
 
   tables: ({ figures: { frequencyHz, periods, noiseFloor, strongest, spots }, unit }) => {
-    const name = `Max at ${strongest.x}, ${strongest.y}${strongest.aboveNoise ? "" : " (noise)"}`;
+    const name = strongest.aboveNoise ? "Max" : "Max (noise)";
     const rows = [
-      { cells: ["Periods", fixed(periods, 1)] },
-      { cells: ["Noise floor", smallDifference(noiseFloor, unit)] },
+      figureRow("Periods", plainFigure(periods, 1)),
+      figureRow("Noise floor", smallDifference(noiseFloor, unit)),
     ];
     return [
       { title: `At ${hertz(frequencyHz)}`, rows },

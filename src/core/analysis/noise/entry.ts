@@ -23,8 +23,6 @@ export interface NoiseFigures {
   judgement: Judgement;
   /** Why these frames cannot show that a camera is good, whatever the figures are. */
   unfit?: string;
-  /** The scene is why, and then they cannot show that it is bad either. */
-  unevenScene?: boolean;
 }
 
 export const DEFAULT_NOISE_FRAMES = 128;
@@ -52,7 +50,7 @@ export const noise: AnalysisEntry<NoiseRequest, NoiseFigures> = {
 
   tables: noiseTables,
   lists: defectList,
-  headline: ({ figures, unit }) => smallDifference(figures.components.tvh, unit),
+  headline: ({ figures, unit }) => smallDifference(figures.components.tvh, unit).text,
   json: noiseJson,
   verdict: noiseVerdict,
 };

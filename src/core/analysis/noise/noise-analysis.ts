@@ -1,4 +1,6 @@
 import { InputError } from "../../errors";
+import type { Frame } from "../../frame";
+import { conversionFor } from "../../radiometry/conversion";
 import {
   type Analysis,
   type AnalysisContext,
@@ -84,9 +86,8 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
         components,
         uniformity: { spatialNoise, peakToValley, centreToCorners },
         defects,
-        judgement: judge({ unit, components, defects }, limits),
+        judgement: judge({ unit, components, defects, stepK: stepAt(mean, frame), unevenScene: uneven }, limits),
         unfit,
-        unevenScene: uneven,
       },
       images: [
         { id: "temporal-noise", label: "Temporal noise", unit: differenceUnit(unit), values: temporal },
@@ -96,4 +97,11 @@ export class NoiseAnalysis implements Analysis<NoiseFigures> {
       warnings,
     };
   }
+}
+
+/** From one count to the next, near that value. */
+function stepAt(value: number, { calibration }: Frame): number {
+  const { table } = conversionFor(calibration);
+  const above = table.findIndex((each) => each > value);
+  return above > 0 ? table[above]! - table[above - 1]! : 0;
 }

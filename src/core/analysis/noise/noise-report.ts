@@ -2,7 +2,15 @@ import type { TemperatureUnit } from "../../units";
 import { fixed, valueFormat } from "../../value-format";
 import type { Measured, Verdict } from "../analysis";
 import { millikelvin, rounded, withUnits } from "../json-figures";
-import { type ResultRow, type ResultTable, smallDifference } from "../result-table";
+import {
+  figureRow,
+  plainFigure,
+  type ResultFigure,
+  type ResultRow,
+  type ResultTable,
+  rowTexts,
+  smallDifference,
+} from "../result-table";
 import type { DefectFigures } from "./defect-figures";
 import type { NoiseFigures } from "./entry";
 import type { LimitCheck } from "./limit-checks";
@@ -33,14 +41,17 @@ const labels: Record<LimitedFigure, string> = {
   adjacentBadLines: "Bad lines side by side",
 };
 
-const row = (label: string, value: string | number): ResultRow => ({ cells: [label, String(value)] });
+const countRow = (label: string, count: number): ResultRow => figureRow(label, plainFigure(count));
 
-/** Rounded down, so that one defect in many never reads as 100 %. */
-const percent = (share: number): string => `${fixed(Math.floor(share * 1e4 + 1e-6) / 100, 2)} %`;
+/** Its text is rounded down, so that one defect in many never reads as 100 %. */
+function percent(share: number): ResultFigure {
+  return { text: `${fixed(Math.floor(share * 1e4 + 1e-6) / 100, 2)} %`, value: share * 100, unit: "%" };
+}
 
 export function noiseTables({ figures, unit }: Measured<NoiseFigures>, shownIn: TemperatureUnit): ResultTable[] {
   const { mean, components, uniformity, defects, judgement } = figures;
-  const small = (value: number): string => smallDifference(value, unit);
+  const small = (value: number): ResultFigure => smallDifference(value, unit);
+  const { toUser, decimals, symbol } = valueFormat(unit, shownIn);
   const limits: ResultTable = {
     title: "Against the manual",
     columns: ["Figure", "Measured", "Limit"],
@@ -48,13 +59,13 @@ export function noiseTables({ figures, unit }: Measured<NoiseFigures>, shownIn: 
     note: judgement.basis,
   };
   const noise = Object.entries(noiseComponentNames).map(([key, name]) =>
-    row(`${name} (${key})`, small(components[key as keyof NoiseComponents])),
+    figureRow(`${name} (${key})`, small(components[key as keyof NoiseComponents])),
   );
   const evenness = [
-    row("Mean", valueFormat(unit, shownIn).text(mean)),
-    row("Spatial noise", small(uniformity.spatialNoise)),
-    row("Shading, peak to valley", small(uniformity.peakToValley)),
-    row("Centre less corners", small(uniformity.centreToCorners)),
+    figureRow("Mean", plainFigure(toUser(mean), decimals, symbol)),
+    figureRow("Spatial noise", small(uniformity.spatialNoise)),
+    figureRow("Shading, peak to valley", small(uniformity.peakToValley)),
+    figureRow("Centre less corners", small(uniformity.centreToCorners)),
   ];
   return [
     limits,
@@ -66,13 +77,16 @@ export function noiseTables({ figures, unit }: Measured<NoiseFigures>, shownIn: 
 
 function checkRow({ figure, value, relation, limit, passed }: LimitCheck): ResultRow {
   const isNoise = figure in noiseComponentNames;
-  const measured = (known: number): string =>
-    isNoise ? smallDifference(known, "K") : figure === "operability" ? percent(known) : String(known);
-  const allowed = figure === "operability" ? `${Number((limit * 100).toFixed(1))} %` : measured(limit);
-  return {
-    cells: [labels[figure], value === null ? "–" : measured(value), relation === "=" ? "0" : `${relation} ${allowed}`],
-    passed,
-  };
+  const measured = (known: number): ResultFigure =>
+    isNoise ? smallDifference(known, "K") : figure === "operability" ? percent(known) : plainFigure(known);
+  const allowed = measured(limit);
+  const allowedText = figure === "operability" ? `${Number((limit * 100).toFixed(1))} %` : allowed.text;
+  const figures = [
+    value === null ? { text: "–", value, unit: allowed.unit } : measured(value),
+    // A spreadsheet would take "=" for a formula.
+    relation === "=" ? { ...allowed, relation: "≤" } : { ...allowed, relation, text: `${relation} ${allowedText}` },
+  ];
+  return { label: labels[figure], figures, passed };
 }
 
 function defectTable(defects: DefectFigures): ResultTable {
@@ -81,19 +95,19 @@ function defectTable(defects: DefectFigures): ResultTable {
   return {
     title: "Defects",
     rows: [
-      row("Dead pixels", dead),
-      row("Stuck pixels", stuck),
-      row("Noisy pixels", noisy),
-      row("Offset pixels", offset),
-      row(labels.operability, percent(defects.operability)),
-      ...groups.map((figure) => row(labels[figure], defects[figure])),
+      countRow("Dead pixels", dead),
+      countRow("Stuck pixels", stuck),
+      countRow("Noisy pixels", noisy),
+      countRow("Offset pixels", offset),
+      figureRow(labels.operability, percent(defects.operability)),
+      ...groups.map((figure) => countRow(labels[figure], defects[figure])),
     ],
     note: "Pixels that the camera replaces by itself are not seen.",
   };
 }
 
 export function defectList({ figures }: Measured<NoiseFigures>): ResultTable[] {
-  const rows = (figures.defects?.pixels ?? []).map(({ kind, x, y }) => ({ cells: [kind, String(x), String(y)] }));
+  const rows = (figures.defects?.pixels ?? []).map(({ kind, x, y }) => figureRow(kind, plainFigure(x), plainFigure(y)));
   return rows.length > 0 ? [{ title: "Defective pixel", columns: ["Kind", "x", "y"], rows }] : [];
 }
 
@@ -116,9 +130,9 @@ export function noiseJson({ figures, unit }: Measured<NoiseFigures>): object {
   };
 }
 
-export function noiseVerdict({ figures: { judgement, unfit, unevenScene } }: Measured<NoiseFigures>): Verdict {
-  const failed = judgement.checks.filter(({ passed }) => passed === false).map((check) => checkRow(check).cells);
-  if (failed.length > 0 && !unevenScene) {
+export function noiseVerdict({ figures: { judgement, unfit } }: Measured<NoiseFigures>): Verdict {
+  const failed = judgement.checks.filter(({ passed }) => passed === false).map((check) => rowTexts(checkRow(check)));
+  if (failed.length > 0) {
     const reason = failed.map(([label, value, limit]) => `${label}: ${value}, and the limit is ${limit}.`).join(" ");
     return { passed: false, reason };
   }

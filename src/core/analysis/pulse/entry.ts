@@ -1,6 +1,7 @@
 import { fixed } from "../../value-format";
 import { type AnalysisEntry, secondsField } from "../analysis";
 import { rounded } from "../json-figures";
+import { figureRow, plainFigure } from "../result-table";
 import { hertz, type NamedPoint, type SpotWave, spotJson, spotTable } from "../waves";
 
 export interface PulseRequest {
@@ -43,11 +44,10 @@ export const pulse: AnalysisEntry<PulseRequest, PulseFigures> = {
   bytesPerPixel: ({ frequencies }) => 40 + 45 * frequencies,
   load: async () => (await import("./pulse-phase")).PulsePhase,
 
-  tables: ({ figures: { flashS, windowS, frequencies }, unit }) => {
-    const rows = [
-      { cells: ["Flash at", flashS === null ? "not seen" : `${fixed(flashS, 2)} s`] },
-      { cells: ["Cooling analysed", `${fixed(windowS, 2)} s`] },
-    ];
+  tables: ({ figures: { flashS, windowS, frequencies }, unit, originS }) => {
+    const flash =
+      flashS === null ? { text: "not seen", value: null, unit: "s" } : plainFigure(originS + flashS, 2, "s");
+    const rows = [figureRow("Flash at", flash), figureRow("Cooling analysed", plainFigure(windowS, 2, "s"))];
     const ofSpots = frequencies.map(({ frequencyHz, spots }) => spotTable(`At ${hertz(frequencyHz)}`, spots, unit));
     return [{ title: "Pulse", rows }, ...ofSpots.filter((table) => table.rows.length > 0)];
   },

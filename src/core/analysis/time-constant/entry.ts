@@ -3,7 +3,7 @@ import type { Channel } from "../../measure/channels";
 import { fixed, valueFormat } from "../../value-format";
 import { type AnalysisEntry, differenceUnit, secondsField } from "../analysis";
 import { rounded, withUnits } from "../json-figures";
-import { smallDifference } from "../result-table";
+import { figureRow, plainFigure, smallDifference } from "../result-table";
 import type { Curve } from "./fit-exponential";
 import type { Transient } from "./transients";
 
@@ -40,19 +40,28 @@ export const timeConstant: AnalysisEntry<TimeConstantRequest, TimeConstantFigure
   },
   load: async () => (await import("./time-constants")).TimeConstants,
 
-  tables: ({ figures, unit }, shownIn) => {
+  tables: ({ figures, unit, originS }, shownIn) => {
     const format = valueFormat(figures.channel.kind === "difference" ? differenceUnit(unit) : unit, shownIn);
     return figures.transients.map(({ direction, startS, endS, timeConstantS, uncertaintyS, final, residual }) => ({
-      title: `${direction === "heating" ? "Heating" : "Cooling"}, ${fixed(startS, 1)} to ${fixed(endS, 1)} s`,
+      title: `${figures.channel.label}: ${direction}`,
       rows: [
-        { cells: ["Time constant", `${seconds(timeConstantS)} ± ${seconds(uncertaintyS)} s`] },
-        { cells: ["Settles at", format.text(final)] },
-        { cells: ["Residual", smallDifference(residual, unit)] },
+        figureRow("Time constant", {
+          text: `${seconds(timeConstantS)} ± ${seconds(uncertaintyS)} s`,
+          value: timeConstantS,
+          uncertainty: uncertaintyS,
+          unit: "s",
+        }),
+        figureRow("From", plainFigure(originS + startS, 1, "s")),
+        figureRow("To", plainFigure(originS + endS, 1, "s")),
+        figureRow("Settles at", plainFigure(format.toUser(final), format.decimals, format.symbol)),
+        figureRow("Residual", smallDifference(residual, unit)),
       ],
     }));
   },
-  headline: ({ figures: { transients } }) => (transients[0] ? `${seconds(transients[0].timeConstantS)} s` : "no fit"),
+  headline: ({ figures: { channel, transients } }) =>
+    `${transients[0] ? `${seconds(transients[0].timeConstantS)} s` : "no fit"} of ${channel.label}`,
   json: ({ figures, unit }) => ({
+    reading: figures.channel.label,
     transients: figures.transients.map(({ direction, initial, final, residual, ...times }) => ({
       direction,
       ...Object.fromEntries(Object.entries(times).map(([name, value]) => [name, rounded(value)])),

@@ -22,6 +22,7 @@ const POOR_FIT = { ofNoise: 3, ofSwing: 0.01 };
 /** Follows one reading, and fits an exponential to each of its rises and falls. */
 export class TimeConstants implements Analysis<TimeConstantFigures> {
   readonly #seconds?: number;
+  readonly #originS: number;
   readonly #workspace: Workspace;
   readonly #channel: Channel;
   #curve: Curve = { timesS: [], values: [] };
@@ -31,11 +32,12 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
   #pending = { frames: 0, timeS: 0, value: 0 };
   #observedS = 0;
 
-  constructor({ channel: id, seconds }: TimeConstantRequest, { workspace }: AnalysisContext) {
+  constructor({ channel: id, seconds }: TimeConstantRequest, { workspace, originS = 0 }: AnalysisContext) {
     const channel = channelsOf(workspace).find((each) => each.id === id && !each.auxiliary);
     if (!channel) throw new InputError("That reading no longer exists. Choose another.");
     this.#channel = channel;
     this.#seconds = seconds;
+    this.#originS = originS;
     this.#workspace = workspace;
   }
 
@@ -68,12 +70,12 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
     if (curve.values.length < MIN_FIT_POINTS) {
       throw new InputError(`A time constant needs at least ${MIN_FIT_POINTS} frames. Use a longer sequence.`);
     }
-    const { label, kind, colour } = this.#channel;
+    const { id: channelId, label, kind, colour } = this.#channel;
     const { transients, unfitted } = findTransients(curve);
     const noise = noiseOf(curve.values);
     const observedAt = (timeS: number): number => timeS - this.#unseenS[curve.timesS.indexOf(timeS)]!;
     const warnings = transients.flatMap(({ direction, startS, endS, initial, final, timeConstantS, residual }) => {
-      const which = `The ${direction} from ${startS.toFixed(1)} s`;
+      const which = `The ${direction} from ${(this.#originS + startS).toFixed(1)} s`;
       if (residual > Math.max(POOR_FIT.ofNoise * noise, POOR_FIT.ofSwing * Math.abs(final - initial))) {
         return `${which} is not one exponential, so its time constant is only a guide.`;
       }
@@ -82,7 +84,7 @@ export class TimeConstants implements Analysis<TimeConstantFigures> {
     });
     if (unfitted > 0) warnings.push(`Changes that were too sudden or too straight to fit: ${unfitted}.`);
     else if (transients.length === 0) warnings.push(`${label} has neither risen nor fallen clear of its noise.`);
-    return { figures: { channel: { label, kind, colour }, curve, transients }, images: [], warnings };
+    return { figures: { channel: { label, kind, colour }, curve, transients }, images: [], warnings, channelId };
   }
 }
 

@@ -56,7 +56,7 @@ export class Engine implements Host {
   readonly clients: Clients;
   readonly sources: OpenSources;
   readonly jobs?: JobPool;
-  readonly analyses = new KeptResults((results) => this.clients.broadcast("analyses", results));
+  readonly analyses: KeptResults;
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
   readonly #preferencesFile: StoredFile<Preferences>;
@@ -76,6 +76,10 @@ export class Engine implements Host {
       });
     this.sources = new OpenSources(this.clients, this.folder, startWorker, () => this.preferences);
     this.jobs = options.startWorker ? undefined : new JobPool();
+    this.analyses = new KeptResults(join(this.folder.state, "analyses"), {
+      onChange: (results) => this.clients.broadcast("analyses", results),
+      notify: (notice) => this.clients.notify(notice),
+    });
     logSources(this.sources, this.log);
     this.#preferencesFile = new StoredFile(join(this.folder.state, "preferences.json"), preferencesFormat, (notice) =>
       this.clients.notify(notice),
@@ -86,6 +90,7 @@ export class Engine implements Host {
     const engine = new Engine(options);
     engine.log.write("info", `Started ${programLine()}`);
     engine.preferences = (await engine.#preferencesFile.load()) ?? defaultPreferences;
+    await engine.analyses.load().catch((error: unknown) => engine.reportFault(error));
     await engine.#refreshCatalog();
     engine.#stopWatchingUsb = watchUsb(() => {
       engine.#refreshCatalog().catch((error: unknown) => engine.reportFault(error));
@@ -177,7 +182,7 @@ export class Engine implements Host {
     this.#stopWatchingUsb?.();
     this.clients.closeAll();
     await Promise.all([this.sources.closeAll(), this.jobs?.close()]);
-    await this.#preferencesFile.flush();
+    await Promise.all([this.#preferencesFile.flush(), this.analyses.flush()]);
     await StoredFile.finishSaves(this.folder.state);
     this.log.write("info", "Stopped");
   }

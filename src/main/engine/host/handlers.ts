@@ -73,7 +73,7 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
   "analysis.run": async ({ source, request, rateHz }, { engine }) => {
     const handle = engine.sources.get(source);
     // Without the client's signal, so that reloading a page does not throw away an hour's lock-in.
-    return engine.analyses.add(await handle.call("analyse", { request, rateHz }), handle.state);
+    return engine.analyses.add(await handle.call("analyse", { request, rateHz }));
   },
   "analysis.image": ({ result, image }, { engine }) => engine.analyses.image(result, image),
   "analysis.saveImage": async ({ result, image }, { engine }) => ({

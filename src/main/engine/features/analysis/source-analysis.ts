@@ -62,6 +62,8 @@ export class SourceAnalysis {
       isLive: isCamera(source),
       isStream: !source.timeline,
       endS: await durationS(session, job, signal),
+      originS: await originS(source, job),
+      calibrationRevision: source.calibration.correction && source.calibration.revision,
       noiseLimits: (camera) => families.flatMap((family) => family.noiseLimits?.(camera) ?? [])[0],
     };
     const Analysis = await analysisOf(request.kind).load();
@@ -175,6 +177,14 @@ async function missingFrames(source: OpenedSource, job: AnalysisJob): Promise<nu
     return counters.dropped + counters.damaged;
   const inRange = (await timeline.marks()).filter(({ index }) => index > first && index < first + count);
   return inRange.reduce((sum, { lostFrames = 0 }) => sum + lostFrames, counters.damaged);
+}
+
+/** Where on a file's timeline the chosen frames begin. Zero where damage hides that. */
+async function originS({ timeline }: OpenedSource, { first = 0, rateHz }: AnalysisJob): Promise<number> {
+  if (!timeline || first === 0) return 0;
+  if (rateHz) return first / rateHz;
+  const timeAt = async (index: number): Promise<number> => timeline.read(index).then(steadyTimeMs, () => Number.NaN);
+  return ((await timeAt(first)) - (await timeAt(0))) / 1000 || 0;
 }
 
 /** Of the chosen frames of a file, to the end of the last one. */

@@ -4,6 +4,7 @@ import { frameWarnings } from "../../../../core/measure/frame-warnings";
 import type { ExportResult } from "../../../files/format";
 import { writeAtomically } from "../../../files/write-atomically";
 import type { Session } from "../../session/feature";
+import { setupOfFrame } from "../../session/setup-of-frame";
 import type { SourceExport } from "./export-source";
 import { spanOf } from "./export-source";
 
@@ -18,7 +19,8 @@ export async function exportReadings(session: Session, request: SourceExport): P
     let rows: LogRows | undefined;
     for await (const measured of session.frames({ first, count, signal })) {
       if (!rows) {
-        rows = new LogRows({ channels: channelsOf(workspace), valueUnit: measured.readings.unit, unit, intervalS: 0 });
+        const plan = { channels: channelsOf(workspace), valueUnit: measured.readings.unit, unit, intervalS: 0 };
+        rows = new LogRows({ ...plan, simulated: source.info.simulated }, (each) => setupOfFrame(session, each));
         warnings = frameWarnings(measured.frame, measured.readings.frame);
         await output.append(rows.heading);
       }

@@ -9,6 +9,7 @@ import { SerialQueue } from "../../../../core/serial-queue";
 import { sleep } from "../../../../core/sleep";
 import type { TemperatureUnit } from "../../../../core/units";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { setupOfFrame } from "../../session/setup-of-frame";
 import { dataFolder } from "../../storage/data-folder";
 import { freePath, timedFileName } from "../../storage/file-names";
 import { LogFile } from "./log-file";
@@ -30,11 +31,14 @@ const POLL_MS = 50;
 export function logFeature(session: Session): SourceFeature<LogHandlers> {
   const closing = new AbortController();
   const changes = new SerialQueue();
-  let log: { file: LogFile; rows: LogRows; fixed: Omit<LogState, "rows">; timer: NodeJS.Timeout } | undefined;
+  let log:
+    | { file: LogFile; rows: LogRows; fixed: Omit<LogState, "rows" | "missing">; timer: NodeJS.Timeout }
+    | undefined;
   let toResume: LogState | undefined;
 
   const publish = (): void => {
-    const state = log && { ...log.fixed, path: log.file.path, rows: log.file.rows, problem: log.file.problem };
+    const { path = "", rows = 0, problem } = log?.file ?? {};
+    const state = log && { ...log.fixed, path, rows, problem, missing: log.rows.missing };
     session.setBusy("log", log && "Readings are being logged.", { log: state });
   };
 
@@ -45,15 +49,18 @@ export function logFeature(session: Session): SourceFeature<LogHandlers> {
     for (let waitedMs = 0; session.state.status === "connecting" && waitedMs < FIRST_FRAME_MS; waitedMs += POLL_MS)
       await sleep(POLL_MS, closing.signal);
     const { source, workspace, current } = session;
-    const { name } = source.info;
+    const { name, simulated } = source.info;
     if (log) throw new InputError(`${name} is being logged already, to ${log.file.path}. Stop that log first.`);
     if (source.timeline) throw new InputError(`${name} is a file, and only a live source is logged. Export its trend.`);
     if (!current) throw new InputError(`${name} has not sent a frame yet. Start the log once it does.`);
     const { intervalS } = workspace.logging;
-    const rows = new LogRows({ channels: channelsOf(workspace), valueUnit: current.readings.unit, unit, intervalS });
+    const plan = { channels: channelsOf(workspace), valueUnit: current.readings.unit, unit, intervalS, simulated };
+    const rows = new LogRows(plan, (measured) => setupOfFrame(session, measured));
     const onContinued = (message: string): void => session.notify({ level: "warning", message });
     const file = await LogFile.create(path, rows.heading, { overwrite, onContinued });
     const timer = setInterval(() => void file.flush().then(publish), FLUSH_MS);
+    // A region may have been changed while the file was made.
+    rows.follow(channelsOf(session.workspace));
     log = { file, rows, fixed: { path, intervalS, unit }, timer };
     publish();
   };
@@ -98,6 +105,7 @@ export function logFeature(session: Session): SourceFeature<LogHandlers> {
       if (toResume) void resume(toResume);
       toResume = undefined;
     },
+    onWorkspace: () => log?.rows.follow(channelsOf(session.workspace)),
     onAlarm: ({ message, change }) => log?.rows.note(change === "raised" ? `Alarm: ${message}` : message),
     needsReadings: () => log !== undefined,
     onCameraChange: (message) => log?.rows.note(message),

@@ -3,10 +3,14 @@ import type { trendCommands } from "../../../../api/commands/trend";
 import type { TrendState } from "../../../../api/watch-states";
 import { Cancelled } from "../../../../api/wire-error";
 import { InputError, messageOf } from "../../../../core/errors";
+import { steadyTimeMs } from "../../../../core/frame";
 import { channelsOf } from "../../../../core/measure/channels";
+import type { MeasuredFrame } from "../../../../core/measure/frame-pipeline";
 import { judgingKey } from "../../../../core/measure/measuring-key";
+import { SetupHistory } from "../../../../core/trend/setup-history";
 import { Trend } from "../../../../core/trend/trend";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { setupOfFrame } from "../../session/setup-of-frame";
 import { measureWholeFile } from "./measure-whole-file";
 
 /** A file's frames are kept one by one as far as this allows. */
@@ -16,10 +20,14 @@ const BYTES_PER_VALUE = 8;
 const REPORT_MS = 200;
 /** A drag changes the workspace many times, and only its end is worth computing. */
 const SETTLE_MS = 250;
+/** A camera can change its own parameters, which no hook tells of. */
+const SETUP_CHECK_MS = 500;
 
 /** The past of every channel: as it happens for a camera, and computed on request for a file. */
 export function trendFeature(session: Session): SourceFeature<SessionHandlers<keyof typeof trendCommands>> {
   let trend = new Trend(session.workspace);
+  let history = new SetupHistory();
+  let setupDueMs = Number.NEGATIVE_INFINITY;
   let key = "";
   let settling: NodeJS.Timeout | undefined;
   let running: { abort: AbortController; done: Promise<void>; listeners: Set<CallContext["progress"]> } | undefined;
@@ -27,6 +35,17 @@ export function trendFeature(session: Session): SourceFeature<SessionHandlers<ke
   const report = (changes: Partial<TrendState>): void => {
     const before = session.state.trend ?? session.settings.previous?.trend;
     session.update({ trend: { phase: "stale", fraction: 0, revision: before?.revision ?? 0, ...changes } });
+  };
+
+  const restart = (next: Trend): void => {
+    [trend, history, setupDueMs] = [next, new SetupHistory(), Number.NEGATIVE_INFINITY];
+  };
+
+  const keepSetup = (measured: MeasuredFrame): void => {
+    const timeMs = steadyTimeMs(measured.frame);
+    if (timeMs < setupDueMs) return;
+    setupDueMs = timeMs + SETUP_CHECK_MS;
+    history.add(timeMs, setupOfFrame(session, measured));
   };
 
   const stop = (): void => {
@@ -44,6 +63,7 @@ export function trendFeature(session: Session): SourceFeature<SessionHandlers<ke
   const follow = (): void => {
     const before = key;
     key = judgingKey(session.workspace) + session.source.calibration.revision;
+    setupDueMs = Number.NEGATIVE_INFINITY;
     if (key === before) return;
     if (session.source.timeline) {
       stop();
@@ -57,7 +77,7 @@ export function trendFeature(session: Session): SourceFeature<SessionHandlers<ke
   const run = async (length: number, signal: AbortSignal, listeners: Set<CallContext["progress"]>): Promise<void> => {
     const { workspace } = session;
     const fitting = Math.floor(FILE_BYTES / (BYTES_PER_FRAME + BYTES_PER_VALUE * channelsOf(workspace).length));
-    trend = new Trend(workspace, Math.min(length, fitting));
+    restart(new Trend(workspace, Math.min(length, fitting)));
     report({ phase: "computing" });
     let reportedMs = performance.now();
     const progress = (fraction: number): void => {
@@ -67,7 +87,7 @@ export function trendFeature(session: Session): SourceFeature<SessionHandlers<ke
       report({ phase: "computing", fraction });
     };
     try {
-      const sinks = [trend, ...session.each((feature) => feature.onPass?.())];
+      const sinks = [trend, { add: keepSetup, interrupt(): void {} }, ...session.each((feature) => feature.onPass?.())];
       await measureWholeFile(session, sinks, { signal, progress });
     } catch (error) {
       if (signal.aborted) throw new Cancelled();
@@ -98,16 +118,26 @@ export function trendFeature(session: Session): SourceFeature<SessionHandlers<ke
     name: "The trend",
     onStart: follow,
     onWorkspace: follow,
-    onFrame: (measured) => session.timeline || trend.addLive(measured),
+    onFrame: (measured) => {
+      if (session.timeline) return;
+      trend.addLive(measured);
+      keepSetup(measured);
+    },
     onStatus: ({ status }) => status === "live" || trend.interrupt(),
     onStale: () => trend.interrupt(),
     onClose: stop,
     handlers: {
       "trend.read": (query) => trend.read(query),
+      "trend.setups": () => {
+        // On the clock of `trend.read`, where a live past moves with a correction.
+        const shiftMs = session.timeline ? 0 : (session.current?.frame.clockShiftMs ?? 0);
+        const setups = history.setups.map(({ timeMs, setup }) => ({ timeMs: timeMs + shiftMs, setup }));
+        return { setups, hasOmissions: history.hasOmissions };
+      },
       "trend.compute": (_input, context) => compute(context),
       "trend.cancel": cancel,
       "trend.clear": () => {
-        if (!session.source.timeline) trend = new Trend(session.workspace);
+        if (!session.source.timeline) restart(new Trend(session.workspace));
       },
     },
   };
