@@ -30,6 +30,7 @@ test("a camera is characterised and judged against its manual", async ({ worksta
   expect(csv).toContain('Data,"Simulated, not measured"');
   expect(csv).toMatch(/^stuck,\d+,\d+$/m);
   await press(page, "Remove this result");
+  await press(page, "Remove it");
   await expect(result(page)).toBeHidden();
 });
 
