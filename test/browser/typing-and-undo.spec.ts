@@ -177,6 +177,13 @@ test("undo takes back the last change of any kind and names it, wherever the foc
   await page.getByRole("menuitem", { name: "Redo: Delete an isotherm" }).click();
   await expect(fieldOf(page, "Lower limit")).toBeHidden();
 
+  await openTask(page, "Lock-in");
+  await typeSlowly(page, "Frequency", "2 Hz\n");
+  await expect(fieldOf(page, "Frequency")).toHaveValue("2");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(fieldOf(page, "Frequency")).toHaveValue("0.5");
+  await expect(notices(page)).not.toContainText("Undone");
+
   await showPanel(page, "Camera");
   const width = (await findSetting(page, "spot.region")).getByRole("textbox").nth(2);
   await width.fill("5");

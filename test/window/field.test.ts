@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FieldEntry } from "../../src/renderer/ui/field-entry";
+import { currentGesture } from "../../src/renderer/ui/gestures";
 import { type NumberRules, numberProblem, parseNumber } from "../../src/renderer/ui/number-text";
 
 describe("a typed number", () => {
@@ -85,6 +86,17 @@ describe("a field", () => {
     entry.type("80");
     for (let asked = 0; asked < 3; asked++) entry.commit();
     expect(committed).toEqual(["80"]);
+  });
+
+  test("takes back its own commit, unless the history has a step for it", () => {
+    const { entry, committed } = fieldShowing("1");
+    entry.type("2");
+    entry.commit();
+    expect([entry.undoCommit(), entry.undoCommit(), committed]).toEqual([true, false, ["2", "1"]]);
+    entry.type("3");
+    entry.commit();
+    currentGesture().hasStep = true;
+    expect(entry.undoCommit()).toBe(false);
   });
 
   test("keeps what it refuses until that is corrected or taken back", () => {

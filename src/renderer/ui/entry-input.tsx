@@ -100,7 +100,7 @@ export function EntryInput(props: EntryInputProps): ReactElement {
               event.target.select();
             }}
             onMouseDown={onMouseDown}
-            onBlur={() => entry.commit()}
+            onBlur={() => entry.leave()}
             onKeyDown={onKeyDown}
           />
           {after}

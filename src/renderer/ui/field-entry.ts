@@ -1,3 +1,5 @@
+import { currentGesture, type Gesture } from "./gestures";
+
 export interface EntryState {
   /** The value's text as it was when the cursor came, so that a live value does not change under it. */
   held?: string;
@@ -18,6 +20,7 @@ export interface EntryTarget {
 /** What a field shows, from the cursor's arrival until the typing is committed or taken back. It needs no DOM. */
 export class FieldEntry {
   state: EntryState = {};
+  private lastCommit?: { replaced: string; gesture: Gesture };
 
   constructor(
     public target: EntryTarget,
@@ -42,7 +45,23 @@ export class FieldEntry {
     const { typed } = this.state;
     const problem = typed === undefined ? undefined : this.target.problemWith?.(typed);
     this.set(problem === undefined ? {} : { typed, problem });
-    if (typed !== undefined && problem === undefined) this.target.onCommit(typed);
+    if (typed === undefined || problem !== undefined) return;
+    this.lastCommit = { replaced: this.target.text, gesture: currentGesture() };
+    this.target.onCommit(typed);
+  }
+
+  leave(): void {
+    this.commit();
+    this.lastCommit = undefined;
+  }
+
+  /** Takes back a commit that the history has no step for, such as an analysis's frequency. False if there is none. */
+  undoCommit(): boolean {
+    const last = this.lastCommit;
+    this.lastCommit = undefined;
+    if (!last || last.gesture.hasStep) return false;
+    if (this.target.problemWith?.(last.replaced) === undefined) this.target.onCommit(last.replaced);
+    return true;
   }
 
   discard(): void {

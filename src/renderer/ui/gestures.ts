@@ -1,7 +1,12 @@
-let gesture = {};
+export interface Gesture {
+  /** Set once the history has a step for it. */
+  hasStep?: boolean;
+}
+
+let gesture: Gesture = {};
 
 /** Stays the same from one press to the next: throughout a drag, a held key or a visit to the colour picker. */
-export function currentGesture(): object {
+export function currentGesture(): Gesture {
   return gesture;
 }
 

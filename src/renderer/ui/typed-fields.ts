@@ -40,7 +40,7 @@ export function isUndoKey({ key, ctrlKey, metaKey }: Pick<KeyboardEvent, "key" |
   return (ctrlKey || metaKey) && /^[zy]$/i.test(key);
 }
 
-/** These come before every other listener, which might remove the field or give it to another region. */
+/** It captures, since any other listener might remove the field or give it to another region. */
 export function listenForTyping(): void {
   const onPointerDown = ({ target }: PointerEvent): void => {
     if (target !== document.activeElement) commitTyping();
@@ -55,4 +55,9 @@ export function listenForTyping(): void {
   };
   addEventListener("pointerdown", onPointerDown, true);
   addEventListener("keydown", onKeyDown, true);
+  // This one comes after a panel's own undo, and before the window's, which would skip to an older change.
+  addEventListener("keydown", (event) => {
+    const undoes = !event.defaultPrevented && isUndoKey(event) && event.key.toLowerCase() === "z" && !event.shiftKey;
+    if (undoes && typedFields.get(document.activeElement)?.undoCommit()) event.preventDefault();
+  });
 }

@@ -40,6 +40,7 @@ onWorkspaceChange(({ source, before, after, cause }) => {
   }
   const members = (workspace: Workspace): Partial<Workspace> =>
     Object.fromEntries(keys.map((key) => [key, workspace[key]]));
+  if (cause === "edit") currentGesture().hasStep = true;
   const gesture = cause === "edit" ? (givenGesture ?? currentGesture()) : undefined;
   if (last && (cause === "refusal" || (gesture !== undefined && last.gesture === gesture))) {
     last.before = { ...members(before), ...last.before };
