@@ -6,6 +6,8 @@ export interface ArmedState {
   startsInMs?: number;
   /** The file that was asked for, if one was. */
   path?: string;
+  /** Why the alarm that it waits for cannot come. */
+  problem?: string;
 }
 
 export interface RecordingProgress {

@@ -58,7 +58,11 @@ export interface SourceState {
   playback?: PlaybackState;
   analysis?: AnalysisState;
   /** Present where the source has a host calibration. */
-  calibration?: CalibrationSummary & { origin: "stored" | "recording" };
+  calibration?: CalibrationSummary & {
+    origin: "stored" | "recording";
+    /** The ids of the camera's settings that differ from when it was made. It is left out while there are any. */
+    changedSettings: string[];
+  };
   /** Present while a live source is armed or being recorded. */
   recording?: RecordingState;
   /** Of a file. */

@@ -60,3 +60,8 @@ export function specWithScene(spec: string, { scene, values }: SceneChoice): str
   const added = scene === "board" ? [] : Object.entries({ scene, ...values }).map((entry) => entry.join("="));
   return [...kept, ...added].join(",");
 }
+
+/** What names the simulated camera itself, whatever it looks at. */
+export function specWithoutScene(spec: string): string {
+  return specWithScene(spec, { scene: "board", values: {} });
+}

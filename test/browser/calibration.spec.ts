@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { openTask, press } from "./support/analysis-panel";
+import { findSetting } from "./support/camera-panel";
 import { imageShown, placeSpot, typeInto } from "./support/regions";
 import { expectAccessible, expectUnderCursor } from "./support/window";
 import { expect, test } from "./support/workstation";
@@ -32,7 +33,7 @@ test("a Lepton 2.0 is calibrated against a blackbody, and remembers it", async (
   await expect(page.getByText("No temperatures.")).toBeHidden();
 
   page = await workstation.restart(plate(40, ",sensor=33"));
-  await expect(page.getByText("The sensor is over 1 K warmer")).toBeVisible(SLOW);
+  await expect(page.getByText("The sensor is warmer than at the blackbody readings")).toBeVisible(SLOW);
 });
 
 test("uniformity and bad pixels are corrected, saved, removed and loaded again", async ({ workstation }) => {
@@ -55,4 +56,24 @@ test("uniformity and bad pixels are corrected, saved, removed and loaded again",
   await expect(page.getByText("bad pixels replaced")).toBeHidden();
   await workstation.chooseFile(copy, () => press(page, "Load a calibration"));
   await expect(page.getByText("One-point correction · 4 bad pixels replaced")).toBeVisible();
+});
+
+test("a calibration made with Radiometry on is left out after a restart, until that is restored", async ({ workstation }) => {
+  let page = await workstation.start(plate(20));
+  await imageShown(page);
+  const radiometry = (await findSetting(page, "radiometry.enabled")).getByRole("switch");
+  await radiometry.click();
+  await expect(radiometry).toBeChecked();
+  await openTask(page, "Host calibration");
+  await addReading(page, 20);
+  await typeInto(page, "Temperature", 70);
+  await page.waitForTimeout(1000);
+  await addReading(page, 70);
+
+  page = await workstation.restart(plate(40));
+  await expect(page.getByText(/not applied. It was made with Radiometry set to on/i)).toBeVisible(SLOW);
+  await expect(page.getByText("User-calibrated", { exact: true })).toBeHidden();
+  await press(page, "Restore the settings");
+  await expect(page.getByText("User-calibrated", { exact: true })).toBeVisible();
+  await expectUnderCursor(page, { x: 30, y: 30 }, 40, 0.5);
 });

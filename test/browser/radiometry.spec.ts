@@ -73,7 +73,7 @@ test("parameters pass from the host to the camera and back, and are never applie
   await send.click();
   await expect(page.getByText("The camera now applies these values.")).toBeVisible();
   await expect(applierOf(page, "Emissivity")).toHaveText("Camera");
-  await expect(page.getByRole("button", { name: "Use the camera's" })).toBeDisabled();
+  await expect(send).toBeDisabled();
   await expectLabel(page, 55, 0.15);
 
   await typeInto(page, "Emissivity", 1);

@@ -9,8 +9,9 @@ import { signalOfFrame } from "../../src/core/calibration/signal";
 import type { Frame } from "../../src/core/frame";
 import { frameWarnings } from "../../src/core/measure/frame-warnings";
 import { takeReadings } from "../../src/core/measure/readings";
-import { linearCalibration } from "../../src/core/radiometry/calibration";
+import { linearCalibration, type PlanckCalibration } from "../../src/core/radiometry/calibration";
 import { neutralParameters } from "../../src/core/radiometry/parameters";
+import { uncertaintyOf } from "../../src/core/radiometry/uncertainty";
 import { emptyWorkspace } from "../../src/core/workspace";
 import { normal } from "../analysis/support/sequences";
 import { bandRadiance } from "../core/radiometry/reference-camera";
@@ -212,10 +213,48 @@ describe("temperatures", () => {
 
   test("temperatures are labelled, and warn once the sensor has drifted", () => {
     const label = "User-calibrated with a blackbody at 20 to 60 °C.";
-    expect(warningsOf({ ...ideal(300), telemetry: { sensorK: 303.9 } })).toEqual([label]);
-    expect(warningsOf({ ...ideal(300), telemetry: { sensorK: 301.9 } })).toEqual([
-      expect.stringContaining(`${label} The sensor is over 1 K colder`),
+    expect(warningsOf({ ...ideal(300), telemetry: { sensorK: 303.25 } })).toEqual([label]);
+    expect(warningsOf({ ...ideal(300), telemetry: { sensorK: 302.65 } })).toEqual([
+      expect.stringContaining(`${label} The sensor is colder`),
     ]);
+  });
+
+  /** Its counts follow the scene's radiance less the sensor's own. */
+  const uncompensated = (kelvin: number, sensorK: number) =>
+    frameOf(() => 8000 + flux(kelvin) - flux(sensorK) + draw(1), { telemetry: { sensorK } });
+
+  test.for([255, 288, 303, 353])("a drift that is not followed is warned of before %i K is off by 0.5 K", (kelvin) => {
+    const cold = readAt([255, 288, 320, 353], (each) => uncompensated(each, 303));
+    for (let sensorK = 303; sensorK < 305; sensorK += 0.05) {
+      const frame = new HostCorrection(cold).apply(uncompensated(kelvin, sensorK));
+      const { mean } = takeReadings(frame, emptyWorkspace).frame;
+      if (!frame.caution) expect(Math.abs(mean - kelvin)).toBeLessThan(0.5);
+      const { totalK } = uncertaintyOf(mean, {
+        calibration: frame.calibration as PlanckCalibration,
+        parameters: neutralParameters,
+        tolerances: { emissivity: 0, reflectedK: 0 },
+        accuracy: undefined,
+      })!;
+      expect(Math.abs(totalK - Math.abs(mean - kelvin)), `at ${sensorK} K`).toBeLessThan(0.06 + 0.05 * totalK);
+    }
+  });
+
+  test("a reading that is repeated with a warmer sensor lets the fit follow it, but not for ever", () => {
+    const cold = readAt([288, 353], (each) => uncompensated(each, 303));
+    const warm = readAt([288], (each) => uncompensated(each, 303.4), cold);
+    const at = (sensorK: number) => new HostCorrection(warm).apply(uncompensated(288, sensorK));
+    for (const sensorK of [302, 303, 304.5]) {
+      expect(at(sensorK).caution).toBeUndefined();
+      expect(Math.abs(takeReadings(at(sensorK), emptyWorkspace).frame.mean - 288)).toBeLessThan(0.05);
+    }
+    expect(at(307).caution).toMatch(/sensor is warmer/);
+    expect(calibrationSummary(warm).warnings).toEqual([]);
+  });
+
+  test("an error of the curve is not taken for a drift", () => {
+    const warming = readAt([280, 330, 380], (each) => uncompensated(each, 300 + (each / 200) ** 4));
+    expect(fitTemperatures(warming)).not.toHaveProperty("drift");
+    expect(calibrationSummary(warming).warnings.join()).toMatch(/moved between the readings/);
   });
 
   test("a saturated pixel is marked, with a uniformity correction too", () => {

@@ -6,6 +6,7 @@ import { Cancelled } from "../../src/api/wire-error";
 import { ConfirmationRequired } from "../../src/core/errors";
 import { boardLandmarks } from "../../src/main/simulation/scenes/circuit-board";
 import { startGraybody } from "../support/built-program";
+import { rampCapture } from "../support/ramp-capture";
 import { temporaryFolder } from "../support/temporary-folder";
 import { nextFrame, testEngine } from "../support/test-engine";
 
@@ -47,7 +48,7 @@ test("a calibrated Lepton 2.0 reads its blackbody within 0.5 K: live, recorded a
   const onBoard = await measured(camera, "--spot", `${Math.floor(80 * x)},${Math.floor(60 * y)}`);
   expect(Math.abs(onBoard.spots[0].value + 273.15 - kelvin)).toBeLessThan(0.5);
   expect((await measured(`${camera},seed=2`)).unit).toBe("counts");
-  expect((await measured(`${camera},sensor=35`)).warnings.join()).toMatch(/over 1 K warmer/);
+  expect((await measured(`${camera},sensor=35`)).warnings.join()).toMatch(/sensor is warmer/);
 
   const snapshot = (await client.call("snapshot.save", { source })).path;
   const [recording, cut, sequence] = ["a.mcap", "b.mcap", "c.seq"].map((name) => join(temporaryFolder(), name));
@@ -129,4 +130,54 @@ test("another camera's calibration needs a confirmation, and a damaged one is ke
   await client.call("calibration.load", { source, path });
   const aside = readdirSync(calibrations).find((name) => name.endsWith(".damaged"))!;
   expect(readFileSync(join(calibrations, aside), "utf8")).toBe("{ damaged");
+});
+
+test("a calibration is left out while a setting that shifts the counts differs, live and in a recording", async () => {
+  const { client, look, measure, open, reaches } = await bench("sim:lepton-2.0");
+  const setRadiometry = (source: string, value: boolean) =>
+    client.call("camera.write", { source, setting: "radiometry.enabled", value });
+  let source = "";
+  for (const celsius of [15, 80]) {
+    source = await look(`scene=plate,temperature=${celsius}`);
+    await measure(blackbody(celsius));
+  }
+  await setRadiometry(source, true);
+  await reaches(source, { calibration: { changedSettings: ["radiometry.enabled"] } });
+  const { frame, readings } = await nextFrame(client, source);
+  expect([readings.unit, frame.caution]).toEqual(["counts", expect.stringMatching(/Radiometry set to off/i)]);
+  await expect(measure(blackbody(80))).rejects.toThrow(/cannot be added to/);
+
+  const path = join(temporaryFolder(), "shifted.mcap");
+  await client.call("recording.start", { source, path });
+  await reaches(source, { recording: { frames: expect.toSatisfy((frames: number) => frames > 0) } });
+  await expect(setRadiometry(source, false)).rejects.toThrow(/during a recording/);
+  await client.call("recording.stop", { source });
+  expect((await nextFrame(client, await open(path))).frame.caution).toMatch(/Radiometry set to off/i);
+
+  await client.call("calibration.restoreSettings", { source });
+  await nextFrame(client, source, ({ readings }) => Math.abs(readings.frame.mean - 353.15) < 0.5);
+});
+
+test("a calibration that was made warm holds when the Lepton 2.0 starts cold, once a reading is repeated", async () => {
+  const { client, look, measure } = await bench("sim:lepton-2.0");
+  const meanAt = async (sensorC: number) => {
+    const source = await look(`scene=plate,temperature=30,sensor=${sensorC}`);
+    const { frame, readings } = await nextFrame(client, source, ({ frame }) => !frame.status.ffcRunning);
+    return { errorK: Math.abs(readings.frame.mean - 303.15), caution: frame.caution };
+  };
+  for (const celsius of [15, 80]) {
+    await look(`scene=plate,temperature=${celsius},sensor=31`);
+    await measure(blackbody(celsius));
+  }
+  expect((await meanAt(30.55)).caution).toMatch(/sensor is colder/);
+  await look("scene=plate,temperature=80,sensor=30.55");
+  await measure(blackbody(80));
+  expect(await meanAt(30)).toEqual({ errorK: expect.closeTo(0, 0), caution: undefined });
+});
+
+test("a step with too few frames left in a file must be confirmed", async () => {
+  const { client, open } = await testEngine();
+  const source = await open({ spec: rampCapture(40), layout: "raw16,size=4x3", scale: 0.01 });
+  await client.call("source.seek", { source, index: 39 });
+  await expect(client.call("calibration.measure", { source, step: blackbody(30) })).rejects.toThrow(/Only 1 of the 32/);
 });

@@ -18,14 +18,15 @@ test("version 1 gives the temperatures that it was made for", () => {
   for (const kelvin of [min, max]) expect(kelvin).toBeCloseTo(1400 / Math.log(200_000 / 3000 + 1), 2);
 });
 
-test("it is written as it was read", () => {
-  expect(JSON.parse(calibrationText(parseCalibration(fixture, "c.json")))).toEqual(JSON.parse(fixture));
+test.for([1, 2])("version %i is written as it was read", (version) => {
+  const text = readFileSync(new URL(`../fixtures/calibration-v${version}.json`, import.meta.url), "utf8");
+  expect(JSON.parse(calibrationText(parseCalibration(text, "c.json")))).toEqual(JSON.parse(text));
 });
 
 const { uniformity, signal } = JSON.parse(fixture);
 
 test.each([
-  [{ version: 2 }, /newer Graybody/],
+  [{ version: 3 }, /newer Graybody/],
   [{ format: "graybody-workspace" }, /not a Graybody calibration/],
   [{ signal: { ...signal, width: 7 } }, /must have 7 × 4 values/],
   [{ uniformity: { ...uniformity, flat: "AAA" } }, /32-bit floats/],

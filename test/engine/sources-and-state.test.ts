@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError, UsageError } from "../../src/core/errors";
 import { onlyDataFolder } from "../../src/main/engine/host/file-access";
-import { workspacePath } from "../../src/main/engine/host/open-sources";
+import { workPath } from "../../src/main/engine/storage/source-work";
 import { parseStored } from "../../src/main/engine/storage/stored-format";
 import { workspaceFormat } from "../../src/main/engine/storage/workspace-format";
 import { temporaryFolder } from "../support/temporary-folder";
@@ -66,7 +66,7 @@ test("a damaged workspace is set aside with a message, never overwritten", async
   const { engine, client, open, notices } = await testEngine();
   const address = capture();
   const first = await open(address);
-  const path = workspacePath(engine.folder.state, engine.sources.get(first).state);
+  const path = workPath(engine.folder.state, "workspaces", engine.sources.get(first).state);
   await client.call("source.close", { source: first });
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, '{\n"regions": [,');

@@ -254,6 +254,34 @@ test("a time-lapse keeps to its grid, and its left-out frames are no loss", asyn
   expect(done[0]!.dropped).toBe(0);
 });
 
+test("a time-lapse keeps the frame that raises an alarm, before and during its file", async () => {
+  const { recorder, feed, contents } = bench({ intervalS: 2, preTriggerS: 5 });
+  await recorder.start({ start: "alarm" });
+  feed(0, 27);
+  recorder.addAlarm(alarm("raised", 25));
+  feed(28, 52);
+  recorder.addAlarm(alarm("raised", 51, "other"));
+  feed(53, 70);
+  await recorder.stop();
+  const { taken, marks } = await contents();
+  expect(taken).toEqual([0, 20, 25, 45, 51, 65]);
+  expect(marks.map(({ index }) => taken[index])).toEqual([25, 51]);
+});
+
+test("a file that is started by hand while armed leaves it armed, unless it is stopped for good", async () => {
+  const { recorder, feed } = bench({ lengthS: 1 });
+  await recorder.start({ start: "alarm" });
+  await recorder.start({ start: "now" });
+  feed(0, 15);
+  expect(recorder.state).toEqual({ phase: "armed" });
+  await recorder.start({ start: "now" });
+  await recorder.stop(true);
+  expect(recorder.state).toEqual({ phase: "armed" });
+  await recorder.start({ start: "now" });
+  await recorder.stop();
+  expect(recorder.state).toBeUndefined();
+});
+
 test("a size limit is nearly reached and never passed", async () => {
   const { recorder, feed, done } = bench({ sizeMb: 1 });
   await recorder.start({ start: "now" });

@@ -11,6 +11,8 @@ export interface Converted {
 }
 
 export const exportCommands = {
+  /** For an export that the client makes itself, such as a video: the source counts as busy until this is cancelled. */
+  "export.hold": takes({ source }).gives(),
   /**
    * Frames of an open file, or with `readings` a CSV row for each. Several frames in a format that holds one become
    * numbered files, in a new folder named as `path` is without its ending.

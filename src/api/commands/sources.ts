@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { DeviceNodeKind } from "../../core/camera-setup";
 import type { Finding } from "../../core/finding";
 import type { Frame } from "../../core/frame";
+import { sceneIds } from "../../core/simulated-scenes";
 import { preferencesSchema } from "../schemas/preferences";
 import { sourceAddressSchema } from "../schemas/source-address";
 import { workspaceSchema } from "../schemas/workspace";
@@ -20,6 +21,12 @@ export const sourceCommands = {
   }>(),
   /** The first frame of a file as it would be read, without opening it as a source. */
   "source.preview": takes({ address: sourceAddressSchema }).gives<Preview>(),
+  /** Turns a simulated camera to another scene. It runs on, with its settings, its warmth and its workspace. */
+  "source.showScene": takes({
+    source,
+    scene: z.enum(sceneIds),
+    values: z.record(z.string().max(40), z.number()),
+  }).gives(),
   "source.close": takes({ source, confirmed }).gives(),
   /** Each member given replaces that of the workspace. `revision` orders the change among the `workspace` events. */
   "workspace.update": takes({ source, changes: workspaceSchema.partial() }).gives<{ revision: number }>(),

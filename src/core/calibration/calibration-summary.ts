@@ -1,9 +1,10 @@
 import { fitTemperatures, type TemperatureFit } from "./fit-temperatures";
 import type { HostCalibration, Occasion } from "./host-calibration";
-import { knownSensorKelvins, MAX_DRIFT_K } from "./sensor-drift";
+import { DRIFT_WARNING_K, knownSensorKelvins } from "./sensor-drift";
 
 /** A calibration without its tables, for clients to show. */
-export interface CalibrationSummary extends Pick<HostCalibration, "signal" | "readings" | "model" | "enabled"> {
+export interface CalibrationSummary
+  extends Pick<HostCalibration, "signal" | "settings" | "readings" | "model" | "enabled"> {
   uniformity?: Occasion & { points: 1 | 2 };
   badPixels: number;
   /** As a sentence, where there is none. */
@@ -15,7 +16,7 @@ export interface CalibrationSummary extends Pick<HostCalibration, "signal" | "re
 const MAX_RESIDUAL_K = 0.5;
 
 export function calibrationSummary(calibration: HostCalibration): CalibrationSummary {
-  const { signal, readings, model, enabled, uniformity, badPixels } = calibration;
+  const { signal, settings, readings, model, enabled, uniformity, badPixels } = calibration;
   const fit = fitTemperatures(calibration);
   const sensorsK = knownSensorKelvins(readings);
   const flattened = enabled.uniformity && uniformity !== undefined;
@@ -23,8 +24,9 @@ export function calibrationSummary(calibration: HostCalibration): CalibrationSum
     typeof fit !== "string" &&
       fit.residualsK.some((residualK) => Math.abs(residualK) > MAX_RESIDUAL_K) &&
       `The fit misses a reading by over ${MAX_RESIDUAL_K} K. Check the temperatures that were entered${signal.applied ? "" : ", or try the other fit"}.`,
-    Math.max(...sensorsK) - Math.min(...sensorsK) > MAX_DRIFT_K &&
-      "The sensor's own temperature moved between the readings. Let it settle, and take them again.",
+    Math.max(...sensorsK) - Math.min(...sensorsK) > DRIFT_WARNING_K &&
+      (typeof fit === "string" || !fit.drift) &&
+      "The sensor's own temperature moved between the readings. Repeat the first of them, and the drift is corrected.",
     readings.length > 0 &&
       sensorsK.length === 0 &&
       "These frames do not tell the sensor's temperature, so its drift goes unnoticed. Use telemetry if there is any.",
@@ -33,6 +35,7 @@ export function calibrationSummary(calibration: HostCalibration): CalibrationSum
   ];
   return {
     signal,
+    settings,
     readings,
     model,
     enabled,

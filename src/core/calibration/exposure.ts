@@ -17,6 +17,8 @@ export const EXPOSURE_FRAMES = 32;
 /** The mean of some frames of a steady scene, in levels. */
 export interface MeanImage extends Occasion {
   signal: Signal;
+  /** How many went into it. */
+  frames: number;
   levels: Float32Array;
   /** Not 0 for a pixel that was saturated in any frame. */
   saturated: Uint8Array;
@@ -80,6 +82,7 @@ export class Exposure {
     return {
       ...occasion,
       signal,
+      frames: sums.frames,
       levels: Float32Array.from(statistics.means),
       saturated,
       noise: sums.frames > 1 ? Math.sqrt(quantile(statistics.ownVariances, 0.5)) : 0,

@@ -1,5 +1,6 @@
 import { kelvinOf, oneTermCurve, type PlanckCurve, signalOf } from "../radiometry/planck";
 import type { BlackbodyReading, HostCalibration } from "./host-calibration";
+import { driftedLevel, fitSensorDrift, type SensorDrift } from "./sensor-drift";
 import { bandCurve, pathOf } from "./signal";
 
 /** From a level to the temperature of an ideal blackbody. Linear is kelvin = level * gain + offsetK. */
@@ -7,7 +8,7 @@ export type LevelResponse =
   { model: "planck"; curve: PlanckCurve; fitsB: boolean } | { model: "linear"; gain: number; offsetK: number };
 
 /** `residualsK` are the fitted temperatures less the true ones, in the order of the readings. */
-export type TemperatureFit = LevelResponse & { residualsK: number[] };
+export type TemperatureFit = LevelResponse & { residualsK: number[]; drift?: SensorDrift };
 
 /** Readings that are closer than this tell nothing of the gain. */
 const MIN_SPAN_K = 5;
@@ -22,22 +23,30 @@ export function fitTemperatures({ readings, model, signal }: HostCalibration): T
   const { gain, background } = signal.applied ? pathOf(signal.applied) : { gain: 1, background: 0 };
   // What a faultless camera would report, with the corrections that this one makes by itself.
   const truthsK = readings.map((each) => kelvinOf((radianceOf(each) - background) / gain, bandCurve));
-  const levels = readings.map(({ level }) => level);
   if (!truthsK.every(Number.isFinite))
     return "The camera's own parameters rule out a reading. Set its emissivity to 1.";
   const spanK = Math.max(...truthsK) - Math.min(...truthsK);
   if (spanK < MIN_SPAN_K && !signal.applied) {
     return `Add a reading at least ${MIN_SPAN_K} K warmer or colder, to get temperatures.`;
   }
-  const response = model === "planck" ? fitPlanck(levels, truthsK, spanK) : fitLinear(levels, truthsK, spanK);
+  const fit = model === "planck" ? fitPlanck : fitLinear;
+  const measured = readings.map(({ level }) => level);
+  const rough = fit(measured, truthsK, spanK);
+  const drift = fitSensorDrift(readings, (index) => measured[index]! - levelOf(rough, truthsK[index]!));
+  const levels = readings.map(({ level, sensorK }) => level - driftedLevel(drift, sensorK));
+  const response = drift ? fit(levels, truthsK, spanK) : rough;
   const residualsK = residualsOf(response, levels, truthsK);
   const slope = response.model === "planck" ? response.curve.r1 : response.gain;
-  if (slope > 0 && residualsK.every(Number.isFinite)) return { ...response, residualsK };
+  if (slope > 0 && residualsK.every(Number.isFinite)) return { ...response, residualsK, ...(drift && { drift }) };
   return "The readings do not rise with the temperature. Remove the one that is wrong.";
 }
 
 function radianceOf({ kelvin, emissivity, reflectedK }: BlackbodyReading): number {
   return emissivity * signalOf(kelvin, bandCurve) + (1 - emissivity) * signalOf(reflectedK, bandCurve);
+}
+
+function levelOf(response: LevelResponse, kelvin: number): number {
+  return response.model === "planck" ? signalOf(kelvin, response.curve) : (kelvin - response.offsetK) / response.gain;
 }
 
 function residualsOf(response: LevelResponse, levels: number[], truthsK: number[]): number[] {

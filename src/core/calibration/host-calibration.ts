@@ -1,5 +1,6 @@
 import type { Point, Size } from "../measure/region";
 import type { Parameters } from "../radiometry/parameters";
+import type { Value } from "../settings/value";
 
 // A level is a pixel's count, or its kelvin where the camera sends temperatures, whatever a count is worth there.
 
@@ -8,6 +9,14 @@ export interface Signal extends Size {
   lowGain: boolean;
   /** What the camera corrects its temperatures for. Null where it sends counts. */
   applied: Parameters | null;
+}
+
+/** A camera setting that shifts the counts or moves the pixels. With its label and text, to be shown without a driver. */
+export interface CalibratedSetting {
+  id: string;
+  label: string;
+  value: Value;
+  text: string;
 }
 
 /** When something was measured, and how warm the sensor was, where the camera tells. */
@@ -47,6 +56,8 @@ export type CalibrationPart = "uniformity" | "badPixels" | "temperatures";
 export interface HostCalibration {
   camera: { model?: string; serialNumber?: string };
   signal: Signal;
+  /** Absent where they could not be read, and in a calibration of version 1. */
+  settings?: CalibratedSetting[];
   uniformity?: Uniformity;
   badPixels: Point[];
   readings: BlackbodyReading[];

@@ -8,7 +8,7 @@ import { neutralParameters } from "../radiometry/parameters";
 import { ZERO_CELSIUS_K } from "../units";
 import { fitTemperatures, type TemperatureFit } from "./fit-temperatures";
 import type { HostCalibration, Uniformity } from "./host-calibration";
-import { driftWarning } from "./sensor-drift";
+import { driftDoubt, driftedLevel, flatFieldWarning, sensorKelvinOf } from "./sensor-drift";
 import { mismatch } from "./signal";
 import { validCountsOf } from "./valid-counts";
 
@@ -41,10 +41,14 @@ export class HostCorrection {
   readonly #uniformity?: Uniformity;
   readonly #replacements: Replacement[];
   readonly #fit?: TemperatureFit;
+  readonly #problem?: string;
+  #leftOut?: HostCorrection;
   #levels?: Float32Array;
 
-  constructor(calibration: HostCalibration) {
+  /** `problem` is why it must not be applied, for a reason that frames do not show. */
+  constructor(calibration: HostCalibration, problem?: string) {
     const { enabled, uniformity, badPixels, signal } = calibration;
+    this.#problem = problem;
     const fit = fitTemperatures(calibration);
     this.calibration = calibration;
     this.#uniformity = enabled.uniformity ? uniformity : undefined;
@@ -54,19 +58,26 @@ export class HostCorrection {
 
   /** Without the changes to single pixels, which would hide a camera's faults. */
   get temperaturesOnly(): HostCorrection {
-    return new HostCorrection({ ...this.calibration, uniformity: undefined, badPixels: [] });
+    return new HostCorrection({ ...this.calibration, uniformity: undefined, badPixels: [] }, this.#problem);
+  }
+
+  /** One that changes no frame, and marks each with the reason. */
+  leftOut(problem: string): HostCorrection {
+    if (!this.#leftOut || this.#leftOut.#problem !== problem)
+      this.#leftOut = new HostCorrection(this.calibration, problem);
+    return this.#leftOut;
   }
 
   apply(raw: Frame): Frame {
     const [uniformity, fit, replaced] = [this.#uniformity, this.#fit, this.#replacements.length];
     if (!uniformity && !fit && replaced === 0) return raw;
     const { signal, readings } = this.calibration;
-    const problem = mismatch(signal, raw);
+    const problem = mismatch(signal, raw) ?? this.#problem;
     if (problem) return { ...raw, caution: `The host calibration is not applied. ${problem}` };
 
-    const ofFit = fit && driftWarning(raw, readings, "blackbody readings");
-    const caution = ofFit ?? (uniformity && driftWarning(raw, [uniformity], "flat field"));
-    const calibration = fit ? this.#fitted(raw.calibration, fit, ofFit) : raw.calibration;
+    const doubt = fit && driftDoubt(raw, readings, fit.drift);
+    const caution = doubt?.warning ?? (uniformity && flatFieldWarning(raw, uniformity));
+    const calibration = fit ? this.#fitted(raw, fit, doubt!) : raw.calibration;
     const frame = { ...raw, calibration, ...(caution && { caution }) };
     if (!uniformity && replaced === 0) return frame;
     const steps = [
@@ -78,13 +89,16 @@ export class HostCorrection {
   }
 
   /** The label goes wherever the calibration does, into snapshots and exports too. */
-  #fitted(own: Calibration, fit: TemperatureFit, warning: string | undefined): Calibration {
+  #fitted(raw: Frame, fit: TemperatureFit, { errorK, warning }: ReturnType<typeof driftDoubt>): Calibration {
+    const own = raw.calibration;
+    const shift = driftedLevel(fit.drift, sensorKelvinOf(raw));
+    const doubt = errorK > 0 && { driftK: errorK };
     const celsius = this.calibration.readings.map(({ kelvin }) => Math.round(kelvin - ZERO_CELSIUS_K));
     const ends = [...new Set([Math.min(...celsius), Math.max(...celsius)])].join(" to ");
     const assumed = `${USER_CALIBRATED} with a blackbody at ${ends} °C.${warning ? ` ${warning}` : ""}`;
     const validCounts = validCountsOf(own, this.calibration.camera.model);
     if (fit.model === "planck") {
-      const { curve } = fit;
+      const curve = { ...fit.curve, o: fit.curve.o - shift };
       return {
         kind: "planck",
         curve,
@@ -92,12 +106,13 @@ export class HostCorrection {
         parameters: neutralParameters,
         validCounts,
         assumed,
+        ...doubt,
         ...(own.kind !== "none" && own.hasNoValueCount && { hasNoValueCount: true }),
       };
     }
     const { perCount, offset } = levelScaleOf(own);
-    const scale = { kelvinPerCount: perCount * fit.gain, offsetK: offset * fit.gain + fit.offsetK };
-    return { ...(own.kind === "linear" ? own : linearCalibration(1)), ...scale, validCounts, assumed };
+    const scale = { kelvinPerCount: perCount * fit.gain, offsetK: (offset - shift) * fit.gain + fit.offsetK };
+    return { ...(own.kind === "linear" ? own : linearCalibration(1)), ...scale, validCounts, assumed, ...doubt };
   }
 
   #correctPixels({ counts, calibration: own }: Frame, fitted: Calibration): Pick<Frame, "counts" | "calibration"> {

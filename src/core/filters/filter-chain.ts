@@ -63,6 +63,16 @@ export class FilterChain {
     if (this.#run) this.#run.holdSettings = undefined;
   }
 
+  get reference(): Reference | undefined {
+    return this.#reference;
+  }
+
+  /** One that was taken earlier under these settings, in place of the next frame. */
+  restoreReference(reference: Reference, settings: Filters["reference"]): void {
+    this.#reference = reference;
+    this.#referenceSettings = JSON.stringify(settings);
+  }
+
   /** The next frame becomes the reference, and a hold begins with it. */
   dropReference(): void {
     this.#reference = undefined;
@@ -89,7 +99,7 @@ export class FilterChain {
     const step = this.#average(raw, filters, afterGap);
     const { average, hold } = step.run;
     const { levels, valid } = this.#hold(raw, filters, step, (averaged) => {
-      if (step.usable && filters.reference) this.#reference ??= new Reference(raw, averaged);
+      if (step.usable && filters.reference) this.#reference ??= new Reference(raw, averaged, `frame ${raw.sequence}`);
     });
     const [result, resultValid] = hold?.frames ? [hold.levels, hold.valid] : [levels, valid];
     const frame = { ...raw, ...refinedImage(result, raw.calibration, resultValid) };

@@ -10,24 +10,28 @@ import { spatialFilters } from "./spatial-filters";
 
 type Image = Pick<Frame, "counts" | "calibration">;
 
+/** All that a reference needs of the frame that it was taken from. */
+export type ReferenceFrame = Pick<Frame, "width" | "height" | "calibration" | "timeMs">;
+
 /** A frame to subtract. It is kept as averaged, and gets the same spatial filters and parameters as later frames. */
 export class Reference {
-  readonly #raw: Frame;
-  readonly #averaged: Float32Array;
+  readonly frame: ReferenceFrame;
+  readonly averaged: Float32Array;
   readonly #differences: Float32Array;
   readonly #label: string;
   #filtered?: Image & { settings: string };
 
-  constructor(raw: Frame, averaged: Float32Array) {
-    this.#raw = raw;
-    this.#label = `Difference from frame ${raw.sequence}`;
-    this.#averaged = averaged.slice();
+  /** `name` says which frame it is: "frame 12". */
+  constructor({ width, height, calibration, timeMs }: ReferenceFrame, averaged: Float32Array, name: string) {
+    this.frame = { width, height, calibration, timeMs };
+    this.#label = `Difference from ${name}`;
+    this.averaged = averaged.slice();
     this.#differences = new Float32Array(averaged.length);
   }
 
   /** Undefined where the frame differs from the reference in its size or unit. */
   subtractFrom(frame: Frame, filters: Filters, parameters: ParameterOverrides): Image | undefined {
-    if (frame.width !== this.#raw.width || frame.height !== this.#raw.height) return undefined;
+    if (frame.width !== this.frame.width || frame.height !== this.frame.height) return undefined;
     const reference = this.#imageFor(filters);
     const now = conversionFor(frame.calibration, parameters);
     const then = conversionFor(reference.calibration, parameters);
@@ -56,8 +60,8 @@ export class Reference {
   #imageFor(filters: Filters): Image {
     const settings = [filters.columns, filters.rows, filters.smoothing].join();
     if (this.#filtered?.settings === settings) return this.#filtered;
-    const { calibration } = this.#raw;
-    const levels = spatialFilters(this.#averaged.slice(), this.#differences, this.#raw, filters);
+    const { calibration } = this.frame;
+    const levels = spatialFilters(this.averaged.slice(), this.#differences, this.frame, filters);
     this.#filtered = { ...refinedImage(levels, calibration, validLevelsOf(calibration)), settings };
     return this.#filtered;
   }

@@ -5,7 +5,7 @@ import { removeStripes } from "./remove-stripes";
 import { smooth, smoothAroundGaps } from "./smooth";
 
 /** Filters `levels`, which it may change. The result is that array or `spare`. `raw` is the newest frame in them. */
-export function spatialFilters(levels: Float32Array, spare: Float32Array, raw: Frame, filters: Filters): Float32Array {
+export function spatialFilters(levels: Float32Array, spare: Float32Array, size: Size, filters: Filters): Float32Array {
   const { counts, calibration } = raw;
   const scale = levelScaleOf(calibration);
   const { perCount, offset } = scale;

@@ -19,6 +19,8 @@ interface Radiometric {
   clipK?: { min: number; max: number };
   /** Set where the scale is a guess or the user's own: says what was assumed, or begins with USER_CALIBRATED. */
   assumed?: string;
+  /** How far a host calibration may have drifted with the sensor's temperature, for a scene at room temperature. */
+  driftK?: number;
 }
 
 /** Counts that are already temperatures: kelvin = count * kelvinPerCount + offsetK. */

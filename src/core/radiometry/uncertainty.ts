@@ -13,6 +13,8 @@ export interface Uncertainty {
   cameraK: number | null;
   emissivityK: number;
   reflectedK: number;
+  /** Of a host calibration, once the sensor's temperature has moved. */
+  driftK?: number;
   /** The root of the sum of their squares. */
   totalK: number;
 }
@@ -43,15 +45,18 @@ export interface SharedErrors {
 
 /** Where a manual gives no percentage, its accuracy in kelvin is taken to build up over so wide a span. */
 const GAIN_SPAN_K = 100;
+/** About where a sensor runs. */
+const SENSOR_K = 303;
 
 /** Carries each cause through the measurement equation to first order. Null where the reading has no slope to go by. */
 export function uncertaintyOf(readingK: number, input: UncertaintyInput): Uncertainty | null {
-  const { statedK, magnification, emissivityK, reflectedK } = sensitivities(readingK, input);
+  const { statedK, magnification, emissivityK, reflectedK, driftK } = sensitivities(readingK, input);
   const uncertainty = combined(
     statedK === undefined ? null : statedK * magnification,
     Math.abs(emissivityK),
     reflectedK,
   );
+  if (driftK > 0) Object.assign(uncertainty, { driftK, totalK: Math.hypot(uncertainty.totalK, driftK) });
   // A range that reaches below absolute zero says nothing.
   return uncertainty.totalK < readingK ? uncertainty : null;
 }
@@ -96,6 +101,7 @@ interface Sensitivities {
   /** How far the reading falls when that parameter is raised by its tolerance. */
   emissivityK: number;
   reflectedK: number;
+  driftK: number;
 }
 
 function sensitivities(readingK: number, input: UncertaintyInput): Sensitivities {
@@ -114,6 +120,8 @@ function sensitivities(readingK: number, input: UncertaintyInput): Sensitivities
     magnification: slope(apparentK) / (gain * slope(readingK)),
     emissivityK: (tolerances.emissivity * (signal(readingK) - signal(parameters.reflectedK))) / perKelvin,
     reflectedK: (tolerances.reflectedK * (1 - emissivity) * slope(parameters.reflectedK)) / perKelvin,
+    // The sensor's own glow shifts the signal, which is worth more of a kelvin in a cold scene.
+    driftK: ((input.calibration.driftK ?? 0) * slope(SENSOR_K)) / (gain * slope(readingK)),
   };
 }
 

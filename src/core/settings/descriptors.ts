@@ -46,6 +46,8 @@ export interface SettingDescriptor extends Described {
   transient?: boolean;
   /** It is stored in the camera as it is written, and outlasts a power cycle. */
   persistent?: boolean;
+  /** It shifts the counts or moves the pixels, so a host calibration holds only for the value that it was made with. */
+  affectsCalibration?: boolean;
 }
 
 export interface ActionDescriptor extends Described {

@@ -3,6 +3,7 @@ import { LONG_WAVE_B } from "../../core/radiometry/planck";
 import { Optics } from "./optics";
 import { add, blend } from "./pixel-loops";
 import { gaussianNoise, seededRandom } from "./random";
+import type { Scene } from "./scene";
 import { ROOM_K } from "./scenes/room";
 import type { SimulationOptions } from "./simulated-device";
 
@@ -54,17 +55,18 @@ export class Sensor {
   }
 
   /**
-   * What each pixel reads if taken for a black body, in kelvin. The scene starts at the first capture. The next
+   * What each pixel reads if taken for a black body, in kelvin. A scene starts at its first capture. The next
    * call reuses the array. `noiseGain` scales the temporal noise, for low gain or averaging.
    */
   capture(timeMs: number, noiseGain = 1): Float32Array {
     // Built on first use, so that a camera that is only configured starts at once.
-    this.#array ??= new DetectorArray(this.#model, this.#options, timeMs);
+    if (this.#array?.scene !== this.#options.scene) this.#array = new DetectorArray(this.#model, this.#options, timeMs);
     return this.#array.capture(timeMs, noiseGain);
   }
 }
 
 class DetectorArray {
+  readonly scene: Scene;
   readonly #optics: Optics;
   readonly #smoothForS: number;
   readonly #startMs: number;
@@ -83,6 +85,7 @@ class DetectorArray {
   constructor(model: SensorModel, { scene, seed, badPixelCount = 0 }: SimulationOptions, startMs: number) {
     const { width, height, netdK } = model;
     const pixels = width * height;
+    this.scene = scene;
     this.#optics = new Optics(scene, model, model.planckB ?? LONG_WAVE_B);
     this.#smoothForS = scene.smoothForS;
     this.#startMs = startMs;

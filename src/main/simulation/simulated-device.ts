@@ -3,6 +3,7 @@ import type { BusFormat, UsbSetup, VideoMode } from "../transports/links";
 import type { Scene } from "./scene";
 
 export interface SimulationOptions {
+  /** It may be replaced while the camera runs, so keep these options rather than a copy. */
   scene: Scene;
   seed: number;
   /** Overrides the model's temporal noise. */

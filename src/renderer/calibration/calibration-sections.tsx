@@ -4,6 +4,7 @@ import { spotsOf } from "../analysis/start-analysis";
 import { attempt } from "../engine/attempt";
 import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
+import { Banner } from "../ui/messages";
 import { Section } from "../ui/section";
 import { useWorkspace } from "../workspace/store";
 import {
@@ -30,9 +31,11 @@ export function CalibrationSections({ source }: { source: string }): ReactElemen
 }
 
 function StorageSection({ source }: { source: string }): ReactElement {
-  const { origin, owner } =
-    useSource(source, ({ calibration, kind, info: { serialNumber } }) => ({
+  const { origin, owner, settings, isSettable } =
+    useSource(source, ({ calibration, kind, settings: controls, info: { serialNumber } }) => ({
       origin: calibration?.origin,
+      isSettable: controls !== undefined,
+      settings: calibration?.settings,
       owner: kind === "file" ? "this file" : serialNumber ? `serial number ${serialNumber}` : "this address",
     })) ?? {};
   const tools = (
@@ -59,6 +62,11 @@ function StorageSection({ source }: { source: string }): ReactElement {
         {origin === "stored" && `Stored for ${owner}.`}
         {!origin && `Each step is optional, and is stored for ${owner}. The camera itself is not changed.`}
       </p>
+      {origin === "stored" && isSettable && !settings && (
+        <Banner level="warning">
+          The camera's settings were not stored with it, so a change goes unnoticed. The next step stores them.
+        </Banner>
+      )}
     </Section>
   );
 }

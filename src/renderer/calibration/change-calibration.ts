@@ -17,7 +17,7 @@ export async function measureStep(source: string, step: CalibrationStep): Promis
   const work = async (): Promise<void> => {
     await workspacesSent();
     const before = sourceState(source)?.calibration?.badPixels ?? 0;
-    await withConfirmation({ title: "Use this scene?", verb: "Use it" }, (confirmed) =>
+    await withConfirmation({ title: "Use these frames?", verb: "Use them" }, (confirmed) =>
       withProgress("Averaging frames. Keep the view still.", (context) =>
         engine.call("calibration.measure", { source, step, confirmed }, context),
       ),
@@ -34,6 +34,14 @@ export function editCalibration(source: string, edit: CalibrationEdit): Promise<
   return attempt(
     withConfirmation({ title: "Clear this part of the calibration?", verb: "Clear it" }, (confirmed) =>
       engine.call("calibration.edit", { source, edit, confirmed }),
+    ),
+  );
+}
+
+export function restoreCalibratedSettings(source: string): Promise<void> {
+  return attempt(
+    withConfirmation({ title: "Restore the camera's settings?", verb: "Restore them" }, (confirmed) =>
+      engine.call("calibration.restoreSettings", { source, confirmed }),
     ),
   );
 }

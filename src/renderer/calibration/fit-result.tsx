@@ -28,6 +28,9 @@ export function FitResult({ source, calibration }: { source: string; calibration
     ...(typeof fit === "string" ? [] : constantsOf(fit, signal.applied !== null)),
     ...(thenK === undefined ? [] : [["Sensor at the readings", absolute.text(thenK)]]),
     ...(nowK === undefined ? [] : [["Sensor now", absolute.text(nowK)]]),
+    ...(typeof fit === "string" || thenK === undefined
+      ? []
+      : [["Sensor's drift", driftText(fit, signal.applied !== null)]]),
   ];
   return (
     <>
@@ -90,6 +93,11 @@ export function FitResult({ source, calibration }: { source: string; calibration
       </dl>
     </>
   );
+}
+
+function driftText({ drift }: TemperatureFit, ofTemperatures: boolean): string {
+  if (!drift) return "Not corrected";
+  return ofTemperatures ? `${fixed(drift.levelPerK, 2)} K/K` : `${fixed(drift.levelPerK, 1)} counts/K`;
 }
 
 function constantsOf(fit: TemperatureFit, ofTemperatures: boolean): string[][] {

@@ -1,6 +1,7 @@
 import type { CallContext } from "../../api/calls";
 import type { SourceState } from "../../api/source-state";
 import { engine } from "../engine/engine";
+import { withFramesWhileHidden } from "../frames/frame-feed";
 import { host } from "../host/current-host";
 import { announceSaved } from "../snapshots/snapshot-actions";
 import { toast } from "../ui/toasts";
@@ -28,8 +29,13 @@ export async function runExport(state: SourceState, plan: ExportPlan, context: C
   await workspacesSent();
 
   if (choice.kind === "video") {
-    const { makeVideo } = await import("./video/make-video");
-    await host.saveBlob(suggestedName, await makeVideo(state, plan, context));
+    const done = new AbortController();
+    // It ends by being cancelled. Whatever else stops it also stops the video, which says why.
+    engine.call("export.hold", { source }, { signal: done.signal }).catch(() => undefined);
+    await withFramesWhileHidden(async () => {
+      const { makeVideo } = await import("./video/make-video");
+      await host.saveBlob(suggestedName, await makeVideo(state, plan, context));
+    }).finally(() => done.abort());
     return true;
   }
 

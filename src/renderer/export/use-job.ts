@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { CallContext } from "../../api/calls";
 import { messageOf } from "../../core/errors";
+import { host } from "../host/current-host";
 
 export interface Job {
   /** Undefined while nothing runs. */
@@ -16,6 +17,14 @@ export function useJob(): Job {
   const [problem, setProblem] = useState<string>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
+  const isRunning = fraction !== undefined;
+  useEffect(() => {
+    // The desktop asks by itself before it quits, and would take this for a silent refusal.
+    if (!isRunning || host.kind !== "browser") return;
+    const askFirst = (event: Event): void => event.preventDefault();
+    window.addEventListener("beforeunload", askFirst);
+    return () => window.removeEventListener("beforeunload", askFirst);
+  }, [isRunning]);
 
   const start: Job["start"] = (work) => {
     if (running.current) return;

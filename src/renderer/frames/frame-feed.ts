@@ -21,6 +21,9 @@ interface Feed {
 const feeds = new Map<string, Feed>();
 const listeners = { shown: new Set<Listener>(), readable: new Set<Listener>() };
 
+/** How many want live frames whether or not the screen refreshes. */
+let unpacedUsers = 0;
+
 useSources.subscribe(({ sources }) => {
   for (const [source, feed] of feeds) {
     if (sources.some(({ id }) => id === source)) continue;
@@ -45,7 +48,17 @@ async function receive(feed: Feed, event: FrameEvent): Promise<void> {
   if (waitMs <= 0 || resized) makeReadable(feed);
   else feed.timer ??= window.setTimeout(() => makeReadable(feed), waitMs + NEXT_FRAME_MS);
   // A second live frame before the screen's next refresh would only paint over this one.
-  if (event.index === undefined) await new Promise(requestAnimationFrame);
+  if (event.index === undefined && unpacedUsers === 0) await new Promise(requestAnimationFrame);
+}
+
+/** A hidden window has no screen refreshes, and so gets no live frames, unless work like this needs them. */
+export async function withFramesWhileHidden<Result>(work: () => Promise<Result>): Promise<Result> {
+  unpacedUsers++;
+  try {
+    return await work();
+  } finally {
+    unpacedUsers--;
+  }
 }
 
 function makeReadable(feed: Feed): void {

@@ -43,6 +43,7 @@ export function RegionFacts({ source, shape, figures, uncertainty, format }: Reg
     "Uncertainty from the camera": uncertainty && share(uncertainty.cameraK),
     "… from emissivity": uncertainty && share(uncertainty.emissivityK),
     "… from reflected temperature": uncertainty && share(uncertainty.reflectedK),
+    "… from the sensor's drift": uncertainty?.driftK === undefined ? undefined : share(uncertainty.driftK),
   };
   return (
     <dl className="region-facts">

@@ -14,8 +14,8 @@ import { changeParameters } from "./use-parameters";
 const TIMEOUT_MS = 10_000;
 
 /**
- * Has the camera apply the parameters in force. The host lets go of them only once frames show that the camera has
- * them all, so the readings hold still throughout, and stay right if a write fails half way.
+ * Has the camera apply the parameters in force. The workspace keeps them, in the camera's own steps, so the readings
+ * stay right if a write fails half way, and when the camera forgets them with its power.
  */
 export async function sendToCamera(source: string, settings: SettingDescriptor[]): Promise<void> {
   const calibration = latestFrame(source)?.frame.calibration;
@@ -39,7 +39,8 @@ export async function sendToCamera(source: string, settings: SettingDescriptor[]
   // What the user has changed meanwhile stays theirs.
   const now = workspaceOf(source).parameters;
   const handedOver = writes.map(({ parameter }) => parameter).filter((name) => now[name] === overrides[name]);
-  changeParameters(source, Object.fromEntries(handedOver.map((name) => [name, undefined])));
+  const asStored = handedOver.map((name) => [name, typeof overrides[name] === "number" ? stored[name] : undefined]);
+  changeParameters(source, Object.fromEntries(asStored));
   const after = latestFrame(source)?.frame.calibration;
   const kept =
     after?.kind === "linear" && Object.values(appliedBy(after, workspaceOf(source).parameters)).includes("host");

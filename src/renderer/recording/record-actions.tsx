@@ -8,13 +8,13 @@ import { latestFrame } from "../frames/frame-feed";
 import { host } from "../host/current-host";
 import { openSource } from "../sources/open-source";
 import { fileName } from "../sources/source-name";
-import { sourceState, useSources } from "../sources/store";
+import { useSources } from "../sources/store";
 import { openDialog } from "../ui/open-dialog";
 import { toast } from "../ui/toasts";
 import { workspaceOf, workspacesSent } from "../workspace/store";
 import { NoteDialog } from "./note-dialog";
 
-engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped, lost }) => {
+engine.on("recorded", ({ path, frames, durationMs, bytes, dropped, lost }) => {
   const length = `${frames === 1 ? "1 frame" : `${frames} frames`} in ${formatDuration(durationMs, 1)}`;
   const shown = toast({
     level: dropped > 0 || lost ? "warning" : "info",
@@ -25,8 +25,7 @@ engine.on("recorded", ({ source, path, frames, durationMs, bytes, dropped, lost 
         label: "Open",
         run: () => {
           shown.dismiss();
-          // A camera that waits for its next alarm must stay open.
-          void openSource({ spec: path }, { beside: sourceState(source)?.recording !== undefined });
+          void openSource({ spec: path });
         },
       },
       { label: host.kind === "desktop" ? "Show" : "Download", run: () => host.reveal(path) },
@@ -47,8 +46,8 @@ export async function startRecording(
   await engine.call("recording.start", { source, ...choices });
 }
 
-export async function stopRecording(source: string): Promise<void> {
-  await attempt(engine.call("recording.stop", { source }));
+export async function stopRecording(source: string, keepArmed?: boolean): Promise<void> {
+  await attempt(engine.call("recording.stop", { source, keepArmed }));
 }
 
 export function askForNote(source: string): void {

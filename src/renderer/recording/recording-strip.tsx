@@ -8,7 +8,7 @@ import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
 import { useWorkspace } from "../workspace/store";
-import { askForNote, startRecording } from "./record-actions";
+import { askForNote, startRecording, stopRecording } from "./record-actions";
 import "./recording.css";
 
 /** Earlier than this, a file's header would distort its rate of growth. */
@@ -21,7 +21,7 @@ export function RecordingStrip({ source }: { source: string }): ReactElement | n
   if (!recording) return null;
   return (
     <>
-      {recording.phase !== "armed" && recording.problem && <Banner level="warning">{recording.problem}</Banner>}
+      {recording.problem && <Banner level="warning">{recording.problem}</Banner>}
       <section className="recording-strip" aria-label="Recording" data-phase={recording.phase}>
         <i className="recording-light" />
         {recording.phase === "armed" ? (
@@ -34,15 +34,14 @@ export function RecordingStrip({ source }: { source: string }): ReactElement | n
   );
 }
 
-function Armed({ source, startsInMs }: ArmedState & { source: string }): ReactElement {
+function Armed({ source, startsInMs, problem }: ArmedState & { source: string }): ReactElement {
   const preTriggerS = useWorkspace(source, ({ recording }) => recording.preTriggerS);
+  const waitsFor = problem ? "No alarm to wait for" : "Waiting for an alarm";
   return (
     <>
       <b>Armed</b>
       <div className="recording-figures">
-        <span>
-          {startsInMs === undefined ? "Waiting for an alarm" : `Starts in ${formatDuration(startsInMs + 999)}`}
-        </span>
+        <span>{startsInMs === undefined ? waitsFor : `Starts in ${formatDuration(startsInMs + 999)}`}</span>
         {preTriggerS > 0 && <span>Keeping the last {preTriggerS} s</span>}
       </div>
       <Button onClick={() => attempt(startRecording(source, { at: "now" }))}>Start now</Button>
@@ -51,7 +50,7 @@ function Armed({ source, startsInMs }: ArmedState & { source: string }): ReactEl
 }
 
 function Taking({ source, ...taking }: TakingState & { source: string }): ReactElement {
-  const { phase, elapsedMs, frames, bytes, dropped, freeBytes, durationMs, path } = taking;
+  const { phase, elapsedMs, frames, bytes, dropped, freeBytes, durationMs, path, rearms } = taking;
   const { lengthS, sizeMb, intervalS } = useWorkspace(source, ({ recording }) => recording);
   const roomMs = freeBytes !== undefined && durationMs > RATE_KNOWN_MS ? (freeBytes * durationMs) / bytes : undefined;
   return (
@@ -78,10 +77,11 @@ function Taking({ source, ...taking }: TakingState & { source: string }): ReactE
         </span>
         <span title={path}>{fileName(path)}</span>
       </div>
+      {rearms && phase === "recording" && <Button onClick={() => stopRecording(source, true)}>Stop, stay armed</Button>}
       <IconButton
         icon={MessageSquarePlus}
         label="Add a note"
-        keys="N"
+        keys="Shift+M"
         disabled={phase !== "recording"}
         onClick={() => askForNote(source)}
       />

@@ -1,12 +1,13 @@
 import type { SourceAddress } from "../../api/source-state";
 import { UnknownFormat } from "../../core/errors";
+import { limits } from "../../core/limits";
 import { attempt, withConfirmation, withProgress } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { host } from "../host/current-host";
 import { openDialog } from "../ui/open-dialog";
 import { ReadAsDialog } from "./read-as-dialog";
 import { fileName, isPath } from "./source-name";
-import { activate, useSources } from "./store";
+import { activate, activeSource, useSources } from "./store";
 
 export interface OpenChoices {
   /** Keeps the active source open, and shows the new one next to it. */
@@ -15,13 +16,28 @@ export interface OpenChoices {
   name?: string;
 }
 
+/** The file that was last put beside a busy source unasked. The next takes its place, so that they do not pile up. */
+let besideBusy: string | undefined;
+
+/** A file never takes the place of a source that is watching, recording or working while there is room beside it. */
+function placeFor({ spec }: SourceAddress): { replace?: string; isBesideBusy?: boolean } {
+  const active = activeSource();
+  if (!active?.busy || !isPath(spec) || spec === active.address.spec) return { replace: active?.id };
+  const { sources } = useSources.getState();
+  const idleFiles = sources.filter(({ kind, busy }) => kind === "file" && !busy).map(({ id }) => id);
+  const isBesideBusy = !sources.some(({ address }) => address.spec === spec);
+  if (besideBusy && idleFiles.includes(besideBusy)) return { replace: besideBusy, isBesideBusy };
+  return { replace: sources.length < limits.openSources ? undefined : (idleFiles.at(-1) ?? active.id), isBesideBusy };
+}
+
 /** Throws what goes wrong, for a dialog to show. Resolves to the source's id. */
 export async function requestSource(address: SourceAddress, { beside, name }: OpenChoices = {}): Promise<string> {
-  const replace = beside ? undefined : useSources.getState().activeId;
+  const { replace, isBesideBusy }: ReturnType<typeof placeFor> = beside ? {} : placeFor(address);
   const message = `Opening ${name ?? (isPath(address.spec) ? fileName(address.spec) : address.spec)}…`;
   const { source } = await withConfirmation({ title: "Close the current source?", verb: "Close it" }, (confirmed) =>
     withProgress(message, ({ signal }) => engine.call("source.open", { address, replace, confirmed }, { signal })),
   );
+  if (isBesideBusy || (replace && replace === besideBusy)) besideBusy = source;
   activate(source);
   return source;
 }

@@ -1,18 +1,12 @@
 import type { ReactElement } from "react";
-import {
-  optionsOfScene,
-  type SceneChoice,
-  sceneIds,
-  sceneOfSpec,
-  simulatedScenes,
-  specWithScene,
-} from "../../core/simulated-scenes";
+import { optionsOfScene, type SceneChoice, sceneIds, sceneOfSpec, simulatedScenes } from "../../core/simulated-scenes";
 import { ZERO_CELSIUS_K } from "../../core/units";
+import { attempt } from "../engine/attempt";
+import { engine } from "../engine/engine";
 import { TemperatureField } from "../preferences/temperature-field";
 import { Field } from "../ui/field";
 import { NumberField } from "../ui/number-field";
 import { Select } from "../ui/select";
-import { openSource } from "./open-source";
 import { activeSource, useActiveId, useSource } from "./store";
 import "./sources.css";
 
@@ -21,10 +15,9 @@ export function useSimulatedSpec(): string | undefined {
   return useSource(useActiveId(), ({ kind, address }) => (kind === "simulated" ? address.spec : undefined));
 }
 
-/** Opens the active simulated camera again, looking at that scene. */
+/** Turns the active simulated camera to that scene. */
 export function showScene(choice: SceneChoice): void {
-  const { address, info } = activeSource()!;
-  void openSource({ ...address, spec: specWithScene(address.spec, choice) }, { name: info.name });
+  void attempt(engine.call("source.showScene", { source: activeSource()!.id, ...choice }));
 }
 
 /** What the simulated camera with that address looks at. */

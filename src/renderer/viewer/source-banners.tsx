@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SourceState } from "../../api/source-state";
 import type { NoCalibration } from "../../core/radiometry/calibration";
+import { restoreCalibratedSettings } from "../calibration/change-calibration";
 import { showCalibration } from "../calibration/show-calibration";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -35,6 +36,10 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
     calibration.kind === "none" ? calibration : null,
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
+  const canRestore = useSource(
+    source,
+    ({ calibration, settings }) => !!settings && !!calibration?.changedSettings.length,
+  );
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
@@ -67,12 +72,21 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           {message}
         </Banner>
       ))}
-      {uncalibrated && (
+      {uncalibrated && !(caution && canRestore) && (
         <Banner level="warning" actions={<Fix state={state} calibration={uncalibrated} />}>
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
         </Banner>
       )}
-      {caution && <Banner level="warning">{caution}</Banner>}
+      {caution && (
+        <Banner
+          level="warning"
+          actions={
+            canRestore && <Button onClick={() => restoreCalibratedSettings(source)}>Restore the settings</Button>
+          }
+        >
+          {caution}
+        </Banner>
+      )}
       {warnings
         .filter((warning) => !dismissed.includes(warning))
         .map((warning) => (

@@ -10,6 +10,7 @@ import { type Preferences, preferencesSchema } from "../../../api/schemas/prefer
 import type { SourceAddress } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
 import { InputError, messageOf, stackOf } from "../../../core/errors";
+import { specWithoutScene } from "../../../core/simulated-scenes";
 import { watchUsb } from "../../transports/watch-usb";
 import { KeptResults } from "../features/analysis/kept-results";
 import { kindOf, sameAddress } from "../sources/parse-spec";
@@ -136,9 +137,16 @@ export class Engine implements Host {
       throw new InputError("The workstation cannot read standard input. Use a named pipe (mkfifo) with --as.");
     }
     const handle = await this.sources.open({ ...request, address });
-    const others = this.preferences.recentSources.filter(({ spec }) => spec !== address.spec);
-    this.updatePreferences({ recentSources: [address, ...others].slice(0, RECENT_SOURCES) });
+    this.rememberSource(address);
     return handle;
+  }
+
+  rememberSource(address: SourceAddress): void {
+    // A series of scenes must not push the files out of the list.
+    const nameOf = (each: SourceAddress): string =>
+      kindOf(each) === "simulated" ? specWithoutScene(each.spec) : each.spec;
+    const others = this.preferences.recentSources.filter((each) => nameOf(each) !== nameOf(address));
+    this.updatePreferences({ recentSources: [address, ...others].slice(0, RECENT_SOURCES) });
   }
 
   /** Opens the last source, or the simulated Boson the first time. A failure becomes a notice. */

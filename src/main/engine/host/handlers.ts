@@ -32,6 +32,7 @@ export interface Host {
   readonly catalog: Catalog;
   open(request: OpenRequest): Promise<SourceHandle>;
   updatePreferences(changes: Partial<Preferences>): void;
+  rememberSource(address: SourceAddress): void;
 }
 
 export interface HostContext extends CallContext {
@@ -52,6 +53,8 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
     if (!preview) throw new InputError("Only a file has a preview. Open a camera or a pipe to see it.");
     return preview;
   },
+  "source.showScene": async ({ source, ...choice }, { engine }) =>
+    engine.rememberSource(await engine.sources.showScene(source, choice)),
   "source.close": ({ source, confirmed }, { engine }) => engine.sources.close(source, confirmed),
   "workspace.update": ({ source, changes }, { engine, client }) => ({
     revision: engine.sources.updateWorkspace(source, changes, client),

@@ -1,28 +1,18 @@
-import { createHash } from "node:crypto";
-import { join } from "node:path";
 import type { Preferences } from "../../../api/schemas/preferences";
 import type { SourceAddress, SourceState } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
 import { ConfirmationRequired, InputError } from "../../../core/errors";
 import { limits } from "../../../core/limits";
+import type { SceneChoice } from "../../../core/simulated-scenes";
 import type { Workspace } from "../../../core/workspace";
 import { sameAddress } from "../sources/parse-spec";
 import type { DataFolder } from "../storage/data-folder";
-import { safeFileName } from "../storage/file-names";
+import { contentFingerprint, indexWork, inheritWork, workPath } from "../storage/source-work";
 import { StoredFile } from "../storage/stored-file";
 import { workspaceFormat } from "../storage/workspace-format";
 import type { Clients } from "./clients";
 import { SourceHandle, type WorkerEvent } from "./source-handle";
 import type { StartWorker } from "./worker-thread";
-
-/** One for each camera, wherever it is plugged in, and one for each file. */
-export function workspacePath(stateFolder: string, { kind, address, info }: SourceState): string {
-  const identity = kind === "camera" && info.serialNumber ? [info.model, info.serialNumber] : [address.spec];
-  if (info.edition) identity.push(info.edition);
-  const digest = createHash("sha256").update(JSON.stringify(identity)).digest("hex").slice(0, 12);
-  const name = kind === "camera" ? (info.model ?? info.name) : info.name;
-  return join(stateFolder, "workspaces", `${safeFileName(name)}-${digest}.json`);
-}
 
 export interface OpenRequest {
   address: SourceAddress;
@@ -115,6 +105,18 @@ export class OpenSources {
     await Promise.allSettled(this.#stopping);
   }
 
+  /** Gives the simulated camera's new address. */
+  async showScene(id: string, choice: SceneChoice): Promise<SourceAddress> {
+    const handle = this.get(id);
+    const pathNow = (): string => workPath(this.#folder.state, "workspaces", handle.state);
+    const before = pathNow();
+    await handle.call("showScene", choice);
+    // Only where an earlier release stored a workspace for one of the two scenes.
+    if (pathNow() !== before)
+      this.updateWorkspace(id, await this.#loadWorkspace(handle, handle.state, undefined, handle.workspace));
+    return handle.state.address;
+  }
+
   /** `client` is the one that made the change, and so knows of it. Gives the workspace's new revision. */
   updateWorkspace(id: string, changes: Partial<Workspace>, client?: number): number {
     const handle = this.get(id);
@@ -151,15 +153,25 @@ export class OpenSources {
     return handle;
   }
 
-  async #loadWorkspace(handle: SourceHandle, state: SourceState, given?: Workspace): Promise<Workspace> {
+  async #loadWorkspace(
+    handle: SourceHandle,
+    state: SourceState,
+    given?: Workspace,
+    first?: Workspace,
+  ): Promise<Workspace> {
     // The same file, opened again with another scale, carries on from what is set up now.
     await Promise.all([...this.#stores.values()].map((store) => store.flush()));
-    const path = workspacePath(this.#folder.state, state);
+    const fingerprint = await contentFingerprint(state);
+    if (fingerprint) {
+      await inheritWork(this.#folder.state, fingerprint, state);
+      await indexWork(this.#folder.state, fingerprint, state);
+    }
+    const path = workPath(this.#folder.state, "workspaces", state);
     const store = new StoredFile(path, workspaceFormat, (notice) => this.#clients.notify(notice));
     this.#stores.set(handle, store);
     const stored = await store.load();
     if (given) store.saveSoon(given);
-    return given ?? stored ?? store.startFrom(await handle.call("firstWorkspace", undefined));
+    return given ?? stored ?? store.startFrom(first ?? (await handle.call("firstWorkspace", undefined)));
   }
 
   async #stop(handle: SourceHandle): Promise<void> {

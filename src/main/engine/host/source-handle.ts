@@ -67,7 +67,9 @@ export class SourceHandle {
     this.#thread = thread;
     thread.port.on("message", (message) => this.#receive(message));
     try {
-      this.state = await this.call("open", { ...this.#start, previous: this.state }, { signal });
+      // A simulated camera's address follows its scene.
+      const { address } = this.state ?? this.#start;
+      this.state = await this.call("open", { ...this.#start, address, previous: this.state }, { signal });
       this.#workspace = await workspaceFor(this.state);
       await this.call("run", this.#workspace);
       this.#running = true;

@@ -1,5 +1,7 @@
-import { mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
+import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
+import { lstat, mkdir, readdir, rm } from "node:fs/promises";
+import { basename, dirname, extname, join, parse } from "node:path";
 import { InputError } from "../../../core/errors";
 import { checkReserve } from "../../files/disk-reserve";
 import { writeAtomically } from "../../files/write-atomically";
@@ -7,7 +9,7 @@ import type { DataFolder } from "../storage/data-folder";
 import { freePathFor } from "../storage/file-names";
 import type { FileAccess } from "./file-access";
 
-/** Keeps what browsers upload. Nothing is ever replaced. */
+/** Keeps what browsers upload. Nothing is ever replaced, and a file that is sent again is kept once. */
 export class Imports {
   readonly #folder: DataFolder;
   readonly #access: FileAccess;
@@ -33,10 +35,41 @@ export class Imports {
     await writeAtomically(path, { overwrite: false, keepsReserve: "always" }, async (output) => {
       for await (const chunk of bytes) await output.append(chunk);
     });
-    return path;
+    const isNumbered = folder === root && basename(path) !== name;
+    const earlier = isNumbered ? await earlierCopy(path) : undefined;
+    if (earlier) await rm(path);
+    return earlier ?? path;
   }
 
   #root(): Promise<string> {
     return this.#access.forWriting(this.#folder.imports);
   }
+}
+
+/** For "a_3.jpg": whichever of "a.jpg" and "a_2.jpg" has the same bytes. */
+async function earlierCopy(path: string): Promise<string | undefined> {
+  const { dir, name, ext } = parse(path);
+  const split = (stem: string): [string, number] => {
+    const [, base = stem, number = 1] = /^(.+)_(\d+)$/.exec(stem) ?? [];
+    return [base, Number(number)];
+  };
+  const [base, number] = split(name);
+  const isEarlier = (stem: string): boolean => stem === base || (split(stem)[0] === base && split(stem)[1] < number);
+  const { size } = await lstat(path);
+  let digest: string | undefined;
+  for (const entry of await readdir(dir)) {
+    const other = join(dir, entry);
+    if (other === path || extname(entry) !== ext || !isEarlier(parse(entry).name)) continue;
+    const stats = await lstat(other).catch(() => undefined);
+    if (!stats?.isFile() || stats.size !== size) continue;
+    digest ??= await digestOf(path);
+    if (digest === (await digestOf(other))) return other;
+  }
+  return undefined;
+}
+
+async function digestOf(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return hash.digest("hex");
 }

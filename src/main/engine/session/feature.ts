@@ -4,6 +4,7 @@ import type { Notice, SourceEvents } from "../../../api/events";
 import type { Preferences } from "../../../api/schemas/preferences";
 import type { SourceAddress, SourceState } from "../../../api/source-state";
 import type { AlarmEvent } from "../../../core/alarms/alarm-event";
+import type { FilterChain } from "../../../core/filters/filter-chain";
 import type { Frame } from "../../../core/frame";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
 import type { StreamCondition } from "../../../core/measure/validity";
@@ -85,6 +86,8 @@ export interface Session {
   readonly current?: CurrentFrame;
   /** The file's frames, for whoever plays them. Absent for a live source. */
   readonly timeline?: Timeline;
+  /** Of a live source. */
+  readonly liveFilters?: FilterChain;
   /** A live source has no frame that stands for the present. */
   readonly isStale: boolean;
   /** Frames of a live source that came but were passed over, because measuring or a loop fell behind. */

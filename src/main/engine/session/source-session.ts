@@ -4,6 +4,7 @@ import type { Notice, SourceEvents } from "../../../api/events";
 import type { SourceAddress, SourceState, SourceStatus } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
 import { InputError, stackOf } from "../../../core/errors";
+import type { FilterChain } from "../../../core/filters/filter-chain";
 import type { Frame } from "../../../core/frame";
 import { nowMs } from "../../../core/frame";
 import type { MeasuredFrame } from "../../../core/measure/frame-pipeline";
@@ -113,6 +114,10 @@ export class SourceSession<Calls = unknown> implements Session {
     this.timeline = timeline && new GapTimeline(timeline, info);
     if (this.timeline) this.#file = new ShownFile(this, this.timeline);
     else this.#live = new LiveFrames(this, this.#clock);
+  }
+
+  get liveFilters(): FilterChain | undefined {
+    return this.#live?.pipeline.filters;
   }
 
   get isStale(): boolean {

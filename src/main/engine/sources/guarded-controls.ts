@@ -31,6 +31,8 @@ export type PauseStream = <Result>(job: () => Promise<Result>) => Promise<Result
 
 /** The one way to a camera's settings: it validates, asks for confirmation, takes turns and reads back. */
 export class GuardedControls {
+  /** Rises before each request that may change a setting which `affectsCalibration`. */
+  calibrationRevision = 0;
   readonly #controls: Controls;
   readonly #pauseStream: PauseStream;
   readonly #onDisconnected?: (error: LinkError) => void;
@@ -88,7 +90,7 @@ export class GuardedControls {
     const value = checkValue(setting.id, setting.value, given);
     return this.#inTurn(async () => {
       await this.#checkApplies(setting);
-      const request = { consequence: consequenceOf(setting, value), restartsStream: setting.restartsStream };
+      const request = { ...setting, consequence: consequenceOf(setting, value) };
       await this.#send(request, confirmed, () => this.#controls.write(setting.id, value));
       this.#forget(setting.invalidates);
       if (setting.access === "write-only") {
@@ -148,18 +150,22 @@ export class GuardedControls {
   #sendRaw(prepare: () => PreparedRequest, { confirmed }: Consent): Promise<string> {
     return this.#inTurn(async () => {
       const request = prepare();
-      const reply = await this.#send(request, confirmed, () => request.send());
+      const reply = await this.#send({ ...request, invalidates: "all" }, confirmed, () => request.send());
       this.#forget("all");
       return reply;
     });
   }
 
   #send<Result>(
-    { consequence, restartsStream }: Omit<PreparedRequest, "send">,
+    request: Pick<SettingDescriptor, "consequence" | "restartsStream" | "invalidates" | "affectsCalibration">,
     confirmed: boolean | undefined,
     send: () => Promise<Result>,
   ): Promise<Result> {
+    const { consequence, restartsStream, invalidates = [], affectsCalibration } = request;
     if (consequence && confirmed !== true) throw new ConfirmationRequired(consequence);
+    const isShifted = ({ id, affectsCalibration }: SettingDescriptor): unknown =>
+      affectsCalibration && (invalidates === "all" || invalidates.includes(id));
+    if (affectsCalibration || this.description.settings.some(isShifted)) this.calibrationRevision++;
     return restartsStream ? this.#pauseStream(send) : send();
   }
 

@@ -11,12 +11,12 @@ export async function openSimulated(
   kelvinPerCount: number | undefined,
   options: OpenOptions,
 ): Promise<BareSource> {
-  const { family, module, device } = await simulatedDevice(model, optionList);
+  const { family, module, device, showScene } = await simulatedDevice(model, optionList);
   const links = new SimulatedLinks(device);
   const source = await CameraSource.open(
     "simulated",
     (context) => module.connect(new Options(family.id, device.address), { ...context, links, kelvinPerCount }),
     options,
   );
-  return Object.assign(source, { inject: (fault: LinkFault) => links.inject(fault) });
+  return Object.assign(source, { showScene, inject: (fault: LinkFault) => links.inject(fault) });
 }

@@ -32,6 +32,8 @@ export interface BareSource extends Source {
   readonly hasVideo: boolean;
   /** Of a simulated camera. */
   inject?(fault: LinkFault): void;
+  /** Of a simulated camera. `optionList` is as in its address. */
+  showScene?(optionList: string): void;
 }
 
 export interface LinkStatus {

@@ -4,12 +4,14 @@ import { families } from "../../cameras/families";
 import type { CameraFamily, CameraModule } from "../../cameras/family";
 import { Options } from "../../cameras/options";
 import { chosenScene } from "../../simulation/scenes/chosen-scene";
-import type { SimulatedDevice } from "../../simulation/simulated-device";
+import type { SimulatedDevice, SimulationOptions } from "../../simulation/simulated-device";
 
 export interface Simulation {
   family: CameraFamily;
   module: CameraModule;
   device: SimulatedDevice;
+  /** Turns the running camera to the scene that those options name. */
+  showScene(optionList: string): void;
 }
 
 /**
@@ -26,14 +28,17 @@ export async function simulatedDevice(model: string, optionList: string): Promis
   const netdMk = options.number("netd", 0, 10_000);
   const choice = sceneChoice(options);
   const module = await family.load();
-  const device = module.simulate(model, {
+  const simulation: SimulationOptions = {
     scene: chosenScene(choice),
     seed: options.number("seed", 0, 2 ** 32 - 1) ?? 1,
     netdK: netdMk === undefined ? undefined : netdMk / 1000,
     badPixelCount: options.number("bad-pixels", 0, 100_000),
     variant: options.without("seed", "netd", "bad-pixels", "scene", ...Object.keys(choice.values)),
-  });
-  return { family, module, device };
+  };
+  const showScene = (list: string): void => {
+    simulation.scene = chosenScene(sceneChoice(Options.parse(`sim:${model}`, list)));
+  };
+  return { family, module, device: module.simulate(model, simulation), showScene };
 }
 
 function sceneChoice(options: Options): SceneChoice {

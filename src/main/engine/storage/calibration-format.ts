@@ -11,17 +11,19 @@ import { limits } from "../../../core/limits";
 import { formatStored, parseStored, type StoredFormat } from "./stored-format";
 
 const FLOAT_BYTES = 4;
+const MAX_SETTINGS = 100;
 
 /** Little-endian 32-bit floats, row by row, in base64. */
 const table = z
   .string()
-  .transform((text) => Uint8Array.from(Buffer.from(text, "base64")))
+  .transform((base64) => Uint8Array.from(Buffer.from(base64, "base64")))
   .refine((bytes) => bytes.length % FLOAT_BYTES === 0, "must be base64 of 32-bit floats")
   .transform((bytes) => new Float32Array(bytes.buffer))
   .refine((values) => values.every(Number.isFinite), "must hold only finite numbers");
 
 const occasion = { timeMs: z.number().min(0).max(8e15), sensorK: z.number().positive().optional() };
-const name = z.string().max(limits.nameLength).optional();
+const text = z.string().max(limits.nameLength);
+const name = text.optional();
 const side = z.int().min(1).max(limits.coordinate);
 
 const members = z.strictObject({
@@ -32,6 +34,10 @@ const members = z.strictObject({
     lowGain: z.boolean(),
     applied: parameterOverridesSchema.required().nullable(),
   }),
+  settings: z
+    .array(z.strictObject({ id: text, label: text, value: z.union([z.boolean(), z.number(), text]), text }))
+    .max(MAX_SETTINGS)
+    .optional(),
   enabled: z.strictObject({ uniformity: z.boolean(), badPixels: z.boolean(), temperatures: z.boolean() }),
   model: z.enum(fitModels),
   readings: z
@@ -56,7 +62,8 @@ const schema = members.pipe(
   }),
 );
 
-const format: StoredFormat<HostCalibration> = { noun: "calibration", version: 1, schema };
+/** Version 2 adds `settings`. */
+const format: StoredFormat<HostCalibration> = { noun: "calibration", version: 2, schema };
 
 /** `fileName` is for messages. */
 export function parseCalibration(text: string, fileName: string): HostCalibration {
@@ -64,18 +71,23 @@ export function parseCalibration(text: string, fileName: string): HostCalibratio
 }
 
 export function calibrationText(calibration: HostCalibration): string {
-  const { camera, signal, enabled, model, readings, badPixels, uniformity } = calibration;
+  const { camera, signal, settings, enabled, model, readings, badPixels, uniformity } = calibration;
   const base64 = (values: Float32Array | undefined): string | undefined =>
     values && Buffer.from(values.buffer, values.byteOffset, values.byteLength).toString("base64");
-  const text = formatStored(format as StoredFormat<object>, {
-    camera,
-    signal,
-    enabled,
-    model,
-    readings,
-    badPixels: badPixels.map(({ x, y }) => [x, y]),
-    uniformity: uniformity && { ...uniformity, flat: base64(uniformity.flat), gain: base64(uniformity.gain) },
-  });
+  // One without settings stays readable for the releases that know only version 1.
+  const json = formatStored(
+    { ...(format as StoredFormat<object>), version: settings ? format.version : 1 },
+    {
+      camera,
+      signal,
+      settings,
+      enabled,
+      model,
+      readings,
+      badPixels: badPixels.map(({ x, y }) => [x, y]),
+      uniformity: uniformity && { ...uniformity, flat: base64(uniformity.flat), gain: base64(uniformity.gain) },
+    },
+  );
   // One pixel a line.
-  return text.replace(/\[\n\s+(\d+),\n\s+(\d+)\n\s+\]/g, "[$1, $2]");
+  return json.replace(/\[\n\s+(\d+),\n\s+(\d+)\n\s+\]/g, "[$1, $2]");
 }

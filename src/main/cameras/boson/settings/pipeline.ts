@@ -16,6 +16,7 @@ import {
 } from "./declare";
 
 const on = { default: true };
+const correctionOn = { default: true, affectsCalibration: true };
 const afterTemporal = { default: true, after: ["filter.temporal"] };
 const transient = { transient: true };
 const counts = whole(0, U16_MAX, "counts");
@@ -66,7 +67,10 @@ export function pipelineSection({ size }: Identity): Section {
     ...stored("testRampGetSettings", counts, { at, request: [0] }),
     ...transient,
   });
-  const flipDoubt = { unverified: "The direction has one source, and has not been seen on a core." };
+  const flip = {
+    affectsCalibration: true,
+    unverified: "The direction has one source, and has not been seen on a core.",
+  };
   return [
     ...group("Corrections and filters", [
       setting(
@@ -74,28 +78,28 @@ export function pipelineSection({ size }: Identity): Section {
         "FFC offsets",
         "Applies the latest flat-field correction.",
         stored("gaoGetFfcState", flag),
-        on,
+        correctionOn,
       ),
       setting(
         "correction.gain",
         "Pixel and lens gain",
         "Evens out the pixels' response and the lens's fall-off.",
         stored("gaoGetGainState", flag),
-        on,
+        correctionOn,
       ),
       setting(
         "correction.temperature",
         "Temperature compensation",
         "Follows each pixel's offset as the core warms.",
         stored("gaoGetTempCorrectionState", flag),
-        on,
+        correctionOn,
       ),
       setting(
         "correction.sffc",
         "Supplemental FFC",
         "Removes the glow of the camera's own housing.",
         stored("gaoGetSffcState", flag),
-        on,
+        correctionOn,
       ),
       setting(
         "filter.temporal",
@@ -188,7 +192,7 @@ export function pipelineSection({ size }: Identity): Section {
         "Lens",
         "Which lens calibration applies. The factory's is 0, and 1 is empty at first.",
         stored("bosonGetLensNumber", whole(0, 1)),
-        { default: 0 },
+        { default: 0, affectsCalibration: true },
       ),
       action(
         "lens.unload",
@@ -207,14 +211,14 @@ export function pipelineSection({ size }: Identity): Section {
         "Flip left to right",
         "Mirrors the video in the core.",
         stored("bosonGetInvertImage", flag),
-        flipDoubt,
+        flip,
       ),
       setting(
         "image.flipVertical",
         "Flip top to bottom",
         "Turns the video over in the core.",
         stored("bosonGetRevertImage", flag),
-        flipDoubt,
+        flip,
       ),
     ]),
     ...group("Test patterns", [

@@ -49,6 +49,7 @@ export function radiometrySection(identity: Identity): Section {
         "Radiometry",
         "Makes the counts independent of the core's own temperature. T-linear needs it.",
         stored("radiometryGetTempStableEnable", flag),
+        { affectsCalibration: true },
       ),
       setting(
         "radiometry.tLinear",
@@ -65,7 +66,7 @@ export function radiometrySection(identity: Identity): Section {
           "sysctrlGetUsbVideoIR16Mode",
           choices({ "counts-16": "16-bit counts", "counts-14": "14-bit counts", "t-linear": "T-linear" }),
         ),
-        { after: ["radiometry.tLinear"] },
+        { after: ["radiometry.tLinear"], affectsCalibration: true },
       ),
       setting(
         "radiometry.emissivity",

@@ -48,6 +48,7 @@ export function ffcSettings(factory: SettingFactory): LeptonSetting[] {
     }),
     make.value(oem.ffcTarget, whole(0, MAX_14_BIT, "counts"), {
       id: "ffc.target",
+      affectsCalibration: true,
       label: "Target level",
       help: "The count that the even source is corrected to. It is set at the factory.",
     }),
@@ -105,12 +106,14 @@ export function ffcSettings(factory: SettingFactory): LeptonSetting[] {
       named({ user: "Given below", calibrated: "From the calibration", fixed: "Fixed" }, shutterTemperatureModes),
       {
         id: "shutter.temperatureMode",
+        affectsCalibration: true,
         label: "Source of the shutter temperature",
         help: "For an external FFC, choose to give it, and enter the temperature of the even surface.",
       },
     ),
     make.value(rad.shutterTemp, celsius(), {
       id: "shutter.temperature",
+      affectsCalibration: true,
       label: "Shutter temperature",
       help: "What the next FFC takes its source to be. An error here shifts every reading.",
       appliesWhen: when("shutter.temperatureMode", "user", "Applies only where the shutter temperature is given."),

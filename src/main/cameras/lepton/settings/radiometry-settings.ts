@@ -12,6 +12,7 @@ export function radiometrySettings(factory: SettingFactory): LeptonSetting[] {
   return [
     make.value(rad.enable, flag, {
       id: "radiometry.enabled",
+      affectsCalibration: true,
       label: "Radiometry",
       help: "Keeps counts steady as the camera warms. On radiometric models, temperatures need it.",
     }),
@@ -127,6 +128,7 @@ function curveSettings(make: SettingFactory): LeptonSetting[] {
       make.field(gain === "high" ? rad.rbfo : rad.rbfoLowGain, name, codec, {
         id: `calibration.${gain}Gain.${name.toLowerCase()}`,
         label: `${name} in ${gain} gain`,
+        affectsCalibration: make.model.radiometric,
         help: "A constant of the curve counts = R / (exp(B / T) - F) + O. Radiometric units each have their own.",
         ...(make.model.radiometric && { default: undefined }),
       }),

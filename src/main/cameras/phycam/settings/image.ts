@@ -68,6 +68,7 @@ export function imageSettings(access: FieldAccess): PhycamSetting[] {
   return fieldSettings(access, IMAGE, [
     {
       id: "mirror.horizontal",
+      affectsCalibration: true,
       label: "Mirror left to right",
       help: "The camera sends each row in reverse.",
       field: fields.mirrorX,
@@ -76,6 +77,7 @@ export function imageSettings(access: FieldAccess): PhycamSetting[] {
     },
     {
       id: "mirror.vertical",
+      affectsCalibration: true,
       label: "Mirror top to bottom",
       help: "The camera sends the bottom row first.",
       field: fields.mirrorY,

@@ -61,7 +61,14 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
       reasons,
       revision: ++revision,
     };
-    session.update({ alarms: structuredClone(alarms) });
+    session.setBusy("alarms", busyWith(), { alarms: structuredClone(alarms) });
+  };
+
+  /** A file's alarms are found again whenever it is opened, whereas a camera's events end with it. */
+  const busyWith = (): string | undefined => {
+    if (session.timeline) return undefined;
+    if (!isStopped && session.workspace.alarms.some(({ enabled }) => enabled)) return "Alarms are being watched.";
+    return watch.episodes.some(({ acknowledged }) => !acknowledged) ? "An alarm is not acknowledged." : undefined;
   };
 
   const publishSoon = (): void => {
@@ -114,6 +121,7 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
       watch.follow(workspace, session.nowMs());
       // A new emissivity or a moved region makes a step, which is no rate of change.
       if (key !== before) watch.interrupt();
+      session.setBusy("alarms", busyWith());
     } else if (key !== before && watch.watching) {
       watch = new AlarmWatch(publishSoon);
       unjudgedInFile = {};

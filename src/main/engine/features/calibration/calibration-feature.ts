@@ -14,7 +14,10 @@ import { printable } from "../../../files/file-faults";
 import { decodeText } from "../../../files/text/text-encoding";
 import { writeAtomically } from "../../../files/write-atomically";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { readCalibratedSettings, settingsSentence } from "../../sources/calibrated-settings";
+import { settingsOf } from "../../sources/opened-source";
 import { readSmallFile } from "../../storage/read-small-file";
+import { announceSettings } from "../camera/camera-feature";
 import { afterEdit, afterStep } from "./change-calibration";
 
 /** Averages the first of `frames` that make a whole exposure, or all if they end before. */
@@ -50,7 +53,10 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
 
   const publish = (): void => {
     const [calibration, { origin }] = [existing(), session.source.calibration];
-    session.update({ calibration: calibration && origin && { ...calibrationSummary(calibration), origin } });
+    const changedSettings = session.source.calibration.changedSettings.map(({ id }) => id);
+    session.update({
+      calibration: calibration && origin && { ...calibrationSummary(calibration), origin, changedSettings },
+    });
   };
 
   const takeEffect = (): void => {
@@ -82,12 +88,16 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
   };
 
   /** The calibration to add to, which must be for the output as it is now. */
-  const toExtend = (frame: Frame): HostCalibration => {
+  const toExtend = async (frame: Frame): Promise<HostCalibration> => {
+    const { calibration: own, settings: controls } = session.source;
+    await own.checkSettings();
     const fresh = newCalibration(session.source.info, signalOfFrame(frame));
     const calibration = existing();
-    const problem = calibration && mismatch(calibration.signal, frame);
+    const ofSettings = own.changedSettings.length > 0 && settingsSentence(own.changedSettings);
+    const problem = calibration && (mismatch(calibration.signal, frame) ?? ofSettings);
     if (problem) throw new InputError(`The calibration cannot be added to. ${problem} Go back to that, or remove it.`);
-    return calibration ?? fresh;
+    if (calibration?.settings || !controls) return calibration ?? fresh;
+    return { ...(calibration ?? fresh), settings: await readCalibratedSettings(controls) };
   };
 
   async function* framesFromNow(signal: AbortSignal): AsyncIterable<{ frame: Frame }> {
@@ -105,7 +115,10 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
 
   return {
     name: "Calibrating",
-    onStart: publish,
+    onStart: () => {
+      session.source.calibration.onChange = takeEffect;
+      publish();
+    },
     onCapture: ({ frame }) => void live.emit("frame", frame),
     onStatus: ({ status }) => {
       if (status !== "live") interrupt();
@@ -117,12 +130,33 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
     handlers: {
       "calibration.measure": ({ step, confirmed = false }, context) =>
         change(async () => {
-          toExtend(currentRaw());
+          await toExtend(currentRaw());
+          const revision = session.source.settings?.calibrationRevision;
           const image = await takeExposure(framesFromNow(context.signal), session.source.info.model, context);
-          return afterStep(toExtend(currentRaw()), step, image, { regions: session.workspace.regions, confirmed });
+          if (revision !== session.source.settings?.calibrationRevision) {
+            throw new InputError("A setting of the camera changed while it was measured. Try again.");
+          }
+          return afterStep(await toExtend(currentRaw()), step, image, {
+            regions: session.workspace.regions,
+            confirmed,
+          });
         }),
       "calibration.edit": ({ edit, confirmed = false }) =>
-        change(() => afterEdit(existing() ?? toExtend(currentRaw()), edit, confirmed)),
+        change(async () => afterEdit(existing() ?? (await toExtend(currentRaw())), edit, confirmed)),
+      "calibration.restoreSettings": ({ confirmed }) =>
+        changes.run(async () => {
+          checkIdle();
+          const { calibration } = session.source;
+          const controls = settingsOf(session.source);
+          await calibration.checkSettings();
+          // One that applies only under another shows as changed once that is restored.
+          for (let left = existing()?.settings?.length ?? 0; left > 0 && calibration.changedSettings[0]; left--) {
+            const { id, label, value, text } = calibration.changedSettings[0];
+            await controls.set(id, value, { confirmed }).finally(() => announceSettings(session));
+            session.each((feature) => feature.onCameraChange?.(`${label} set to ${text}`));
+            await calibration.checkSettings();
+          }
+        }),
       "calibration.remove": ({ confirmed }) =>
         change(() => {
           if (confirmed) return undefined;

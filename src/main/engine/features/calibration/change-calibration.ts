@@ -6,7 +6,7 @@ import {
   withGains,
   withReading,
 } from "../../../../core/calibration/calibration-steps";
-import type { MeanImage } from "../../../../core/calibration/exposure";
+import { EXPOSURE_FRAMES, type MeanImage } from "../../../../core/calibration/exposure";
 import type { CalibrationPart, HostCalibration } from "../../../../core/calibration/host-calibration";
 import { ConfirmationRequired, InputError } from "../../../../core/errors";
 import type { Region } from "../../../../core/measure/region";
@@ -44,16 +44,19 @@ export function afterStep(
   image: MeanImage,
   { regions, confirmed }: { regions: Region[]; confirmed: boolean },
 ): HostCalibration {
+  const doubts = [
+    image.frames < EXPOSURE_FRAMES &&
+      `Only ${image.frames} of the ${EXPOSURE_FRAMES} frames to average ${image.frames === 1 ? "is" : "are"} left from here, so more noise would stay in the calibration. Go back to an earlier frame if there is one.`,
+    image.uneven &&
+      (step.kind === "flat" || step.kind === "gains") &&
+      "The scene does not look even. Whatever is in view would show as a ghost in every later frame. Go on only if the pattern is the camera's own.",
+  ].filter(Boolean);
+  if (doubts.length > 0 && !confirmed) throw new ConfirmationRequired(doubts.join(" "));
   if (step.kind === "blackbody") {
     const region = regions.find(({ id }) => id === step.region);
     if (step.region !== undefined && !region) throw new InputError("That region no longer exists. Choose another.");
     return withReading(calibration, image, step.blackbody, region?.shape);
   }
   if (step.kind === "bad-pixels") return withFoundPixels(calibration, image);
-  if (image.uneven && !confirmed) {
-    throw new ConfirmationRequired(
-      "The scene does not look even. Whatever is in view would show as a ghost in every later frame. Go on only if the pattern is the camera's own.",
-    );
-  }
   return step.kind === "flat" ? withFlatField(calibration, image) : withGains(calibration, image);
 }

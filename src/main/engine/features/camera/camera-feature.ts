@@ -4,14 +4,19 @@ import { fromHex, toHex } from "../../../../core/hex";
 import { type Exchange, MAX_EXCHANGES } from "../../../../core/settings/controls";
 import { FFC_ACTION } from "../../../../core/settings/descriptors";
 import { formatValue } from "../../../../core/settings/format-value";
+import { optionsOfScene, type SceneChoice, simulatedScenes, specWithScene } from "../../../../core/simulated-scenes";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import type { GuardedControls } from "../../sources/guarded-controls";
 import { settingsOf } from "../../sources/opened-source";
 
+interface CameraHandlers extends SessionHandlers<keyof typeof cameraCommands> {
+  showScene(choice: SceneChoice): void;
+}
+
 const TRAFFIC_BATCH_MS = 200;
 
 /** A camera's settings and the traffic that they cause. */
-export function cameraFeature(session: Session): SourceFeature<SessionHandlers<keyof typeof cameraCommands>> {
+export function cameraFeature(session: Session): SourceFeature<CameraHandlers> {
   const sent: Exchange[] = [];
   let unsent: Exchange[] = [];
   let batchTimer: NodeJS.Timeout | undefined;
@@ -55,11 +60,17 @@ export function cameraFeature(session: Session): SourceFeature<SessionHandlers<k
     handlers: {
       "camera.describe": () => settings().description,
       "camera.read": (input, context) => settings().read(input.settings, context),
-      "camera.write": ({ setting, value, confirmed }) =>
-        changing(settings().set(setting, value, { confirmed }), (set) => {
-          const { label, value: spec } = settings().setting(setting);
-          return `${label} set to ${formatValue(spec, set)}`;
-        }),
+      "camera.write": ({ setting, value, confirmed }) => {
+        const { id, label, value: spec } = settings().setting(setting);
+        const { recording, calibration } = session.state;
+        // A recording carries one calibration and one set of settings for all its frames.
+        if (recording && recording.phase !== "armed" && calibration?.settings?.some((each) => each.id === id)) {
+          throw new InputError(
+            `The host calibration depends on ${label}, so it cannot change during a recording. Stop that first.`,
+          );
+        }
+        return changing(settings().set(id, value, { confirmed }), (set) => `${label} set to ${formatValue(spec, set)}`);
+      },
       "camera.run": ({ action, parameters, confirmed }, { progress }) =>
         changing(settings().run(action, parameters, { confirmed, progress }), () => {
           const { id, label } = settings().action(action);
@@ -77,6 +88,21 @@ export function cameraFeature(session: Session): SourceFeature<SessionHandlers<k
         reply: await changing(settings().sendConsoleLine(line, { confirmed })),
       }),
       "camera.traffic": () => sent,
+      showScene: ({ scene, values }) => {
+        const { source, state } = session;
+        if (!source.showScene) throw new InputError("Only a simulated camera has a choice of scenes.");
+        const options = optionsOfScene(scene);
+        const stray = Object.keys(values).find((name) => !options.some(([key]) => key === name));
+        if (stray !== undefined) throw new InputError(`The scene "${scene}" has no ${stray}. Leave it out.`);
+        const spec = specWithScene(state.address.spec, { scene, values });
+        source.showScene(spec.split(",").slice(1).join(","));
+        session.update({ address: { ...state.address, spec } });
+        const figures = options.map(([key, { label, unit, default: usual }]) =>
+          `${label.toLowerCase()} ${values[key] ?? usual} ${unit}`.trim(),
+        );
+        const message = `Scene changed to ${[simulatedScenes[scene].label, ...figures].join(", ")}`;
+        session.each((feature) => feature.onCameraChange?.(message));
+      },
       "simulator.inject": ({ fault }) => {
         if (!session.source.inject) throw new InputError("Faults can be given only to a simulated camera.");
         session.source.inject(fault);

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { stat } from "node:fs/promises";
 import type { exportCommands } from "../../../../api/commands/export";
 import { InputError } from "../../../../core/errors";
@@ -31,6 +32,17 @@ export function exportFeature(session: Session): SourceFeature<ExportHandlers> {
     return (await import("./export-span")).exportSpan(session, asked, context);
   };
 
+  const whileBusy = <Result>(work: Promise<Result>): Promise<Result> => {
+    const publish = (): void => session.setBusy("export", running.size > 0 ? "An export is being made." : undefined);
+    const job: Promise<Result> = work.finally(() => {
+      running.delete(job);
+      publish();
+    });
+    running.add(job);
+    publish();
+    return job;
+  };
+
   return {
     name: "Exporting",
     onStart: async () => {
@@ -42,10 +54,10 @@ export function exportFeature(session: Session): SourceFeature<ExportHandlers> {
       await Promise.allSettled(running);
     },
     handlers: {
-      "export.frames": (input, context) => {
-        const job = Promise.resolve(write(input, context)).finally(() => running.delete(job));
-        running.add(job);
-        return job;
+      "export.frames": (input, context) => whileBusy(Promise.resolve(write(input, context))),
+      "export.hold": async (_input, { signal }) => {
+        const over = AbortSignal.any([signal, closing.signal]);
+        if (!over.aborted) await whileBusy(once(over, "abort"));
       },
     },
   };

@@ -7,6 +7,8 @@ import { Batch } from "../../../files/mcap/batch";
 export const BATCH_MS = 600;
 /** An alarm is marked at the frame that raised it, though measuring may be this far behind. */
 const MAX_FRAMES_BACK = 128;
+/** Measuring runs behind the recorder by no more frames than this. */
+export const MAX_UNJUDGED_FRAMES = 66;
 
 /** Turns a camera's frames into batches: it thins them out for a time-lapse, and marks gaps and FFCs. */
 export class FrameFeed {
@@ -17,6 +19,8 @@ export class FrameFeed {
   #periodMs = Number.POSITIVE_INFINITY;
   /** The times of the latest frames that were taken. */
   #takenMs: number[] = [];
+  /** What a time-lapse has left out since the last frame that it took. One of them may yet raise an alarm. */
+  #skipped: Frame[] = [];
   #dueMs?: number;
   #refused = 0;
   #interrupted = false;
@@ -33,7 +37,26 @@ export class FrameFeed {
   /** Says whether the frame was taken. Without `hasRoom` it is counted as lost. */
   add(frame: Frame, intervalS: number | null, hasRoom = true): boolean {
     this.#markChanges(frame, intervalS !== null);
-    if (intervalS !== null && !this.#isDue(steadyTimeMs(frame), intervalS * 1000)) return false;
+    if (intervalS !== null && !this.#isDue(steadyTimeMs(frame), intervalS * 1000)) {
+      if (this.#skipped.push(frame) > MAX_UNJUDGED_FRAMES) this.#skipped.shift();
+      return false;
+    }
+    return this.#take(frame, hasRoom);
+  }
+
+  /** Takes the frame of that time after all, if a time-lapse has left it out. Gives it if so. */
+  addSkipped(timeMs: number, intervalS: number | null, hasRoom = true): Frame | undefined {
+    const at = this.#skipped.findIndex((frame) => frame.timeMs >= timeMs);
+    if (at < 0 || intervalS === null || this.#takenMs.at(-1)! >= timeMs) return undefined;
+    const [frame, ...later] = this.#skipped.slice(at) as [Frame, ...Frame[]];
+    this.#dueMs ??= steadyTimeMs(frame) + intervalS * 1000;
+    const isTaken = this.#take(frame, hasRoom);
+    this.#skipped = later;
+    return isTaken ? frame : undefined;
+  }
+
+  #take(frame: Frame, hasRoom: boolean): boolean {
+    this.#skipped = [];
     if (!hasRoom) {
       this.#refused++;
       return false;
@@ -79,6 +102,7 @@ export class FrameFeed {
     this.flush();
     this.#seen = this.#dueMs = undefined;
     this.#takenMs = [];
+    this.#skipped = [];
     this.#periodMs = Number.POSITIVE_INFINITY;
     this.#interrupted = false;
   }

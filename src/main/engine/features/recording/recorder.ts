@@ -5,7 +5,7 @@ import { type Frame, nowMs, steadyTimeMs } from "../../../../core/frame";
 import type { RecordingEvent } from "../../../../core/recording/mark";
 import type { Batch } from "../../../files/mcap/batch";
 import { openDurableFile } from "./durable-file";
-import { FrameFeed } from "./frame-feed";
+import { FrameFeed, MAX_UNJUDGED_FRAMES } from "./frame-feed";
 import { PreTriggerBuffer } from "./pre-trigger-buffer";
 import type { RecorderHost } from "./recorder-host";
 import type { RecordingPlan } from "./take";
@@ -60,8 +60,6 @@ function alarmEventOf(alarm: AlarmEvent): RecordingEvent {
 
 /** With no frame for this long, the computer's clock stands in for the frames'. */
 const SILENCE_MS = 1000;
-/** Measuring runs behind the recorder by no more frames than this. */
-const MAX_UNJUDGED_FRAMES = 66;
 
 /** Decides when a source is recorded, and to which file. Nothing here waits for the disk. */
 export class Recorder {
@@ -98,7 +96,8 @@ export class Recorder {
   /** Replaces a plan that is still waiting. Where it starts now, it rejects if the file cannot be made. */
   async start(plan: RecordingPlan): Promise<void> {
     if (this.#take) throw new InputError("This source is being recorded already. Stop that first.");
-    this.#plan = plan;
+    const interrupted = plan.start === "now" && this.#plan?.start === "alarm" ? this.#plan : undefined;
+    this.#plan = interrupted ? { ...interrupted, ...(plan.path && plan), start: "now", rearms: true } : plan;
     this.#timer = typeof plan.start === "object" ? new StartTimer(plan.start) : undefined;
     const [raised] = this.#raised.matching(this.#host.options().alarmId);
     let take: Take | undefined;
@@ -108,10 +107,12 @@ export class Recorder {
     await take?.writer.opened;
   }
 
-  /** Also disarms. Resolves once every file is closed. */
-  async stop(): Promise<void> {
-    this.#plan = this.#timer = undefined;
-    if (this.#take) this.#take.rearms = false;
+  /** Also disarms, unless `keepArmed`. Resolves once every file is closed. */
+  async stop(keepArmed = false): Promise<void> {
+    if (!keepArmed) {
+      this.#plan = this.#timer = undefined;
+      if (this.#take) this.#take.rearms = false;
+    }
     this.#endTake();
     this.#host.onChange();
     await Promise.all(this.#finishing.values());
@@ -140,7 +141,7 @@ export class Recorder {
     this.#raised.add(event);
     const raised = this.#raised.matching(alarmId);
     if (this.#plan?.start === "alarm" && raised.includes(event)) this.#triggerBy(event);
-    else this.mark(alarmEventOf(event));
+    else this.#markAlarm(event);
     if (!this.#take) return;
     if (raised.length > 0) this.#take.endsAtMs = undefined;
     else if (wasRaised && afterAlarmS !== null) {
@@ -199,8 +200,17 @@ export class Recorder {
     const take = this.#trigger({ cause: "alarm", timeMs: event.timeMs });
     // The alarm is told after the frame that raised it, which belongs in the file with all that have come since.
     for (const frame of this.#unfed.splice(0)) if (frame.timeMs >= event.timeMs) this.#feedFrame(frame);
-    this.#feed.mark(alarmEventOf(event));
+    this.#markAlarm(event, true);
     return take;
+  }
+
+  /** A time-lapse keeps the frame that raised an alarm, whether or not one was due. */
+  #markAlarm(event: AlarmEvent, isTrigger = false): void {
+    if (!isTrigger && !this.#take && !this.#latest?.fed) return;
+    const { intervalS } = this.#host.options();
+    const frame = event.change === "raised" && this.#feed.addSkipped(event.timeMs, intervalS, this.#take?.hasRoom);
+    this.#feed.mark(alarmEventOf(event));
+    if (frame) this.#countFrame(frame);
   }
 
   #trigger(trigger: Trigger, steadyMs = trigger.timeMs - this.#clockShiftMs): Take {
@@ -237,11 +247,12 @@ export class Recorder {
   }
 
   #feedFrame(frame: Frame): void {
-    const take = this.#take;
-    const { intervalS, sizeMb } = this.#host.options();
-    if (!this.#feed.add(frame, intervalS, take?.hasRoom) || !take) return;
-    take.count(frame);
-    if (take.isFull(sizeMb, this.#feed.openBytes, frame)) this.#endTake();
+    if (this.#feed.add(frame, this.#host.options().intervalS, this.#take?.hasRoom)) this.#countFrame(frame);
+  }
+
+  #countFrame(frame: Frame): void {
+    this.#take?.count(frame);
+    if (this.#take?.isFull(this.#host.options().sizeMb, this.#feed.openBytes, frame)) this.#endTake();
   }
 
   #receive(batch: Batch): void {

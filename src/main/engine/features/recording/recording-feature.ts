@@ -6,6 +6,7 @@ import { InputError } from "../../../../core/errors";
 import type { Mark } from "../../../../core/recording/mark";
 import type { RecordingOptions } from "../../../../core/recording/recording-options";
 import { defaultRecordingOptions } from "../../../../core/recording/recording-options";
+import type { Workspace } from "../../../../core/workspace";
 import { checkTarget } from "../../../files/write-atomically";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import { isCamera } from "../../sources/opened-source";
@@ -39,6 +40,13 @@ const busyWith: Record<RecordingState["phase"], string> = {
   finishing: "A recording is still being written.",
 };
 
+function whyNoAlarmCanCome({ alarms, recording: { alarmId } }: Workspace): string | undefined {
+  if (alarms.some(({ id, enabled }) => enabled && (alarmId === null || id === alarmId))) return undefined;
+  return alarmId === null
+    ? "No alarm is on, so nothing will be recorded. Add one or switch one on, under Alarms."
+    : "The alarm that starts the recording is off or deleted, so nothing will be recorded. Switch it on, or choose another.";
+}
+
 /** Records a live source. It is given every frame before anything measures it. */
 export function recordingFeature(session: Session): SourceFeature<RecordingHandlers> {
   const settings = new SettingsWatch(session);
@@ -54,6 +62,10 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
 
   const publish = (): void => {
     const recording = recorder.state;
+    if (recording?.phase === "armed" && recording.startsAtMs === undefined) {
+      const problem = whyNoAlarmCanCome(session.workspace);
+      if (problem) recording.problem = problem;
+    }
     if (recording) settings.refresh();
     if (!recording && !session.state.recording) return;
     session.setBusy("recording", recording && busyWith[recording.phase], { recording });
@@ -133,10 +145,11 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
   };
 
   /** The last frames' alarms belong in the file too. */
-  const stop = (): Promise<void> => {
+  const endTake = (keepArmed?: boolean): Promise<void> => {
     session.measureWaiting();
-    return recorder.stop();
+    return recorder.stop(keepArmed);
   };
+  const stop = (): Promise<void> => endTake();
 
   const record = async (request: RecordRequest, { signal }: CallContext): Promise<TakeResult> => {
     const { path, overwrite, lengthS, sizeMb, intervalS } = request;
@@ -213,9 +226,9 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
           throw error;
         });
       },
-      "recording.stop": async () => {
+      "recording.stop": async ({ keepArmed }) => {
         finished = undefined;
-        await stop();
+        await endTake(keepArmed);
         return finished;
       },
       "recording.note": ({ text }) => recorder.addNote(text),

@@ -20,6 +20,8 @@ export interface RecordingPlan {
   /** Of the first file. Without it, and for later ones, the host names one. */
   path?: string;
   overwrite?: boolean;
+  /** It waits for an alarm after this file, though none started it. */
+  rearms?: boolean;
   /** The recording that a crash has interrupted, whose limits go on counting. */
   continues?: { startedMs: number; bytes: number; rearms: boolean; text: string };
 }
@@ -49,7 +51,7 @@ export class Take {
     this.#plan = plan;
     this.#startedMs = startedMs;
     this.#awaitsFirstFrame = plan.start === "now" && !plan.continues;
-    this.rearms = plan.continues?.rearms ?? plan.start === "alarm";
+    this.rearms = plan.continues?.rearms ?? plan.rearms ?? plan.start === "alarm";
     this.writer = new RecordingWriter(target, events);
   }
 
