@@ -58,7 +58,9 @@ test("uniformity and bad pixels are corrected, saved, removed and loaded again",
   await expect(page.getByText("One-point correction · 4 bad pixels replaced")).toBeVisible();
 });
 
-test("a calibration made with Radiometry on is left out after a restart, until that is restored", async ({ workstation }) => {
+test("a calibration made with Radiometry on is left out after a restart, until that is restored", async ({
+  workstation,
+}) => {
   let page = await workstation.start(plate(20));
   await imageShown(page);
   const radiometry = (await findSetting(page, "radiometry.enabled")).getByRole("switch");

@@ -60,7 +60,9 @@ test("arming warns without an alarm, and survives Start now", async ({ workstati
   await expect(strip).toContainText("Waiting for an alarm");
 });
 
-test("a spot follows the plate's temperature, and sent parameters outlast the camera's power", async ({ workstation }) => {
+test("a spot follows the plate's temperature, and sent parameters outlast the camera's power", async ({
+  workstation,
+}) => {
   const page = await workstation.start(LEPTON);
   await imageShown(page);
   await placeSpot(page, { x: 80, y: 60 });
@@ -77,7 +79,9 @@ test("a spot follows the plate's temperature, and sent parameters outlast the ca
   const again = await workstation.restart();
   await imageShown(again);
   await showPanel(again, "Radiometry");
-  await expect(again.locator(".radiometry").getByRole("textbox", { name: "Emissivity", exact: true })).toHaveValue("0.900");
+  await expect(again.locator(".radiometry").getByRole("textbox", { name: "Emissivity", exact: true })).toHaveValue(
+    "0.900",
+  );
   await expect(fieldOf(again, "Reflected temperature")).toHaveValue(/^30/);
 });
 

@@ -13,7 +13,11 @@ import { rampCapture } from "../support/ramp-capture";
 import { nextFrame, testEngine } from "../support/test-engine";
 
 const spot = { id: "a", name: "Spot 1", shape: { kind: "spot", x: 1, y: 1, size: 1 } } as const;
-const ramp = (frames: number, name?: string) => ({ spec: rampCapture(frames, name), layout: "raw16,size=4x3", scale: 0.01 });
+const ramp = (frames: number, name?: string) => ({
+  spec: rampCapture(frames, name),
+  layout: "raw16,size=4x3",
+  scale: 0.01,
+});
 const plate = (temperature: number) => ({ scene: "plate", values: { temperature } }) as const;
 
 test("a simulated camera keeps its regions, settings and uptime across scenes, and its regions after a restart", async () => {
@@ -40,7 +44,10 @@ test("a simulated camera keeps its regions, settings and uptime across scenes, a
 test("a workspace that an earlier release stored for one scene is still that scene's", async () => {
   const { engine, client, open } = await testEngine();
   const spec = "sim:lepton-3.5,scene=plate,temperature=50";
-  const digest = createHash("sha256").update(JSON.stringify([spec])).digest("hex").slice(0, 12);
+  const digest = createHash("sha256")
+    .update(JSON.stringify([spec]))
+    .digest("hex")
+    .slice(0, 12);
   mkdirSync(join(engine.folder.state, "workspaces"), { recursive: true });
   const stored = { format: "graybody-workspace", version: 1, regions: [spot] };
   writeFileSync(join(engine.folder.state, `workspaces/Lepton-3.5-${digest}.json`), JSON.stringify(stored));

@@ -11,7 +11,7 @@ import { spatialFilters } from "./spatial-filters";
 type Image = Pick<Frame, "counts" | "calibration">;
 
 /** All that a reference needs of the frame that it was taken from. */
-export type ReferenceFrame = Pick<Frame, "width" | "height" | "calibration" | "timeMs">;
+export type ReferenceFrame = Pick<Frame, "width" | "height" | "counts" | "calibration" | "timeMs">;
 
 /** A frame to subtract. It is kept as averaged, and gets the same spatial filters and parameters as later frames. */
 export class Reference {
@@ -22,8 +22,8 @@ export class Reference {
   #filtered?: Image & { settings: string };
 
   /** `name` says which frame it is: "frame 12". */
-  constructor({ width, height, calibration, timeMs }: ReferenceFrame, averaged: Float32Array, name: string) {
-    this.frame = { width, height, calibration, timeMs };
+  constructor({ width, height, counts, calibration, timeMs }: ReferenceFrame, averaged: Float32Array, name: string) {
+    this.frame = { width, height, counts, calibration, timeMs };
     this.#label = `Difference from ${name}`;
     this.averaged = averaged.slice();
     this.#differences = new Float32Array(averaged.length);

@@ -9,28 +9,33 @@ export interface KeptReference {
   reference: Reference;
 }
 
+const side = z.int().min(1);
+const bytesOf = (base64: string): ArrayBuffer => Uint8Array.from(Buffer.from(base64, "base64")).buffer;
+const base64Of = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
+  Buffer.from(buffer, byteOffset, byteLength).toString("base64");
+
+/** `counts` are the frame's, as 16 bits, and `levels` its average as 32-bit floats: little-endian, in base64. */
 const schema = descriptionSchema
-  .pick({ width: true, height: true, timeMs: true, calibration: true })
-  // `levels` are little-endian 32-bit floats, row by row.
-  .extend({ width: z.int().min(1), height: z.int().min(1), takenAtMs: z.number().optional(), levels: z.string() })
+  .pick({ timeMs: true, calibration: true })
+  .extend({ width: side, height: side, takenAtMs: z.number().optional(), counts: z.string(), levels: z.string() })
   .refine(
-    ({ width, height, levels }) =>
-      Buffer.from(levels, "base64").length === width * height * Float32Array.BYTES_PER_ELEMENT,
-    "must have a level for each pixel",
+    ({ width, height, counts, levels }) =>
+      bytesOf(counts).byteLength === width * height * Uint16Array.BYTES_PER_ELEMENT &&
+      bytesOf(levels).byteLength === width * height * Float32Array.BYTES_PER_ELEMENT,
+    "must have a count and a level for each pixel",
   );
 
 const format: StoredFormat<z.output<typeof schema>> = { noun: "reference", version: 1, schema };
 
 /** `fileName` is for messages. */
 export function parseReference(text: string, fileName: string): KeptReference {
-  const { takenAtMs, levels, ...frame } = parseStored(format, text, fileName);
-  const averaged = new Float32Array(Uint8Array.from(Buffer.from(levels, "base64")).buffer);
-  // Frames are numbered afresh with each connection, so only the time still tells which it is.
+  const { takenAtMs, counts, levels, ...about } = parseStored(format, text, fileName);
+  const frame = { ...about, counts: new Uint16Array(bytesOf(counts)) };
+  // Frames are numbered afresh with each connection, so only the time still tells which it is. Sweden writes ISO dates.
   const name = `the frame of ${new Date(frame.timeMs).toLocaleString("sv")}`;
-  return { takenAtMs, reference: new Reference(frame, averaged, name) };
+  return { takenAtMs, reference: new Reference(frame, new Float32Array(bytesOf(levels)), name) };
 }
 
 export function referenceText({ takenAtMs, reference: { frame, averaged } }: KeptReference): string {
-  const levels = Buffer.from(averaged.buffer, averaged.byteOffset, averaged.byteLength).toString("base64");
-  return formatStored(format, { ...frame, takenAtMs, levels });
+  return formatStored(format, { ...frame, takenAtMs, counts: base64Of(frame.counts), levels: base64Of(averaged) });
 }
