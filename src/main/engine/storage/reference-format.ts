@@ -37,5 +37,10 @@ export function parseReference(text: string, fileName: string): KeptReference {
 }
 
 export function referenceText({ takenAtMs, reference: { frame, averaged } }: KeptReference): string {
-  return formatStored(format, { ...frame, takenAtMs, counts: base64Of(frame.counts), levels: base64Of(averaged) });
+  return formatStored(format as StoredFormat<object>, {
+    ...frame,
+    takenAtMs,
+    counts: base64Of(frame.counts),
+    levels: base64Of(averaged),
+  });
 }
