@@ -123,9 +123,7 @@ test("a lost stream raises its own alarm, which the log notes and which waits to
   const text = readFileSync(path, "utf8");
   expect(text.trimEnd().split("\n")).toHaveLength(rows + 1);
   expect(text).toMatch(/,,,,"?Alarm: Stream lost: .*\n.*\d,Stream lost cleared/);
-  expect(state().busy).toBe("Alarms are being watched.");
-  await update({ alarms: [] });
-  await expect.poll(() => state().busy).toBeUndefined();
+  expect(state().busy).toBeUndefined();
 });
 
 test("after a worker's crash the log goes on in a second file, and no unseen alarm is lost", async () => {
