@@ -109,10 +109,12 @@ test("a live video is exported while the window gets no screen refreshes", async
   await imageShown(page);
   await chooseFromMenu(page, /^Export/);
   await chooseOption(page, "Format", /WebM/);
-  await typeSlowly(page, "Length", 3, "Tab");
+  await typeSlowly(page, "Length", 8, "Tab");
   const saved = workstation.saved(async () => {
     await page.getByRole("dialog").getByRole("button", { name: "Export" }).click();
     await expect(page.getByRole("progressbar")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog", { name: "Stop the export?" }).getByRole("button", { name: "Cancel" }).click();
     // What hiding does to a page, which a headless browser never does by itself.
     await page.evaluate(() => {
       window.requestAnimationFrame = () => 0;

@@ -10,6 +10,7 @@ import { Imports } from "../../src/main/engine/host/uploads";
 import { parseReference } from "../../src/main/engine/storage/reference-format";
 import { workPath } from "../../src/main/engine/storage/source-work";
 import { rampCapture } from "../support/ramp-capture";
+import { temporaryFolder } from "../support/temporary-folder";
 import { nextFrame, testEngine } from "../support/test-engine";
 
 const spot = { id: "a", name: "Spot 1", shape: { kind: "spot", x: 1, y: 1, size: 1 } } as const;
@@ -117,4 +118,14 @@ test("a source is busy while a client makes an export of it, and no longer once 
   other.disconnect();
   await held;
   await expect.poll(() => engine.sources.get(source).state.busy).toBeUndefined();
+});
+
+test("the engine is busy while it converts a folder", async () => {
+  const { engine, client } = await testEngine();
+  const seen: string[] = [];
+  engine.onBusyChange(() => seen.push(engine.busy.join()));
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "a.csv"), "20.5,21.5\n22.5,23.5\n");
+  await client.call("export.folder", { folder, ending: ".tif" });
+  expect(seen).toEqual(["A folder is being converted.", ""]);
 });

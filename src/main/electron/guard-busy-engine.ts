@@ -4,7 +4,7 @@ import type { Engine } from "../engine/host/engine";
 /** While the engine is busy, as with a recording, keeps the computer awake and asks before the window closes. */
 export function guardBusyEngine(window: BrowserWindow, engine: Engine): void {
   let blocker: number | undefined;
-  engine.sources.onChange(() => {
+  engine.onBusyChange(() => {
     if (engine.busy.length > 0) blocker ??= powerSaveBlocker.start("prevent-app-suspension");
     else if (blocker !== undefined) {
       powerSaveBlocker.stop(blocker);

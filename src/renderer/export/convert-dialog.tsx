@@ -54,7 +54,7 @@ export function ConvertDialog({ onClose }: { onClose(): void }): ReactElement {
       title="Convert a folder"
       description="Each thermal file in it is exported into a new folder. The originals stay as they are."
       width={500}
-      onClose={onClose}
+      onClose={() => job.confirmClosing(onClose)}
       onSubmit={() => folder && convert()}
       footer={
         <>

@@ -69,7 +69,7 @@ export function ExportDialog({ source, onClose }: { source: string; onClose(): v
       title="Export"
       description={isLive && !isVideo && "The current frame. For a sequence, record it and export the recording."}
       width={500}
-      onClose={onClose}
+      onClose={() => job.confirmClosing(onClose)}
       onSubmit={submit}
       footer={
         <>

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import type { CallContext } from "../../api/calls";
 import { messageOf } from "../../core/errors";
 import { host } from "../host/current-host";
+import { confirm } from "../ui/confirm";
 
 export interface Job {
   /** Undefined while nothing runs. */
@@ -9,6 +10,8 @@ export interface Job {
   problem: string | undefined;
   start(work: (context: CallContext) => Promise<void>): void;
   cancel(): void;
+  /** For Escape, or a click beside the dialog, which are easily done by mistake. */
+  confirmClosing(close: () => void): Promise<void>;
 }
 
 /** Work that a dialog shows the progress of. Closing the dialog cancels it. */
@@ -39,5 +42,10 @@ export function useJob(): Job {
         setFraction(undefined);
       });
   };
-  return { fraction, problem, start, cancel: () => running.current?.abort() };
+  const confirmClosing: Job["confirmClosing"] = async (close) => {
+    const question = { title: "Stop the export?", verb: "Stop it" };
+    if (!running.current || (await confirm(question, "It is not finished, and would have to be started again.")))
+      close();
+  };
+  return { fraction, problem, start, confirmClosing, cancel: () => running.current?.abort() };
 }

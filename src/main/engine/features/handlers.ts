@@ -18,6 +18,8 @@ export interface SharedContext extends CallContext {
   preferences: Preferences;
   jobs?: JobRunner;
   workspaceOf(source: string): Workspace;
+  /** Quitting meanwhile needs a confirmation, which shows the sentence. */
+  whileBusy<Result>(sentence: string, work: Promise<Result>): Promise<Result>;
 }
 
 /** Paths in the input have been checked, and are absolute. */
@@ -33,15 +35,19 @@ export const sharedHandlers: Handlers<keyof typeof sharedCommands, SharedContext
   "captures.list": ({ unless }, { folder }) => listCaptures(folder.captures, unless),
   "captures.thumbnail": ({ path }, { jobs, signal }) =>
     thumbnails.run(() => runJob(jobs, "makeThumbnail", path, { signal })),
-  "export.folder": ({ like, parent, ...input }, { jobs, folder, preferences, workspaceOf, signal, progress }) => {
+  "export.folder": (
+    { like, parent, ...input },
+    { jobs, folder, preferences, workspaceOf, whileBusy, signal, progress },
+  ) => {
     const workspace = like === undefined ? undefined : workspaceOf(like);
     const places = { parent: parent ?? folder.captures, dataFolder: folder.root };
-    return runJob(
+    const converted = runJob(
       jobs,
       "convertFolder",
       { ...input, ...places, workspace, unit: preferences.unit },
       { signal, progress },
     );
+    return whileBusy("A folder is being converted.", converted);
   },
   "camera.valueFromFile": (input, { jobs, signal }) => runJob(jobs, "valueFromFile", input, { signal }),
   "profile.read": async ({ path }) => (await import("./profiles/read-profile")).readProfile(path),

@@ -56,7 +56,8 @@ function pass(command: string, input: Record<string, unknown>, context: HostCont
   const { folder, preferences, jobs, sources } = context.engine;
   if (Object.hasOwn(handlers, command)) {
     const workspaceOf = (id: string): Workspace => sources.get(id).workspace;
-    return handlers[command]!(input as never, { ...context, folder, preferences, jobs, workspaceOf });
+    const whileBusy = context.engine.whileBusy.bind(context.engine);
+    return handlers[command]!(input as never, { ...context, folder, preferences, jobs, workspaceOf, whileBusy });
   }
   const { source, ...rest } = input;
   const handle = sources.get(source as string);

@@ -61,6 +61,9 @@ export class Engine implements Host {
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
   readonly #preferencesFile: StoredFile<Preferences>;
+  /** Work that is no one source's. */
+  readonly #tasks = new Set<{ sentence: string }>();
+  readonly #busyListeners = new Set<() => void>();
   #stopWatchingUsb?: () => void;
 
   private constructor(options: EngineOptions) {
@@ -101,7 +104,24 @@ export class Engine implements Host {
 
   /** What quitting would interrupt, a sentence each. */
   get busy(): string[] {
-    return this.sources.states.flatMap(({ busy }) => busy ?? []);
+    const ofSources = this.sources.states.flatMap(({ busy }) => busy ?? []);
+    return [...ofSources, ...[...this.#tasks].map(({ sentence }) => sentence)];
+  }
+
+  /** Calls back whenever `busy` may have changed. */
+  onBusyChange(listener: () => void): void {
+    this.sources.onChange(listener);
+    this.#busyListeners.add(listener);
+  }
+
+  whileBusy<Result>(sentence: string, work: Promise<Result>): Promise<Result> {
+    const task = { sentence };
+    this.#tasks.add(task);
+    for (const listener of this.#busyListeners) listener();
+    return work.finally(() => {
+      this.#tasks.delete(task);
+      for (const listener of this.#busyListeners) listener();
+    });
   }
 
   /** Serves a client until its channel closes. Throws where there are too many. */

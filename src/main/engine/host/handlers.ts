@@ -33,6 +33,7 @@ export interface Host {
   open(request: OpenRequest): Promise<SourceHandle>;
   updatePreferences(changes: Partial<Preferences>): void;
   rememberSource(address: SourceAddress): void;
+  whileBusy<Result>(sentence: string, work: Promise<Result>): Promise<Result>;
 }
 
 export interface HostContext extends CallContext {
