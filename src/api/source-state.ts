@@ -1,5 +1,6 @@
 import type { CalibrationSummary } from "../core/calibration/calibration-summary";
 import type { FrameCounters, SourceInfo } from "../core/source";
+import type { StoredUnit } from "../core/units";
 import type { AnalysisState } from "./analysis-state";
 import type { PlaybackState } from "./playback-state";
 import type { RecordingState } from "./recording-state";
@@ -25,6 +26,8 @@ export type SourceStatus =
 export interface SourceOptions {
   /** Kelvin per count, as `--scale`. */
   scale?: number;
+  /** What a file's plain numbers are, whatever it says itself. */
+  unit?: StoredUnit;
   /** As `--as`. */
   layout?: string;
   /** As `--no-calibration`. */

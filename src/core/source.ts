@@ -11,6 +11,8 @@ export interface SourceInfo {
   simulated?: boolean;
   /** Tells a file from an earlier one at the same path, whose workspace it must not be given. */
   edition?: string;
+  /** A file of plain numbers, whose unit or scale the user may give. */
+  takesUnit?: boolean;
   /** Further facts, by label: part number, firmware, lens. */
   details: Record<string, string>;
   telemetryFields: TelemetryField[];
@@ -56,7 +58,7 @@ export interface Source {
   readonly timeline?: Timeline;
   /** A file that ends before it should, so that frames may be missing after its last. */
   readonly isCutShort?: boolean;
-  /** The JSON that a recording carries, by name, such as "workspace". Unchecked: whoever uses one validates it. */
+  /** The JSON that a file carries, by name, such as "workspace". Unchecked: whoever uses one validates it. */
   readonly embedded?: Record<string, unknown>;
   close(): Promise<void>;
 }

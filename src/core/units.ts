@@ -25,3 +25,7 @@ export function differenceFromKelvin(kelvin: number, unit: TemperatureUnit): num
 export function unitSymbol(unit: TemperatureUnit): string {
   return scales[unit].symbol;
 }
+
+/** What the numbers in a file can be said to be. */
+export const storedUnits = ["C", "F", "K", "counts"] as const;
+export type StoredUnit = (typeof storedUnits)[number];

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ParameterOverrides } from "../../core/radiometry/parameters";
 import type { Mark } from "../../core/recording/mark";
 import type { RecordedSettings } from "../schemas/recorded-settings";
 import { source, takes } from "./command";
@@ -21,6 +22,8 @@ export const playbackCommands = {
   }).gives(),
   /** A file that keeps no list of them is read through for its FFCs and gaps. */
   "playback.marks": takes({ source }).gives<Mark[]>(),
+  /** Those that the user had set when a recording was made. None for any other file. */
+  "playback.parameters": takes({ source }).gives<ParameterOverrides>(),
   /** The settings of the camera that a recording was made with, if it has them. */
   "playback.settings": takes({ source }).gives<RecordedSettings | null>(),
 };

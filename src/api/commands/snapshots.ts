@@ -4,6 +4,8 @@ import { confirmed, source, takes, writablePath } from "./command";
 export interface SavedFile {
   path: string;
   warnings: string[];
+  /** Beside a CSV or NPY file, with its unit and parameters. */
+  sidecar?: string;
 }
 
 export const snapshotCommands = {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { storedUnits } from "../../core/units";
 import type { SourceAddress } from "../source-state";
 
 export const pathSchema = z
@@ -10,6 +11,7 @@ export const pathSchema = z
 export const sourceAddressSchema = z.strictObject({
   spec: pathSchema,
   scale: z.number().positive().max(100).optional(),
+  unit: z.enum(storedUnits).optional(),
   uncalibrated: z.boolean().optional(),
   layout: z.string().min(1).max(200).optional(),
 }) satisfies z.ZodType<SourceAddress>;

@@ -69,6 +69,7 @@ export interface NoCalibration {
 }
 
 export const USER_CALIBRATED = "User-calibrated";
+export const UNIT_ASSUMED = "The file does not state its unit, so °C is assumed.";
 
 export function isRadiometric(calibration: Calibration): calibration is RadiometricCalibration {
   return calibration.kind === "linear" || calibration.kind === "planck";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../../core/errors";
 import { naming } from "../../core/naming";
-import { withParameterOptions, workspaceOf } from "./parameter-options";
+import { withParameterOptions, workspaceToExport } from "./parameter-options";
 import { Progress } from "./progress";
 import { type SourceFlags, withSourceOptions } from "./source-options";
 import { fail, oneLine, print, warn } from "./terminal";
@@ -26,17 +26,18 @@ export function addConvert(program: Command, signal: AbortSignal): void {
 async function convert(inputs: string[], flags: ConvertFlags, signal: AbortSignal): Promise<void> {
   const { convertFiles } = await import("../engine/features/export/convert-files");
   const progress = new Progress();
+  const ending = flags.to.toLowerCase().replace(/^\.?/, ".");
   const outcomes = convertFiles({
     uncalibrated: flags.calibration === false,
     inputs,
     into: flags.out,
-    ending: flags.to.toLowerCase().replace(/^\.?/, "."),
+    ending,
     overwrite: flags.force === true,
     layout: flags.as,
     scale: flags.scale,
     unit: "C",
     signal,
-    workspaceFor: (source) => workspaceOf(source, flags),
+    workspaceFor: (source) => workspaceToExport(source, flags, ending),
     progress: (fraction) => progress.show("Converting", fraction),
   });
   try {

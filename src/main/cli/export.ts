@@ -3,7 +3,7 @@ import { UsageError } from "../../core/errors";
 import type { Source } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
 import { wholeNumber } from "./option-values";
-import { withParameterOptions, workspaceOf } from "./parameter-options";
+import { withParameterOptions, workspaceToExport } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, SOURCE_HELP, type SourceFlags, usingSession, withSourceOptions } from "./source-options";
 import { warn } from "./terminal";
@@ -36,7 +36,7 @@ async function runExport(spec: string, path: string, flags: ExportFlags, signal:
     ? (await import("../engine/features/export/export-readings")).exportReadings
     : (await import("../engine/features/export/export-source")).exportSource;
   const progress = new Progress();
-  const workspace = (source: Source): Promise<Workspace> => workspaceOf(source, flags);
+  const workspace = (source: Source): Promise<Workspace> => workspaceToExport(source, flags, path);
   const { warnings } = await usingSession(addressOf(spec, flags), { signal, workspace }, (session) =>
     write(session, {
       path,

@@ -1,3 +1,4 @@
+import type { Workspace } from "../../core/workspace";
 import { steadyTimeMs } from "../../core/frame";
 import type { FrameVerdict } from "../../core/measure/limit-verdict";
 import { judgeLimit } from "../../core/measure/limit-verdict";
@@ -16,6 +17,8 @@ export interface Following {
   failAbove?: number;
   maxGapS: number;
   probes: Probes;
+  /** Whose regions the limit applies to, if not the session's. */
+  judged?: Workspace;
   /** Called for each frame of the span. `verdict` is absent without a limit, and during a flat-field correction. */
   onFrame(measured: IndexedFrame, elapsedS: number, verdict?: FrameVerdict): Promise<void> | void;
 }
@@ -48,7 +51,7 @@ export async function followSource(session: Session, following: Following, signa
       isComplete ||= elapsedS >= seconds;
       if (!isComplete) {
         const isJudged = hasVerdict && (frames === 1 || measured.validity.doubt?.reason !== "ffc");
-        const verdict = isJudged ? judgeLimit(measured, workspace, probes, failAbove) : undefined;
+        const verdict = isJudged ? judgeLimit(measured, following.judged ?? workspace, probes, failAbove) : undefined;
         await following.onFrame(measured, elapsedS, verdict);
         if (verdict?.outcome === "fail") return { failure: { index: measured.index, why: verdict.why } };
         span.count(measured, verdict);

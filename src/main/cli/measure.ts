@@ -7,6 +7,7 @@ import type { Point, Rectangle } from "../../core/measure/region";
 import { naming } from "../../core/naming";
 import type { Source } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
+import { snapshotRegions } from "../engine/storage/recorded-workspace";
 import type { Following, Outcome } from "./follow-source";
 import type { SourceMeasurement } from "./measurement-table";
 import { measurementTable } from "./measurement-table";
@@ -15,8 +16,9 @@ import { withParameterOptions, workspaceOf } from "./parameter-options";
 import { Progress } from "./progress";
 import { addressOf, SOURCE_HELP, type SourceFlags, usingSession, withSourceOptions } from "./source-options";
 import { exitStatus, fail, oneLine, print, printPaced, tell, warn } from "./terminal";
+import type { WorkspaceFlag } from "./workspace-option";
 
-interface MeasureFlags extends SourceFlags {
+interface MeasureFlags extends SourceFlags, WorkspaceFlag {
   frame?: number;
   spot?: Point[];
   box?: Rectangle[];
@@ -70,7 +72,14 @@ function measureSpan(
   show: (line: SourceMeasurement, elapsedS: number, verdict?: FrameVerdict) => Promise<void> | void,
   isDue: (elapsedS: number) => boolean = () => true,
 ): Promise<Outcome> {
-  const workspace = (source: Source): Promise<Workspace> => workspaceOf(source, flags);
+  let judged: Workspace | undefined;
+  // A snapshot's own regions are reported but not judged: a limit must not pass because someone drew a spot.
+  const workspace = async (source: Source): Promise<Workspace> => {
+    const given = await workspaceOf(source, flags);
+    const own = flags.workspace ? undefined : await snapshotRegions(source);
+    if (own) judged = given;
+    return { ...given, ...own };
+  };
   return usingSession(addressOf(spec, flags), { signal, workspace }, async (session) => {
     const [{ followSource }, { measurementOf }] = await Promise.all([
       import("./follow-source"),
@@ -85,6 +94,7 @@ function measureSpan(
       failAbove: flags.failAbove,
       maxGapS: flags.maxGap ?? DEFAULT_MAX_GAP_S,
       probes,
+      judged,
       onFrame: (measured, elapsedS, verdict) => {
         if (!isDue(elapsedS) && verdict?.outcome !== "fail") return;
         const measurement = measurementOf(measured, session.workspace, probes);

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { type ReportedName, reportedRange, withReported } from "../../core/radiometry/reported-parameters";
 import type { Source } from "../../core/source";
 import type { Workspace } from "../../core/workspace";
-import { recordedWorkspace } from "../engine/storage/recorded-workspace";
+import { recordedWorkspace, savedWorkspace } from "../engine/storage/recorded-workspace";
 import { numberWithin } from "./option-values";
 import { type WorkspaceFlag, withWorkspaceOption } from "./workspace-option";
 
@@ -25,11 +25,17 @@ export function withParameterOptions(command: Command): Command {
 }
 
 /** That of --workspace, of a recording, or the empty one, with the given parameters on top. `flags` is commander's. */
-export async function workspaceOf(source: Source, flags: object): Promise<Workspace> {
-  const stored = (flags as WorkspaceFlag).workspace ?? (await recordedWorkspace(source));
+export async function workspaceOf(source: Source, flags: object, own = recordedWorkspace): Promise<Workspace> {
+  const stored = (flags as WorkspaceFlag).workspace ?? (await own(source));
   const given = parameterFlags.map(([flag, name]) => [
     name,
     (flags as Record<string, unknown>)[new Option(flag).attributeName()],
   ]);
   return { ...stored, parameters: withReported(stored.parameters, Object.fromEntries(given)) };
+}
+
+/** For writing `path`. A snapshot hands its regions and view on to a file that keeps them as a snapshot does. */
+export function workspaceToExport(source: Source, flags: object, path: string): Promise<Workspace> {
+  const keepsThem = !/\.(png|mcap)$/i.test(path) && !("readings" in flags);
+  return workspaceOf(source, flags, keepsThem ? savedWorkspace : recordedWorkspace);
 }

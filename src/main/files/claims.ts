@@ -65,6 +65,11 @@ export function checkUnclaimed(path: string, own?: ReleaseClaim): void {
   if (refusal) throw new InputError(printable(`${path} ${refusal}`));
 }
 
+/** What a file is in use for, each a ClaimPurpose. */
+export function purposesOf(path: string): string[] {
+  return claimsOn(path).map(({ purpose }) => purpose);
+}
+
 /** Whether a recording is being made on the disk that holds that folder. */
 export function isRecordingOnDisk(folder: string): boolean {
   const wanted = diskOf(folder);

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { InputError, UsageError } from "../../core/errors";
+import { InputError, messageOf, UsageError } from "../../core/errors";
 import type { Frame } from "../../core/frame";
 import { frameFigures } from "../../core/measure/figures";
 import { frameWarnings } from "../../core/measure/frame-warnings";
@@ -8,11 +8,12 @@ import { conversionFor } from "../../core/radiometry/conversion";
 import { printable } from "./file-faults";
 import type { ExportFrames, ExportRequest, FormatWriter } from "./format";
 import { writerFor, writers } from "./formats";
+import { SIDECAR_ENDING, SidecarNotes } from "./note/sidecar";
 import { writeAtomically } from "./write-atomically";
 
 /** Writes frames in the format that the path's ending names. An abort rejects with the signal's reason. */
 export const exportFrames: ExportFrames = async (request) => {
-  const { path, info, workspace, unit, origin, signal } = request;
+  const { path, info, workspace, unit, asShown, origin, signal } = request;
   const writer = writerFor(path);
   if (!writer) {
     const endings = writers.map(({ ending }) => ending).join(", ");
@@ -20,6 +21,7 @@ export const exportFrames: ExportFrames = async (request) => {
   }
   const write = await writer.load();
   const warnings = new Set<string>();
+  const notes = writer.hasSidecar ? new SidecarNotes({ info, workspace }) : undefined;
   let taken = 0;
   await writeAtomically(path, request, async (output) => {
     const supply = supplyOf(request);
@@ -28,6 +30,7 @@ export const exportFrames: ExportFrames = async (request) => {
       if (!frame) return undefined;
       checkCalibration(frame, writer);
       if (++taken > 1 && frame.status.ffcRunning) warnings.add(FFC_WARNING);
+      notes?.add(frame);
       return frame;
     };
     try {
@@ -44,6 +47,7 @@ export const exportFrames: ExportFrames = async (request) => {
         info,
         workspace,
         unit,
+        asShown,
         origin,
         warn: (text) => warnings.add(text),
       });
@@ -52,8 +56,20 @@ export const exportFrames: ExportFrames = async (request) => {
       await unlessAborted(supply.return(undefined), signal);
     }
   });
-  return { frames: taken, warnings: [...warnings] };
+  const sidecar = notes && (await writeSidecar(path, notes, warnings));
+  return { frames: taken, warnings: [...warnings], ...(sidecar && { sidecar }) };
 };
+
+/** The data is whole without it, so a failure is only a warning. */
+async function writeSidecar(path: string, notes: SidecarNotes, warnings: Set<string>): Promise<string | undefined> {
+  try {
+    await writeAtomically(path + SIDECAR_ENDING, { overwrite: true }, notes.text(path));
+    return path + SIDECAR_ENDING;
+  } catch (error) {
+    warnings.add(`Its unit and parameters could not be saved beside it. ${messageOf(error)}`);
+    return undefined;
+  }
+}
 
 const FFC_WARNING = "Some frames were taken during a flat-field correction, so their values are not reliable.";
 

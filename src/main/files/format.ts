@@ -1,7 +1,7 @@
 import type { Frame } from "../../core/frame";
 import type { Source, SourceInfo } from "../../core/source";
 import type { StoredFrames } from "../../core/timeline-source";
-import type { TemperatureUnit } from "../../core/units";
+import type { StoredUnit, TemperatureUnit } from "../../core/units";
 import type { Workspace } from "../../core/workspace";
 import type { InputFile } from "./input-file";
 import type { OutputFile } from "./write-atomically";
@@ -9,6 +9,8 @@ import type { OutputFile } from "./write-atomically";
 export interface OpenFileOptions {
   /** The user's `--scale`, for data that does not store it. */
   kelvinPerCount?: number;
+  /** The user's word on what a file's plain numbers are, in place of whatever the file says. */
+  unit?: StoredUnit;
   /** For a sequence that stores no times. */
   frameRateHz?: number;
 }
@@ -28,6 +30,8 @@ export interface ExportRequest {
   workspace: Workspace;
   /** Of a picture's colour bar. Data is always in °C. */
   unit: TemperatureUnit;
+  /** A picture also gets the markers and badges of the window. Otherwise it gets only the regions. */
+  asShown?: boolean;
   /** Where the frames come from, so that a recording's marks and camera settings carry over to another. */
   origin?: Pick<Source, "timeline" | "embedded">;
   /** Aborting leaves no file behind. */
@@ -37,6 +41,8 @@ export interface ExportRequest {
 export interface ExportResult {
   frames: number;
   warnings: string[];
+  /** The file beside it that says what its numbers are. */
+  sidecar?: string;
 }
 
 /** `exportFrames` in ./export-frames.ts. */
@@ -45,6 +51,8 @@ export type ExportFrames = (request: ExportRequest) => Promise<ExportResult>;
 export interface FileContents extends StoredFrames {
   /** The format stores no times, so `openFile` spaces the frames evenly. */
   untimed?: boolean;
+  /** It holds plain numbers, to which `OpenFileOptions.unit` applies. */
+  takesUnit?: boolean;
 }
 
 /** The file stays open until the source closes. Its name is put before the message of any InputError. */
@@ -58,7 +66,7 @@ export interface FormatReader {
   load(): Promise<ReadFormat>;
 }
 
-export interface ExportJob extends Pick<ExportRequest, "info" | "workspace" | "unit" | "origin"> {
+export interface ExportJob extends Pick<ExportRequest, "info" | "workspace" | "unit" | "asShown" | "origin"> {
   first: Frame;
   /** Starts with `first`. Throws when the export is cancelled. */
   frames: AsyncIterable<Frame>;
@@ -80,5 +88,7 @@ export interface FormatWriter extends ExportFormat {
   otherEndings?: string[];
   /** It holds only colours, so it shows a frame as the window does, filters included. */
   isPicture?: boolean;
+  /** It holds only numbers, so what they mean goes into a file beside it. */
+  hasSidecar?: boolean;
   load(): Promise<WriteFormat>;
 }

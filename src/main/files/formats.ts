@@ -85,14 +85,16 @@ export const writers: FormatWriter[] = [
   },
   {
     ending: ".csv",
-    label: "CSV table",
+    label: "CSV table, °C",
+    hasSidecar: true,
     holdsSeveral: false,
     needsTemperatures: false,
     load: async () => (await import("./text/write-csv")).writeCsv,
   },
   {
     ending: ".npy",
-    label: "NumPy array",
+    label: "NumPy array, °C",
+    hasSidecar: true,
     holdsSeveral: true,
     needsTemperatures: false,
     load: async () => (await import("./npy/write-npy")).writeNpy,

@@ -15,7 +15,8 @@ const ASSUMED_RATE_HZ = 30;
 export const openFile: OpenFile = async (path, options) => {
   const stats = await reading(basename(path), () => statSync(path));
   const read = stats.isDirectory() ? (await import("./read-folder")).readFolder : readContents;
-  const contents = await read(path, options);
+  const stored = await read(path, options);
+  const contents = stored.takesUnit ? { ...stored, info: { ...stored.info, takesUnit: true } } : stored;
   return timelineSource(contents.untimed ? evenlyTimed(contents, stats.mtimeMs, options.frameRateHz) : contents);
 };
 

@@ -42,6 +42,8 @@ export async function readFolder(folder: string, options: OpenFileOptions): Prom
     warnings: warnings.filter((warning) => typeof warning === "string").map(printable),
     damaged: unfinished.length,
     untimed: first.untimed,
+    takesUnit: first.takesUnit,
+    embedded: first.embedded?.snapshotWorkspace ? first.embedded : undefined,
     timeline: {
       length: names.length,
       read: async (index) => ({ ...(index === 0 ? first : await readOne(names[index]!)).frame, sequence: index }),

@@ -7,7 +7,7 @@ const POLL_MS = 1000;
 
 export const useCaptures = create<CaptureList>(() => ({ captures: [], total: 0 }));
 
-async function refresh(unless?: number): Promise<void> {
+export async function refreshCaptures(unless?: number): Promise<void> {
   // A lost connection has its own banner.
   const list = await engine.call("captures.list", { unless }).catch(() => null);
   if (list) useCaptures.setState({ revision: undefined, ...list });
@@ -16,8 +16,8 @@ async function refresh(unless?: number): Promise<void> {
 /** Keeps the list up to date. Returns the way to stop. */
 export function watchCaptures(): () => void {
   // A file that has only grown does not change the folder's revision.
-  const inFull = (): void => void refresh();
-  const timer = setInterval(() => document.hidden || refresh(useCaptures.getState().revision), POLL_MS);
+  const inFull = (): void => void refreshCaptures();
+  const timer = setInterval(() => document.hidden || refreshCaptures(useCaptures.getState().revision), POLL_MS);
   const stop = engine.on("recorded", inFull);
   window.addEventListener("focus", inFull);
   inFull();

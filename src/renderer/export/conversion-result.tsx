@@ -24,7 +24,7 @@ export function ConversionResult(props: CommandResult<"export.folder"> & { onClo
       onClose={onClose}
       footer={
         <>
-          {host.kind === "desktop" && <Button onClick={() => host.reveal(into)}>Show</Button>}
+          <Button onClick={() => host.reveal(into)}>{host.kind === "desktop" ? "Show" : "Download"}</Button>
           <Button look="primary" onClick={onClose}>
             Done
           </Button>

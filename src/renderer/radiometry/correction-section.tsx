@@ -2,6 +2,7 @@ import { RotateCcw, Upload } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { appliedBy } from "../../core/radiometry/applied-by";
 import { takesParameters } from "../../core/radiometry/camera-writes";
+import type { Parameters } from "../../core/radiometry/parameters";
 import type { SettingDescriptor } from "../../core/settings/descriptors";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -10,7 +11,7 @@ import { Button } from "../ui/button";
 import { Section } from "../ui/section";
 import { editWorkspace } from "../workspace/history";
 import { sendToCamera } from "./send-to-camera";
-import { useParameters } from "./use-parameters";
+import { useParameters, useRecordedParameters } from "./use-parameters";
 
 /** Says who corrects the readings, and hands the work to the camera or takes back the user's values. */
 export function CorrectionSection({ source }: { source: string }): ReactElement {
@@ -24,6 +25,9 @@ export function CorrectionSection({ source }: { source: string }): ReactElement 
   }, [source, hasSettings]);
 
   const appliers = calibration ? Object.values(appliedBy(calibration, overrides)) : [];
+  const recorded = useRecordedParameters(source);
+  const names = Object.keys({ ...overrides, ...recorded }) as (keyof Parameters)[];
+  const isChanged = names.some((name) => overrides[name] !== recorded[name]);
   const owner = kind === "file" ? "file" : "camera";
   const send = async (): Promise<void> => {
     setSending(true);
@@ -35,8 +39,10 @@ export function CorrectionSection({ source }: { source: string }): ReactElement 
       <p className="hint">
         {!calibration && "These values apply to temperatures, which the image does not show now."}
         {calibration && appliers.every((each) => each === "nobody") && "None: readings are those of a black body. "}
-        {appliers.includes("camera") && `The ${owner} has already applied the values marked so. `}
+        {kind === "file" && appliers.some((each) => each !== "nobody") && "Values marked File were saved with it. "}
+        {kind !== "file" && appliers.includes("camera") && "The camera has already applied the values marked so. "}
         {appliers.includes("host") &&
+          (kind !== "file" || isChanged) &&
           (calibration?.kind === "linear"
             ? `Graybody applies those marked Host in place of the ${owner}'s, never on top of them.`
             : `Graybody applies those marked Host to the ${owner}'s raw counts.`)}
@@ -49,8 +55,8 @@ export function CorrectionSection({ source }: { source: string }): ReactElement 
         )}
         <Button
           icon={RotateCcw}
-          disabled={Object.keys(overrides).length === 0}
-          onClick={() => editWorkspace(source, { parameters: {} })}
+          disabled={!isChanged}
+          onClick={() => editWorkspace(source, { parameters: recorded })}
         >
           Use the {owner}'s
         </Button>

@@ -8,7 +8,7 @@ import { useSource } from "../sources/store";
 import { Field } from "../ui/field";
 import { Badge } from "../ui/messages";
 import { NumberField, type NumberFieldProps } from "../ui/number-field";
-import { changeParameters, useParameters } from "./use-parameters";
+import { changeParameters, useParameters, useRecordedParameters } from "./use-parameters";
 
 interface ParameterFieldProps {
   source: string;
@@ -33,6 +33,10 @@ export function ParameterField({ source, name, label, children }: ParameterField
   const { calibration, overrides, inForce } = useParameters(source);
   const isFile = useSource(source, ({ kind }) => kind === "file");
   const applier = calibration && appliedBy(calibration, overrides)[name];
+  const recorded = useRecordedParameters(source);
+  const saved = calibration && withOverrides(calibration.parameters, recorded)[name];
+  // Graybody applies a FLIR file's own values too. What the user needs to see there is which ones they changed.
+  const isChanged = isFile && calibration && inForce[name] !== saved;
   const { times = 1, ...look } = looks[name] ?? {};
   const Input = name in looks ? NumberField : TemperatureField;
   const value = inForce[name];
@@ -41,12 +45,13 @@ export function ParameterField({ source, name, label, children }: ParameterField
       ? airTransmission(withOverrides(calibration.parameters, overrides), responseOf(calibration).atmosphere)
       : undefined;
   // An empty transmission asks for the computed one, also where the source has stored its own.
-  const cleared = name === "transmission" && calibration?.parameters.transmission ? null : undefined;
+  const cleared = name === "transmission" && calibration?.parameters.transmission ? null : recorded[name];
   return (
     <div className="parameter">
       <Field label={label}>
-        {applier === "camera" && <Badge>{isFile ? "File" : "Camera"}</Badge>}
-        {applier === "host" && <Badge level="info">Host</Badge>}
+        {isFile && !isChanged && applier && applier !== "nobody" && <Badge>File</Badge>}
+        {!isFile && applier === "camera" && <Badge>Camera</Badge>}
+        {(isFile ? isChanged : applier === "host") && <Badge level="info">Host</Badge>}
         <span className="parameter-input">
           <Input
             {...look}

@@ -1,6 +1,7 @@
 import { Calculator } from "lucide-react";
 import type { ReactElement } from "react";
 import { fieldOfViewRangeDeg } from "../../core/measure/physical-size";
+import { askForScale, canBeScaled, describeScale } from "../sources/file-scale";
 import { useSource } from "../sources/store";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
@@ -23,6 +24,7 @@ export function RadiometryPanel({ source }: { source: string }): ReactElement {
   const hasWindow = (inForce.windowTransmission ?? 1) < 1;
   return (
     <div className="radiometry">
+      <ScaleSection source={source} />
       <Section title="Surface">
         <ParameterField source={source} name="emissivity" label="Emissivity">
           <MaterialMenu onChoose={(emissivity) => changeParameters(source, { emissivity })} />
@@ -83,6 +85,17 @@ function LensSection({ source }: { source: string }): ReactElement {
           onClear={() => editWorkspace(source, { horizontalFovDeg: null })}
         />
       </Field>
+    </Section>
+  );
+}
+
+function ScaleSection({ source }: { source: string }): ReactElement | null {
+  const address = useSource(source, (state) => (canBeScaled(state) ? state.address : undefined));
+  if (!address) return null;
+  return (
+    <Section title="The file's numbers">
+      <p className="hint">{describeScale(address)}</p>
+      <Button onClick={() => askForScale(source)}>Change the scale or unit…</Button>
     </Section>
   );
 }

@@ -1,5 +1,8 @@
 import { isRadiometric, type RadiometricCalibration } from "../../core/radiometry/calibration";
 import { type ParameterOverrides, withOverrides } from "../../core/radiometry/parameters";
+import { useEffect, useState } from "react";
+import { engine } from "../engine/engine";
+import { useSource } from "../sources/store";
 import { useFrame } from "../frames/use-frame";
 import { editWorkspace } from "../workspace/history";
 import { useWorkspace, workspaceOf } from "../workspace/store";
@@ -22,6 +25,20 @@ export function useParameters(source: string): ParametersInUse {
     overrides,
     inForce: calibration ? withOverrides(calibration.parameters, overrides) : overrides,
   };
+}
+
+const NONE: ParameterOverrides = {};
+
+/** What the user had set when a recording was made, which is part of the file. Nothing for any other source. */
+export function useRecordedParameters(source: string): ParameterOverrides {
+  const isFile = useSource(source, ({ kind }) => kind === "file");
+  const [read, setRead] = useState({ source, parameters: NONE });
+  useEffect(() => {
+    if (!isFile) return;
+    // A source that has closed meanwhile has no panel left.
+    engine.call("playback.parameters", { source }).then((parameters) => setRead({ source, parameters }), () => undefined);
+  }, [source, isFile]);
+  return read.source === source ? read.parameters : NONE;
 }
 
 /** Undefined goes back to the source's own value. */

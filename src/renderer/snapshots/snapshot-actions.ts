@@ -4,6 +4,8 @@ import type { SourceState } from "../../api/source-state";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
+import { latestFrame } from "../frames/frame-feed";
+import { isRadiometric } from "../../core/radiometry/calibration";
 import { host } from "../host/current-host";
 import { usePreferences } from "../preferences/store";
 import { fileName } from "../sources/source-name";
@@ -11,12 +13,13 @@ import { useSources } from "../sources/store";
 import { toast } from "../ui/toasts";
 import { workspacesSent } from "../workspace/store";
 
-export function announceSaved({ path, warnings }: SavedFile): void {
+export function announceSaved({ path, warnings, sidecar }: SavedFile): void {
+  const ofSidecar = sidecar && host.kind === "browser" ? [{ label: "Its parameters", run: () => host.reveal(sidecar) }] : [];
   toast({
     level: warnings.length > 0 ? "warning" : "info",
     message: `Saved ${fileName(path)}`,
     detail: warnings.join(" ") || undefined,
-    actions: [{ label: host.kind === "desktop" ? "Show" : "Download", run: () => host.reveal(path) }],
+    actions: [{ label: host.kind === "desktop" ? "Show" : "Download", run: () => host.reveal(path) }, ...ofSidecar],
   });
 }
 
@@ -31,8 +34,11 @@ async function save(
 }
 
 async function saveAs({ id, info }: SourceState): Promise<void> {
-  const preferred = usePreferences.getState().snapshotFormat;
-  const formats = useSources.getState().catalog!.exportFormats;
+  const calibration = latestFrame(id)?.frame.calibration;
+  const hasTemperatures = !calibration || isRadiometric(calibration);
+  const formats = useSources.getState().catalog!.exportFormats.filter((each) => hasTemperatures || !each.needsTemperatures);
+  const { snapshotFormat } = usePreferences.getState();
+  const preferred = formats.some(({ ending }) => ending === snapshotFormat) ? snapshotFormat : formats[0]!.ending;
   const target = await host.chooseToSave({
     suggestedName: `${info.name.replace(/\.[a-z]\w{1,4}$/i, "")}${preferred}`,
     formats: formats.toSorted((one, other) => Number(other.ending === preferred) - Number(one.ending === preferred)),

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import type { SourceAddress } from "../../api/source-state";
 import { requiredLayoutOptions } from "../../core/required-layout-options";
+import type { StoredUnit } from "../../core/units";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
@@ -16,12 +17,14 @@ interface ReadAsDialogProps {
   address: SourceAddress;
   /** The file's format is known, and only its scale is not. */
   onlyScale?: boolean;
+  /** It holds plain numbers, which may also be degrees. */
+  takesUnit?: boolean;
   onOpen(address: SourceAddress): void;
   onClose(): void;
 }
 
 const commonScales = [
-  { value: "none", label: "None: keep counts" },
+  { value: "none", label: "None" },
   { value: "0.01", label: "0.01 K (Lepton, Boson high gain)" },
   { value: "0.02", label: "0.02 K (Boson low gain)" },
   { value: "0.015625", label: "1/64 K (InfiRay)" },
@@ -30,8 +33,16 @@ const commonScales = [
   { value: "other", label: "Another…" },
 ];
 
+const units: { value: StoredUnit | "file"; label: string }[] = [
+  { value: "file", label: "As the file gives them" },
+  { value: "C", label: "°C" },
+  { value: "F", label: "°F" },
+  { value: "K", label: "Kelvin" },
+  { value: "counts", label: "Counts" },
+];
+
 /** Asks for what a file does not say about itself, and shows how it then reads. */
-export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDialogProps): ReactElement {
+export function ReadAsDialog({ address, onlyScale, takesUnit, onOpen, onClose }: ReadAsDialogProps): ReactElement {
   const layouts = useSources(({ catalog }) => catalog!.layouts);
   const [givenName = "raw16", ...givenOptions] = address.layout?.split(",") ?? [];
   const [name, setName] = useState(givenName);
@@ -41,7 +52,9 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
   const [scale, setScale] = useState(address.scale);
   const [typesScale, setTypesScale] = useState(!commonScales.some(({ value }) => value === String(scale ?? "none")));
   const layout = onlyScale ? address.layout : [name, options.trim()].filter(Boolean).join(",");
-  const chosen = { spec: address.spec, layout, scale };
+  const [unit, setUnit] = useState(address.unit);
+  const isDegrees = unit !== undefined && unit !== "counts";
+  const chosen = { spec: address.spec, layout, scale: isDegrees ? undefined : scale, unit };
   const preview = usePreview(chosen);
 
   const isUntouched =
@@ -59,7 +72,7 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
       title={onlyScale ? `Scale of ${fileName(address.spec)}` : `Read ${fileName(address.spec)} as raw data`}
       description={
         onlyScale
-          ? "The file holds counts but not what they stand for. If they are temperatures, choose the scale."
+          ? "Say what the file's numbers stand for. The file stays as it is, and you can change this again in Radiometry."
           : "This is no format that Graybody knows. If it is a capture without a header, choose its layout."
       }
       width={500}
@@ -91,6 +104,12 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
           </Field>
         </>
       )}
+      {takesUnit && (
+        <Field label="Its numbers are">
+          <Select value={unit ?? "file"} options={units} onChange={(next) => setUnit(next === "file" ? undefined : next)} />
+        </Field>
+      )}
+      {!isDegrees && (
       <Field label="Scale, per count">
         <Select
           value={typesScale ? "other" : String(scale ?? "none")}
@@ -100,8 +119,8 @@ export function ReadAsDialog({ address, onlyScale, onOpen, onClose }: ReadAsDial
             if (next !== "other") setScale(next === "none" ? undefined : Number(next));
           }}
         />
-      </Field>
-      {typesScale && (
+      </Field>)}
+      {!isDegrees && typesScale && (
         <Field label="Kelvin per count">
           <NumberField value={scale} min={0.000001} max={100} step={0.01} unit="K" onChange={setScale} />
         </Field>

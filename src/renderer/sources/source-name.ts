@@ -20,3 +20,9 @@ export function fileName(path: string): string {
 export function isPath(spec: string): boolean {
   return /^([\\/]|[a-z]:[\\/])/i.test(spec);
 }
+
+/** A name that Graybody gave, without the time in it, which a list shows on a line of its own. */
+export function splitTimedName(name: string): { plain: string; time?: string } {
+  const [stamp, day, time] = /_(\d{4}-\d\d-\d\d)_(\d\d-\d\d-\d\d)/.exec(name) ?? [];
+  return stamp ? { plain: name.replace(stamp, ""), time: `${day} ${time!.replaceAll("-", ":")}` } : { plain: name };
+}

@@ -15,14 +15,14 @@ type PreviewState = Partial<Preview> & { problem?: string };
 
 const TYPING_PAUSE_MS = 200;
 
-export function usePreview({ spec, layout, scale }: SourceAddress): PreviewState {
+export function usePreview({ spec, layout, scale, unit }: SourceAddress): PreviewState {
   const [state, setState] = useState<PreviewState>({});
   useEffect(() => {
     const abort = new AbortController();
     const { signal } = abort;
     const timer = setTimeout(async () => {
       const next = await engine
-        .call("source.preview", { address: { spec, layout, scale } }, { signal })
+        .call("source.preview", { address: { spec, layout, scale, unit } }, { signal })
         .catch((error) => ({ problem: messageOf(error) }));
       if (!signal.aborted) setState(next);
     }, TYPING_PAUSE_MS);
@@ -30,7 +30,7 @@ export function usePreview({ spec, layout, scale }: SourceAddress): PreviewState
       clearTimeout(timer);
       abort.abort();
     };
-  }, [spec, layout, scale]);
+  }, [spec, layout, scale, unit]);
   return state;
 }
 

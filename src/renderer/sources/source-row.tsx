@@ -34,10 +34,7 @@ export function SourceRow({ address, label, detail, icon: Icon, thumbnail, tools
         onClick={() => openSource(address, { name: label })}
       >
         {thumbnail ?? (Icon && <Icon />)}
-        <span className="grow">
-          <span className="truncate">{label}</span>
-          {detail && <span className="truncate hint">{detail}</span>}
-        </span>
+        <RowText label={label} detail={detail} />
       </button>
       <span className="source-tools">
         {standing === "other" && (
@@ -50,5 +47,19 @@ export function SourceRow({ address, label, detail, icon: Icon, thumbnail, tools
         {tools}
       </span>
     </li>
+  );
+}
+
+/** A long name is cut before its ending, which tells one format from another. */
+export function RowText({ label, detail }: Pick<SourceRowProps, "label" | "detail">): ReactElement {
+  const ending = /.(\.[a-z]\w{1,4})$/i.exec(label)?.[1];
+  return (
+    <span className="grow">
+      <span className="source-label">
+        <span className="truncate">{ending ? label.slice(0, -ending.length) : label}</span>
+        {ending}
+      </span>
+      {detail && <span className="truncate hint">{detail}</span>}
+    </span>
   );
 }

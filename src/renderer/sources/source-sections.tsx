@@ -8,7 +8,7 @@ import { IconButton } from "../ui/button";
 import { Section } from "../ui/section";
 import { ScenePicker, useSimulatedSpec } from "./scene-picker";
 import { connectCamera, diagnoseCameras, openFile, openFolder } from "./source-actions";
-import { fileName, isPath } from "./source-name";
+import { fileName, isPath, splitTimedName } from "./source-name";
 import { SourceRow } from "./source-row";
 import { useSources } from "./store";
 
@@ -91,7 +91,8 @@ export function FilesSection(): ReactElement {
           <SourceRow
             key={address.spec}
             address={address}
-            label={fileName(address.spec)}
+            label={splitTimedName(fileName(address.spec)).plain}
+            detail={splitTimedName(fileName(address.spec)).time}
             icon={FileImage}
             tools={<Forget address={address} />}
           />

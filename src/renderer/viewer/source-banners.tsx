@@ -1,12 +1,13 @@
 import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SourceState } from "../../api/source-state";
-import type { NoCalibration } from "../../core/radiometry/calibration";
+import { type NoCalibration, UNIT_ASSUMED } from "../../core/radiometry/calibration";
 import { showCalibration } from "../calibration/show-calibration";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { useFrame } from "../frames/use-frame";
-import { askHowToRead, openSource } from "../sources/open-source";
+import { askForScale, canBeScaled } from "../sources/file-scale";
+import { openSource } from "../sources/open-source";
 import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
@@ -36,6 +37,8 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
+  const assumed = useFrame(source, ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed);
+  const takesScale = useSource(source, canBeScaled);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
   const { status, problem, address, warnings } = state;
@@ -72,6 +75,19 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
         </Banner>
       )}
+      {takesScale && assumed && assumed.startsWith(UNIT_ASSUMED) && !dismissed.includes(UNIT_ASSUMED) && (
+        <Banner
+          level="warning"
+          actions={
+            <>
+              <Button onClick={() => askForScale(source)}>Set the unit…</Button>
+              <IconButton icon={X} label="Dismiss" onClick={() => setDismissed([...dismissed, UNIT_ASSUMED])} />
+            </>
+          }
+        >
+          {UNIT_ASSUMED}
+        </Banner>
+      )}
       {caution && <Banner level="warning">{caution}</Banner>}
       {warnings
         .filter((warning) => !dismissed.includes(warning))
@@ -102,5 +118,5 @@ function Fix({
   if (!fix && !acceptsScale && state.kind !== "file")
     return <Button onClick={() => showCalibration(state.id)}>Calibrate…</Button>;
   if (!acceptsScale || state.kind !== "file") return null;
-  return <Button onClick={() => askHowToRead(state.address, { onlyScale: true })}>Set the scale…</Button>;
+  return <Button onClick={() => askForScale(state.id)}>Set the scale…</Button>;
 }

@@ -10,7 +10,8 @@ import type { DataFolder } from "../storage/data-folder";
 import { readSmallFile } from "../storage/read-small-file";
 import { formatStored } from "../storage/stored-format";
 import { readWorkspaceFile, workspaceFormat } from "../storage/workspace-format";
-import { listCaptures } from "./captures/list-captures";
+import { deleteCapture, renameCapture } from "./captures/change-captures";
+import { listCaptures, listFolder, readStart } from "./captures/list-captures";
 import { runJob } from "./jobs";
 
 export interface SharedContext extends CallContext {
@@ -25,12 +26,18 @@ export type Handlers<Names extends EngineCommandName, Context> = {
   [Name in Names]: (input: CheckedInput<Name>, context: Context) => CommandResult<Name> | Promise<CommandResult<Name>>;
 };
 
+const listedFolders = ({ captures, logs }: DataFolder): string[] => [captures, logs];
+
 /** A list of captures asks for many at once, which must not take every job worker. */
 const thumbnails = new SerialQueue();
 
 /** The commands that need no open source. They run on the thread that carries every source's video, so work is a job. */
 export const sharedHandlers: Handlers<keyof typeof sharedCommands, SharedContext> = {
-  "captures.list": ({ unless }, { folder }) => listCaptures(folder.captures, unless),
+  "captures.list": ({ unless }, { folder }) => listCaptures(listedFolders(folder), unless),
+  "captures.listFolder": ({ path }) => listFolder(path),
+  "captures.read": ({ path, bytes }) => readStart(path, bytes),
+  "captures.rename": async ({ path, name }, { folder }) => ({ path: await renameCapture(listedFolders(folder), path, name) }),
+  "captures.delete": ({ path, confirmed }, { folder }) => deleteCapture(listedFolders(folder), path, confirmed === true),
   "captures.thumbnail": ({ path }, { jobs, signal }) =>
     thumbnails.run(() => runJob(jobs, "makeThumbnail", path, { signal })),
   "export.folder": ({ like, parent, ...input }, { jobs, folder, preferences, workspaceOf, signal, progress }) => {

@@ -6,7 +6,7 @@ import { features } from "../features/features";
 import type { SessionEvent } from "../session/feature";
 import type { SourceSession } from "../session/source-session";
 import { connectSession } from "../session/source-session";
-import { recordedWorkspace } from "../storage/recorded-workspace";
+import { savedWorkspace } from "../storage/recorded-workspace";
 import { FrameDelivery } from "./frame-delivery";
 import type { JobPool } from "./job-pool";
 import type { FromWorker, LifecycleCalls, Port, ToWorker } from "./worker-messages";
@@ -38,7 +38,7 @@ export function serveSource(port: Port<FromWorker, ToWorker>, jobs?: JobPool): (
       session = (await connectSession(address, options)) as SourceSession<FeatureCalls>;
       return session.state;
     },
-    firstWorkspace: () => recordedWorkspace(session!.source),
+    firstWorkspace: () => savedWorkspace(session!.source),
     run: async (workspace) => void (await session!.start(workspace, features)),
     close: async () => {
       await session?.close();

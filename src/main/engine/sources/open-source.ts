@@ -1,4 +1,4 @@
-import type { SourceAddress } from "../../../api/source-state";
+import type { SourceAddress, SourceOptions } from "../../../api/source-state";
 import { UsageError } from "../../../core/errors";
 import type { Source } from "../../../core/source";
 import { claimFile } from "../../files/claims";
@@ -30,14 +30,14 @@ async function openBare(address: SourceAddress, options: OpenOptions): Promise<B
   const source =
     spec.kind === "stream"
       ? await (await import("./open-standard-input")).openStandardInput(layout, scale)
-      : await openPath(spec.path, layout, scale);
+      : await openPath(spec.path, address);
   return Object.assign(source, { kind: source.timeline ? "file" : "stream", hasVideo: true } as const);
 }
 
-async function openPath(path: string, layout: string | undefined, scale: number | undefined): Promise<Source> {
+async function openPath(path: string, options: SourceOptions): Promise<Source> {
   const release = claimFile(path, "source");
   try {
-    const source = await readPath(path, layout, scale);
+    const source = await readPath(path, options);
     const close = source.close.bind(source);
     return Object.assign(source, { close: () => close().finally(release) });
   } catch (error) {
@@ -46,7 +46,7 @@ async function openPath(path: string, layout: string | undefined, scale: number 
   }
 }
 
-async function readPath(path: string, layout: string | undefined, scale: number | undefined): Promise<Source> {
+async function readPath(path: string, { layout, scale, unit }: SourceOptions): Promise<Source> {
   if (layout) return (await import("./open-capture")).openCapture(path, layout, scale);
-  return (await import("../../files/open-file")).openFile(path, { kelvinPerCount: scale });
+  return (await import("../../files/open-file")).openFile(path, { kelvinPerCount: scale, unit });
 }

@@ -30,6 +30,7 @@ export function sameAddress(one: SourceAddress, other: SourceAddress): boolean {
   return (
     one.spec === other.spec &&
     one.scale === other.scale &&
+    one.unit === other.unit &&
     one.layout === other.layout &&
     !one.uncalibrated === !other.uncalibrated
   );

@@ -4,7 +4,7 @@ import { conversionFor } from "../../../core/radiometry/conversion";
 import type { PlanckCurve } from "../../../core/radiometry/planck";
 import { bytesOf, viewOf } from "../../../core/words";
 import type { ExportJob } from "../format";
-import { frameNote } from "../note/frame-note";
+import { frameNote, noteText } from "../note/frame-note";
 import { exportedBytes } from "../values/exported-values";
 import { PROMISED_ERROR_K } from "../values/quantise";
 import { ENTRY_BYTES, entryAt, FFF_SIGNATURE, HEADER_BYTES, headerAt, pixelSubtypes, recordTypes } from "./directory";
@@ -23,10 +23,13 @@ interface FffRecord {
 const HEADER_VERSION = 100;
 const SLOTS = 14;
 const LARGEST_SIDE = 0xffff;
+/** Later notes are padded to the first, up to this, since some readers expect every frame of a SEQ to be of one size. */
+const MAX_PADDED_NOTE_LENGTH = 16_384;
 
 /** Gives a function that makes the FFF block of each frame of one file, in turn. */
 export function blockWriter({ info, workspace, warn }: ExportJob, order: "little" | "big"): (frame: Frame) => Buffer {
   let previous: PlanckCurve | undefined;
+  let noteLength = 0;
   return (frame) => {
     if (Math.max(frame.width, frame.height) > LARGEST_SIDE) {
       throw new InputError(`FLIR's formats hold at most ${LARGEST_SIDE} pixels a side. Export it as .tif.`);
@@ -43,14 +46,16 @@ export function blockWriter({ info, workspace, warn }: ExportJob, order: "little
       warn("FLIR's formats cannot mark pixels without a value, so other programs will read them as the coldest.");
     }
     const camera = writeCameraRecord({ ...frame, counts, calibration }, info);
-    const note = frameNote(frame, conversion, previous ? undefined : info);
+    const note = frameNote(frame, conversion, previous ? undefined : { info, workspace });
+    const text = noteText(note).padEnd(noteLength);
+    if (note.workspace && text.length <= MAX_PADDED_NOTE_LENGTH) noteLength = text.length;
     const finerCopy = errorK > ACCEPTED_ERROR_K ? exportedBytes(frame, conversion) : undefined;
     const pixels = Buffer.concat([geometryHead(frame), bytesOf(counts)]);
     previous = calibration.curve;
     // The pixels come last, because exiftool looks for the next frame after the last record that it knows.
     return assemble(order === "little", [
       { type: recordTypes.camera, subtype: 1, version: 111, bytes: camera },
-      { type: recordTypes.graybody, subtype: 1, version: 100, bytes: writeGraybodyRecord(camera, note, finerCopy) },
+      { type: recordTypes.graybody, subtype: 1, version: 100, bytes: writeGraybodyRecord(camera, text, finerCopy) },
       { type: recordTypes.pixels, subtype: pixelSubtypes.littleEndian, version: 101, bytes: pixels },
     ]);
   };

@@ -1,7 +1,7 @@
 import type { PlanckCalibration } from "../../../core/radiometry/calibration";
 import { neutralParameters } from "../../../core/radiometry/parameters";
 import { bandOfPlanckB } from "../../../core/radiometry/spectral-band";
-import { type FrameNote, needsBandCorrection, noteText } from "../note/frame-note";
+import { embeddedIn, needsBandCorrection } from "../note/frame-note";
 import { notedImage } from "../note/noted-image";
 import { parseNote } from "../note/parse-note";
 import { samplesOf } from "../values/samples";
@@ -19,8 +19,8 @@ const parametersIn = (cameraRecord: Buffer): Buffer =>
   cameraRecord.subarray(parameterAt.emissivity, parameterAt.emissivity + PARAMETER_BYTES);
 const paddedSize = (noteEnd: number): number => Math.ceil((noteEnd + 1) / NOTE_BLOCK_BYTES) * NOTE_BLOCK_BYTES;
 
-export function writeGraybodyRecord(cameraRecord: Buffer, note: FrameNote, celsius?: Uint8Array): Buffer {
-  const text = Buffer.from(noteText(note));
+export function writeGraybodyRecord(cameraRecord: Buffer, noteText: string, celsius?: Uint8Array): Buffer {
+  const text = Buffer.from(noteText);
   const head = Buffer.concat([parametersIn(cameraRecord), text], paddedSize(PARAMETER_BYTES + text.length));
   return celsius ? Buffer.concat([head, celsius]) : head;
 }
@@ -30,14 +30,15 @@ export function withGraybodyRecord(block: Block, record: Buffer, cameraRecord: B
   const noteEnd = record.indexOf(0, PARAMETER_BYTES);
   const note = parseNote(record.toString("latin1", PARAMETER_BYTES, noteEnd));
   if (!note || block.image.calibration.kind !== "planck") return block;
-  const { timeMs, status, telemetry, parameters, assumed, hasNoValueCount } = note;
+  const { timeMs, status, telemetry, parameters, assumed, hasNoValueCount, filtered } = note;
   const { width, height } = block.image;
   const info = { ...block.info, ...note.source };
+  const embedded = embeddedIn(note);
   const unchanged = parametersIn(cameraRecord).equals(record.subarray(0, PARAMETER_BYTES));
   const celsius = record.subarray(paddedSize(noteEnd));
   if (unchanged && celsius.length === width * height * 4) {
     const values = samplesOf(celsius, { kind: "f", bytes: 4, littleEndian: true });
-    return { info, image: notedImage({ width, height, values }, note, {}) };
+    return { info, embedded, image: notedImage({ width, height, values }, note, {}) };
   }
   // Counts from one term follow the apparent temperature, which is what no parameters give.
   const recodedWith = needsBandCorrection(note) ? neutralParameters : note.planckF === undefined && parameters;
@@ -48,5 +49,5 @@ export function withGraybodyRecord(block: Block, record: Buffer, cameraRecord: B
     ...(assumed && { assumed }),
     ...(hasNoValueCount && { hasNoValueCount }),
   };
-  return { info, image: { ...block.image, calibration, timeMs, status, telemetry } };
+  return { info, embedded, image: { ...block.image, calibration, timeMs, status, telemetry, ...(filtered && { filtered }) } };
 }

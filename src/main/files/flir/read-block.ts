@@ -1,5 +1,5 @@
 import type { Frame } from "../../../core/frame";
-import type { SourceInfo } from "../../../core/source";
+import type { Source, SourceInfo } from "../../../core/source";
 import { damaged } from "../file-faults";
 import type { ByteRange } from "../input-file";
 import type { Image } from "../single-frame";
@@ -10,6 +10,7 @@ import { readPixels } from "./read-pixels";
 export interface Block {
   image: Image & Partial<Frame>;
   info: Partial<SourceInfo>;
+  embedded?: Source["embedded"];
 }
 
 /** One FFF block: a frame with its own size, constants and time. */

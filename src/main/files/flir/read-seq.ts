@@ -17,6 +17,7 @@ export const readSeq: ReadFormat = async (file) => {
   const first = await readBlock(file, starts[0]!);
   return {
     info: infoOf(file.name, first.info),
+    embedded: first.embedded,
     warnings: damageWarnings(starts.length, index),
     damaged: index.damaged,
     untimed: first.image.timeMs === undefined,

@@ -19,8 +19,8 @@ export const readJpeg: ReadFormat = async (file) => {
 async function readMeasurements(file: InputFile, segments: AppSegment[]): Promise<FileContents | null> {
   const block = joinFlirChunks(segments);
   if (block) {
-    const { image, info } = await readBlock(bytesInMemory(block), 0);
-    return singleFrame(infoOf(file.name, info), image);
+    const { image, info, embedded } = await readBlock(bytesInMemory(block), 0);
+    return { ...singleFrame(infoOf(file.name, info), image), embedded };
   }
   return (await import("../infiray/read-app-jpeg")).readAppJpeg(file.name, segments);
 }

@@ -1,11 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Frame, FrameStatus, Telemetry } from "../../../core/frame";
 import { frameFigures } from "../../../core/measure/figures";
 import type { Conversion } from "../../../core/radiometry/conversion";
 import type { Parameters } from "../../../core/radiometry/parameters";
 import { responseOf } from "../../../core/radiometry/response";
 import { bandOfPlanckB } from "../../../core/radiometry/spectral-band";
-import type { SourceInfo } from "../../../core/source";
+import type { Source, SourceInfo } from "../../../core/source";
 import type { DerivedUnit } from "../../../core/value-unit";
+import { emptyWorkspace, type Workspace } from "../../../core/workspace";
+import type { ExportJob } from "../format";
 
 export const NOTE_VERSION = 1;
 
@@ -36,11 +39,28 @@ export interface FrameNote {
   acceptsScale?: boolean;
   /** On a file's first frame. */
   source?: Partial<SourceInfo>;
+  /** On a file's first frame: members of a workspace. Unchecked when read, so that opening needs no schema. */
+  workspace?: object;
 }
 
-export function frameNote(frame: Frame, conversion: Conversion, source?: SourceInfo): FrameNote {
+/** The parameters are in each frame's note. Filters, alarms and the like belong to a running source. */
+const NOTED_MEMBERS = ["regions", "differences", "view", "tolerances", "horizontalFovDeg"] as const;
+
+/** Only what the user has changed. */
+function notedWorkspace(workspace: Workspace): Partial<Workspace> | undefined {
+  const changed = NOTED_MEMBERS.filter((name) => !isDeepStrictEqual(workspace[name], emptyWorkspace[name]));
+  return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, workspace[name]])) : undefined;
+}
+
+/** A file's `embedded`, from the note of its first frame. */
+export function embeddedIn(note: Pick<FrameNote, "workspace"> | null | undefined): Source["embedded"] {
+  return note?.workspace && { snapshotWorkspace: note.workspace };
+}
+
+/** `file` is given for a file's first frame. */
+export function frameNote(frame: Frame, conversion: Conversion, file?: Pick<ExportJob, "info" | "workspace">): FrameNote {
   const { calibration, timeMs, status, telemetry, filtered } = frame;
-  const common = { timeMs, status, telemetry, filtered, source };
+  const common = { timeMs, status, telemetry, filtered, source: file?.info, workspace: file && notedWorkspace(file.workspace) };
   if (calibration.kind === "none") {
     const { reason, acceptsScale } = calibration;
     return { graybody: NOTE_VERSION, unit: "counts", ...common, reason, acceptsScale };

@@ -15,6 +15,7 @@ import { type FrameNote, needsBandCorrection } from "./frame-note";
 export function notedImage(matrix: Matrix, note: FrameNote, options: OpenFileOptions): Image & Partial<Frame> {
   const { timeMs, status, telemetry, assumed, validK, parameters, planckB, planckF, reason, acceptsScale } = note;
   const facts = { timeMs, status, telemetry, ...(note.filtered && { filtered: note.filtered }) };
+  if (options.unit) return { ...imageOf(matrix, meaningOf(matrix.values, options)), ...facts };
   if (isDerivedUnit(note.unit)) {
     const quantity = { unit: note.unit, label: note.label ?? "Derived values", ...(note.signed && { signed: true }) };
     return { ...imageOf(matrix, { kind: "derived", quantity, assumed, valid: validK }), ...facts };

@@ -9,10 +9,11 @@ import { type FrameNote, NOTE_VERSION } from "./frame-note";
 const LATEST_TIME_MS = 8.64e15;
 
 type Fields = Record<string, unknown>;
-const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
+export const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
 const textOf = (value: unknown): string | undefined => (typeof value === "string" ? printable(value) : undefined);
 const numberOf = (value: unknown): number | undefined => (Number.isFinite(value) ? (value as number) : undefined);
 const positive = (value: unknown): number | undefined => (numberOf(value)! > 0 ? (value as number) : undefined);
+export const timeOf = (value: unknown): number => (Math.abs(numberOf(value)!) <= LATEST_TIME_MS ? (value as number) : 0);
 const entriesWhere = (value: unknown, keep: (entry: unknown, key: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fieldsOf(value)).filter(([key, entry]) => keep(entry, key)));
 
@@ -26,6 +27,12 @@ export function parseNote(text: string): FrameNote | null {
     return null;
   }
   if (note.graybody !== NOTE_VERSION) throw new InputError("A newer Graybody wrote this file. Update to open it.");
+  return noteOf(note);
+}
+
+/** Keeps the members that can be right, whatever `json` holds. */
+export function noteOf(json: unknown): FrameNote {
+  const note = fieldsOf(json);
   const { min, max } = fieldsOf(note.validK);
   const { parameters, assumed } = storedParameters(fieldsOf(note.parameters));
   const isFlag = (key: string): boolean => (statusFlags as readonly string[]).includes(key);
@@ -34,7 +41,7 @@ export function parseNote(text: string): FrameNote | null {
     unit: note.unit === "counts" || isDerivedUnit(note.unit) ? note.unit : "C",
     label: textOf(note.label),
     signed: note.signed === true || undefined,
-    timeMs: Math.abs(numberOf(note.timeMs)!) <= LATEST_TIME_MS ? (note.timeMs as number) : 0,
+    timeMs: timeOf(note.timeMs),
     status: entriesWhere(note.status, (set, key) => typeof set === "boolean" && isFlag(key)),
     telemetry: entriesWhere(note.telemetry, (value) => typeof value !== "object") as Telemetry,
     parameters,
@@ -50,6 +57,7 @@ export function parseNote(text: string): FrameNote | null {
     reason: textOf(note.reason),
     acceptsScale: note.acceptsScale === true,
     source: note.source === undefined ? undefined : sourceOf(fieldsOf(note.source)),
+    workspace: note.workspace === undefined ? undefined : fieldsOf(note.workspace),
   };
 }
 
@@ -58,6 +66,7 @@ function sourceOf(source: Fields): Partial<SourceInfo> {
   return {
     model: textOf(source.model),
     serialNumber: textOf(source.serialNumber),
+    ...(source.simulated === true && { simulated: true }),
     details: entriesWhere(source.details, (value) => typeof value === "string") as Record<string, string>,
     telemetryFields: Array.isArray(source.telemetryFields) ? source.telemetryFields.flatMap(telemetryFieldOf) : [],
     frameRateHz: positive(source.frameRateHz),

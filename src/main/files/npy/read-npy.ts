@@ -3,8 +3,9 @@ import { checkImageSize } from "../../../core/limits";
 import { damaged } from "../file-faults";
 import type { ReadFormat } from "../format";
 import type { InputFile } from "../input-file";
+import { withSidecar } from "../note/sidecar";
 import { matrixSequence } from "../values/matrix-sequence";
-import { checkSampleType, type SampleType, samplesOf } from "../values/samples";
+import { checkSampleType, type Matrix, type SampleType, samplesOf } from "../values/samples";
 
 interface NpyHeader {
   type: SampleType;
@@ -49,15 +50,10 @@ export const readNpy: ReadFormat = (file, options) => {
   };
   const read = (index: number): Uint8Array =>
     columnsFirst ? gather(index) : file.readExactly(dataAt + index * frameBytes, frameBytes);
-  return matrixSequence(
-    {
-      name: file.name,
-      length: columnsFirst && present < claimed ? 0 : present,
-      endsShort: present < claimed,
-      read: (index) => ({ width, height, values: samplesOf(read(index), type) }),
-    },
-    options,
-  );
+  const matrixAt = (index: number): Matrix => ({ width, height, values: samplesOf(read(index), type) });
+  const length = columnsFirst && present < claimed ? 0 : present;
+  const bare = matrixSequence({ name: file.name, length, endsShort: present < claimed, read: matrixAt }, options);
+  return withSidecar(file, bare, matrixAt, options);
 };
 
 function readHeader(file: InputFile): NpyHeader {

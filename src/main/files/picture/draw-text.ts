@@ -1,39 +1,38 @@
 import type { Rgb } from "../../../core/image/colour";
-import type { Raster } from "./raster";
-import { GLYPH_HEIGHT, glyphs, type Stroke } from "./stroke-font";
+import { blendPixel, type Raster } from "./raster";
+import { GLYPH_HEIGHT, glyphsOf, type Stroke } from "./stroke-font";
 
 const PEN_RADIUS = 0.62;
 
 export function textWidth(text: string, heightPx: number): number {
-  return [...text].reduce((sum, character) => sum + (glyphs[character]?.advance ?? 0), 0) * (heightPx / GLYPH_HEIGHT);
+  return glyphsOf(text).reduce((sum, { advance }) => sum + advance, 0) * (heightPx / GLYPH_HEIGHT);
 }
 
 /** With smooth edges. `top` is the top of a digit. */
 export function drawText(raster: Raster, text: string, left: number, top: number, heightPx: number, ink: Rgb): void {
   const scale = heightPx / GLYPH_HEIGHT;
   let pen = left;
-  for (const character of text) {
-    const { advance, strokes } = glyphs[character] ?? { advance: 0, strokes: [] };
+  let lift = 0;
+  for (const { advance, strokes } of glyphsOf(text)) {
+    const points = strokes.flat();
+    const highest = Math.min(...points.map(([, y]) => y));
+    // An accent goes above a capital, and takes the place that a small letter leaves free.
+    const glyphTop = top - (advance === 0 && highest < 1 ? lift : 0);
+    if (advance > 0) lift = highest < 0.2 ? 2.6 * scale : 0;
     const right = Math.min(pen + advance * scale + 2, raster.width);
-    for (
-      let y = Math.max(Math.floor(top - 2 * scale), 0);
-      y < Math.min(top + heightPx + 2 * scale, raster.height);
-      y++
-    ) {
-      for (let x = Math.max(Math.floor(pen - 2 * scale), 0); x < right; x++) {
-        const distance = distanceTo(strokes, (x + 0.5 - pen) / scale, (y + 0.5 - top) / scale);
+    const bottom = Math.min(glyphTop + heightPx + 4 * scale, raster.height);
+    for (let y = Math.max(Math.floor(glyphTop - 3 * scale), 0); y < bottom; y++) {
+      for (let x = Math.max(Math.floor(pen - (advance > 0 ? 2 : 9) * scale), 0); x < right; x++) {
+        const distance = distanceTo(strokes, (x + 0.5 - pen) / scale, (y + 0.5 - glyphTop) / scale);
         const cover = Math.min(Math.max((PEN_RADIUS - distance) * scale + 0.5, 0), 1);
-        const at = (y * raster.width + x) * 4;
-        ink.forEach((level, channel) => {
-          raster.rgba[at + channel] = Math.round(raster.rgba[at + channel]! * (1 - cover) + level * cover);
-        });
+        blendPixel(raster, y * raster.width + x, ink, cover);
       }
     }
     pen += advance * scale;
   }
 }
 
-function distanceTo(strokes: Stroke[], x: number, y: number): number {
+export function distanceTo(strokes: Stroke[], x: number, y: number): number {
   let nearest = Number.POSITIVE_INFINITY;
   for (const stroke of strokes) {
     for (let index = 1; index < stroke.length; index++) {

@@ -2,6 +2,7 @@ import type { Frame } from "../../../core/frame";
 import { packed } from "../../../core/image/colour";
 import { Painter } from "../../../core/image/painter";
 import { orientedSize } from "../../../core/image/viewport";
+import type { Size } from "../../../core/measure/region";
 import type { TemperatureUnit } from "../../../core/units";
 import type { Workspace } from "../../../core/workspace";
 import { colourBarWidth, drawColourBar } from "./colour-bar";
@@ -13,8 +14,13 @@ const SMALLEST_SIDE_PX = 640;
 const SMALLEST_HEIGHT_PX = 240;
 const BACKGROUND = packed(24, 24, 27);
 
+export interface Picture extends Raster {
+  /** What the frame fills, at the top left. */
+  imageArea: Size;
+}
+
 /** A frame as the workspace shows it, with its colour bar. Every exported picture comes from here. */
-export function renderPicture(frame: Frame, workspace: Workspace, unit: TemperatureUnit): Raster {
+export function renderPicture(frame: Frame, workspace: Workspace, unit: TemperatureUnit): Picture {
   const image = newRaster(frame.width, frame.height);
   const scale = new Painter().paint(frame, workspace, image.rgba);
 
@@ -26,5 +32,5 @@ export function renderPicture(frame: Frame, workspace: Workspace, unit: Temperat
   pixelsOf(picture).fill(BACKGROUND);
   drawImage(picture, image, { factor, orientation, smooth });
   if (scale) drawColourBar(picture, scale, unit);
-  return picture;
+  return { ...picture, imageArea: { width: turned.width * factor, height: turned.height * factor } };
 }

@@ -6,5 +6,6 @@ import { decodeGreyPng } from "./decode-grey-png";
 export const readPng: ReadFormat = (file, options) => {
   const { width, height, bits, counts } = decodeGreyPng(file.read(0, file.size));
   const values = bits === 8 ? Uint8Array.from(counts) : counts;
-  return singleFrame(infoOf(file.name), imageOf({ width, height, values }, meaningOf(values, options)));
+  const image = imageOf({ width, height, values }, meaningOf(values, options));
+  return { ...singleFrame(infoOf(file.name), image), takesUnit: true };
 };

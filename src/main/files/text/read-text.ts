@@ -1,18 +1,24 @@
 import { InputError } from "../../../core/errors";
-import { type TemperatureUnit, unitSymbol } from "../../../core/units";
-import type { ReadFormat } from "../format";
+import { type StoredUnit, type TemperatureUnit, unitSymbol } from "../../../core/units";
+import type { FileContents, ReadFormat } from "../format";
+import { withSidecar } from "../note/sidecar";
 import { frameOf, infoOf } from "../single-frame";
-import { imageOf, type Meaning, meaningOf, type StatedUnit } from "../values/meaning";
+import { imageOf, type Meaning, meaningOf } from "../values/meaning";
 import { blockMatrix } from "./block-matrix";
 import { noMatrix } from "./find-blocks";
 import { parseTable } from "./parse-table";
 import { splitQuantity } from "./quantity-titles";
 import type { Row } from "./split-rows";
+import { isReadingsTable } from "./text-encoding";
 import { wholeText } from "./whole-text";
 
 /** A matrix of temperatures or counts, or several of one size with a title or label before each. */
 export const readText: ReadFormat = (file, options) => {
-  const { quantity, rest } = splitQuantity(wholeText(file));
+  const text = wholeText(file);
+  if (isReadingsTable(text)) {
+    throw new InputError("This is a table of readings over time, not an image. Open it in a spreadsheet.");
+  }
+  const { quantity, rest } = splitQuantity(text);
   const { found, separator, titles } = parseTable(rest, options);
   const { blocks, labelled } = found;
   const warnings = new Set(found.warnings);
@@ -32,16 +38,18 @@ export const readText: ReadFormat = (file, options) => {
   const useTitles =
     !titles.unitInferred || (options.kelvinPerCount === undefined && meaningOf(values, {}).kind !== "counts");
   const stated = cellUnit ?? (useTitles ? titles.unit : undefined);
-  const meaning: Meaning = quantity ? { kind: "derived", quantity } : meaningOf(values, options, stated);
-  if (meaning.kind === "temperatures" && stated && !cellUnit && titles.unitInferred) {
+  const meaning: Meaning = quantity && !options.unit ? { kind: "derived", quantity } : meaningOf(values, options, stated);
+  if (meaning.kind === "temperatures" && stated && !options.unit && !cellUnit && titles.unitInferred) {
     meaning.assumed = `The matrix has no stated unit, so the ${unitSymbol(meaning.unit)} of the settings above it is assumed.`;
   }
-  return {
+  const bare: FileContents = {
     info: infoOf(file.name),
     warnings: [...warnings],
     untimed: true,
+    takesUnit: true,
     timeline: { length: matrices.length, read: async (index) => frameOf(imageOf(matrices[index]!, meaning), index) },
   };
+  return withSidecar(file, bare, (index) => matrices[index]!, options);
 };
 
 function checkDecimalMarks(rows: Row[]): void {
@@ -53,7 +61,7 @@ function checkDecimalMarks(rows: Row[]): void {
   throw new InputError(`It has both ${point} and ${comma}, so one mark may be for thousands. Use one decimal mark.`);
 }
 
-function unitInCells(rows: Row[], inTitles: StatedUnit | undefined): TemperatureUnit | undefined {
+function unitInCells(rows: Row[], inTitles: StoredUnit | undefined): TemperatureUnit | undefined {
   const [unit, other] = new Set(rows.flatMap(({ spelling }) => [...spelling.units]));
   if (other || (unit && inTitles && unit !== inTitles)) {
     throw new InputError(`It mixes the units ${unit} and ${other ?? inTitles}. Save all its values in one.`);

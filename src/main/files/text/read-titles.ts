@@ -1,9 +1,9 @@
 import { InputError } from "../../../core/errors";
 import type { Size } from "../../../core/measure/region";
-import type { StatedUnit } from "../values/meaning";
+import type { StoredUnit } from "../../../core/units";
 
 export interface Titles {
-  unit?: StatedUnit;
+  unit?: StoredUnit;
   /** The unit is only that of a setting, such as "Reflected temperature: 68 °F". */
   unitInferred: boolean;
   size?: Size;
@@ -15,7 +15,7 @@ const SIZE_LINE = /^\W*(?:(?:image )?(?:size|resolution)\W*)?(\d+)[\s,;x×|"]+(\
 const NAMED_UNIT =
   /celsius|fahrenheit|kelvin|\bdeg ?[CF]\b|[°º] ?[CFK]\b|(?<=[[(])(?:m?K|[CF]|counts)(?=[\])])|(?<=\bin )m?K\b/i;
 
-const spellings: [RegExp, StatedUnit][] = [
+const spellings: [RegExp, StoredUnit][] = [
   // Code pages that we cannot know turn the degree sign into one or two other characters.
   [/^([^a-z\d]{0,2}|deg(rees?)? ?)(c|celsius)$|^℃$/i, "C"],
   [/^([^a-z\d]{0,2}|deg(rees?)? ?)(f|fahrenheit)$|^℉$/i, "F"],
@@ -52,7 +52,7 @@ export function readTitles(lines: string[]): Titles {
   return { unit: units.size === 1 ? [...units][0] : undefined, unitInferred: stated.length === 0, size };
 }
 
-function unitNamed(name: string): StatedUnit {
+function unitNamed(name: string): StoredUnit {
   const unit = spellings.find(([pattern]) => pattern.test(name.trim()))?.[1];
   if (unit) return unit;
   throw new InputError(`Its unit is "${name.trim().slice(0, 30)}", not a temperature scale. Export it in °C, °F or K.`);

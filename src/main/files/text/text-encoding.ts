@@ -33,3 +33,8 @@ export function looksLikeText(head: Buffer): boolean {
   // An old editor may end a file with Ctrl-Z.
   return !/[^\P{Cc}\s\u0080-\u009f]/u.test(decodeText(head).replace(/\cZ$/, ""));
 }
+
+/** A log, a trend or the readings of a file, as Graybody writes them. Their columns of numbers look like a matrix. */
+export function isReadingsTable(text: string): boolean {
+  return /^\uFEFF?Time,Elapsed \(s\),Frame\b/m.test(text.slice(0, 65_536));
+}

@@ -5,7 +5,8 @@ import { type Flavour, fieldBytes, flavours } from "./tags";
 
 const MAX_FIELDS = 4096;
 const MAX_VALUES = 1 << 20;
-const MAX_TEXT_BYTES = 1 << 20;
+/** Room for a note with as many regions and vertices as a workspace may have. */
+const MAX_TEXT_BYTES = 4 * 1024 * 1024;
 
 /** One image's fields, read from the file as they are asked for. */
 export class Directory {

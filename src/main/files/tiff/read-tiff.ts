@@ -4,6 +4,7 @@ import { damageWarnings } from "../damage-warnings";
 import { damaged, printable } from "../file-faults";
 import type { ReadFormat } from "../format";
 import type { InputFile } from "../input-file";
+import { embeddedIn } from "../note/frame-note";
 import { notedImage } from "../note/noted-image";
 import { parseNote } from "../note/parse-note";
 import { frameOf, infoOf } from "../single-frame";
@@ -36,6 +37,8 @@ export const readTiff: ReadFormat = (file, options) => {
     warnings: damageWarnings(length, damage),
     damaged: damage.damaged,
     untimed: !firstNote,
+    embedded: embeddedIn(firstNote),
+    takesUnit: true,
     timeline: {
       length,
       async read(index): Promise<Frame> {

@@ -24,7 +24,7 @@ export const writeTiff: WriteFormat = async (output, { frames, info, workspace }
   for await (const frame of frames) {
     const { width, height, timeMs } = frame;
     const conversion = conversionFor(frame.calibration, workspace.parameters);
-    const note = `${noteText(frameNote(frame, conversion, pages.length === 0 ? info : undefined))}\0`;
+    const note = `${noteText(frameNote(frame, conversion, pages.length === 0 ? { info, workspace } : undefined))}\0`;
     const noteAt = output.size;
     await output.append(note.padEnd(Math.ceil((noteAt + note.length) / 4) * 4 - noteAt, "\0"));
     const inCounts = conversion.unit === "counts";

@@ -27,6 +27,7 @@ export function matrixSequence(
     warnings: damageWarnings(length, damage),
     damaged: damage.damaged,
     untimed: true,
+    takesUnit: true,
     timeline: { length, read: async (index) => frameOf(imageOf(index === 0 ? first : read(index), meaning), index) },
   };
 }

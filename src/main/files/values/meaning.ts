@@ -1,7 +1,7 @@
 import { InputError } from "../../../core/errors";
-import { linearCalibration, userScaleCalibration } from "../../../core/radiometry/calibration";
+import { linearCalibration, UNIT_ASSUMED, userScaleCalibration } from "../../../core/radiometry/calibration";
 import { derivedImage } from "../../../core/radiometry/derived-image";
-import { type TemperatureUnit, toKelvin, unitSymbol } from "../../../core/units";
+import { type StoredUnit, type TemperatureUnit, toKelvin, unitSymbol } from "../../../core/units";
 import type { Quantity } from "../../../core/value-unit";
 import type { OpenFileOptions } from "../format";
 import type { Image } from "../single-frame";
@@ -16,8 +16,6 @@ export type Meaning =
   | { kind: "counts" }
   | { kind: "picture" };
 
-export type StatedUnit = TemperatureUnit | "counts";
-
 /** Means above these are taken for counts, which start at about 2500 for a room in the coarsest common scale. */
 const HOTTEST_WHOLE_MEAN_C = 1000;
 const HOTTEST_MEAN_C = 2500;
@@ -26,9 +24,10 @@ const COLDEST_SCALED_MEAN_K = 60;
 const ROOM_IN_KELVIN = { min: 200, max: 450 };
 const LARGEST_COUNT = 65535;
 
-export function meaningOf(values: Samples, { kelvinPerCount }: OpenFileOptions, stated?: StatedUnit): Meaning {
+export function meaningOf(values: Samples, { kelvinPerCount, unit }: OpenFileOptions, stated?: StoredUnit): Meaning {
+  if (unit && unit !== "counts") return { kind: "temperatures", unit };
   const floating = values instanceof Float32Array || values instanceof Float64Array;
-  if (!floating || stated === "counts") {
+  if (!floating || (unit ?? stated) === "counts") {
     if (values instanceof Uint8Array && kelvinPerCount === undefined) return { kind: "picture" };
     return kelvinPerCount === undefined ? { kind: "counts" } : { kind: "scaled", kelvinPerCount };
   }
@@ -47,7 +46,7 @@ export function meaningOf(values: Samples, { kelvinPerCount }: OpenFileOptions, 
   if (mean > (whole ? HOTTEST_WHOLE_MEAN_C : HOTTEST_MEAN_C)) return { kind: "counts" };
   const mayBeKelvin = mean > ROOM_IN_KELVIN.min && mean < ROOM_IN_KELVIN.max;
   const hint = mayBeKelvin ? " If its values are kelvin, give a scale of 1 (--scale 1)." : "";
-  return { kind: "temperatures", unit: "C", assumed: `The file does not state its unit, so °C is assumed.${hint}` };
+  return { kind: "temperatures", unit: "C", assumed: UNIT_ASSUMED + hint };
 }
 
 export function imageOf({ width, height, values }: Matrix, meaning: Meaning): Image {

@@ -89,14 +89,14 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
   const saveFrame = (episode: AlarmEpisode): void => {
     const { alarmId, name, cause } = episode;
     if (!("alarm" in cause && cause.alarm.snapshot)) return;
-    const { calibrated } = session.current!;
+    const { frame, calibrated } = session.current!;
     const raisedMs = steadyTimeMs(calibrated);
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
     const subject = `${session.source.info.name} ${name} alarm`;
     void snapshots.run(async () => {
       try {
-        const measured = { frame: calibrated, calibrated };
+        const measured = { frame, calibrated };
         episode.snapshot = (await takeSnapshot(session, { measured, subject, overwrite: false })).path;
         publish();
       } catch (error) {

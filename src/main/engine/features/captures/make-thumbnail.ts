@@ -9,7 +9,7 @@ import type { Source } from "../../../../core/source";
 import { emptyWorkspace } from "../../../../core/workspace";
 import { openFile } from "../../../files/open-file";
 import { openSource } from "../../sources/open-source";
-import { recordedWorkspace } from "../../storage/recorded-workspace";
+import { savedWorkspace } from "../../storage/recorded-workspace";
 
 /** Twice the size at which it is shown, for dense screens. */
 const MAX_SIDE = 128;
@@ -24,7 +24,7 @@ export async function makeThumbnail(path: string): Promise<Thumbnail | null> {
     const first = await read(0);
     const durationMs = length > 1 ? steadyTimeMs(await read(length - 1)) - steadyTimeMs(first) : 0;
     const small = shrunk(first);
-    const { palette, inverted } = (await recordedWorkspace(source)).view;
+    const { palette, inverted } = (await savedWorkspace(source)).view;
     const rgba = new Uint8Array(4 * small.counts.length);
     painter.paint(small, { ...emptyWorkspace, view: { ...emptyWorkspace.view, palette, inverted } }, rgba);
     return { width: small.width, height: small.height, rgba, frames: length, durationMs };

@@ -1,5 +1,5 @@
 import { mkdir, readdir, realpath, stat } from "node:fs/promises";
-import { basename, extname, join, resolve } from "node:path";
+import { basename, extname, join, parse, resolve } from "node:path";
 import type { CallContext } from "../../../../api/calls";
 import type { CommandResult } from "../../../../api/commands/commands";
 import type { Converted } from "../../../../api/commands/export";
@@ -12,7 +12,7 @@ import { writing } from "../../../files/write-atomically";
 import { openSession } from "../../session/source-session";
 import type { OpenedSource, OpenOptions } from "../../sources/opened-source";
 import { freePathFor } from "../../storage/file-names";
-import { recordedWorkspace } from "../../storage/recorded-workspace";
+import { savedWorkspace } from "../../storage/recorded-workspace";
 import { exportNumbered } from "./export-numbered";
 import { exportSource } from "./export-source";
 
@@ -23,6 +23,8 @@ export interface Conversion extends SourceOptions, Pick<OpenOptions, "dataFolder
   ending: string;
   overwrite: boolean;
   unit: TemperatureUnit;
+  /** Results of x.jpg and x.csv are called x_jpg and x_csv. Otherwise they are numbered in turn. */
+  namesByEnding?: boolean;
   signal: AbortSignal;
   workspaceFor(source: OpenedSource): Promise<Workspace>;
   progress(fraction: number): void;
@@ -38,11 +40,12 @@ export async function* convertFiles(conversion: Conversion): AsyncGenerator<Conv
   await writing(into, mkdir(into, { recursive: true }));
   const originals = new Set(await Promise.all(inputs.map((input) => realpath(input).catch(() => input))));
   const stems = new Set<string>();
+  const shared = conversion.namesByEnding ? sharedStems(inputs) : new Set<string>();
   for (const [done, input] of inputs.entries()) {
     signal.throwIfAborted();
     const progress = (within: number): void => conversion.progress((done + within) / inputs.length);
     progress(0);
-    const stem = join(into, unusedStem(input, stems));
+    const stem = join(into, unusedStem(input, stems, shared));
     try {
       if (originals.has(await realpath(stem + ending).catch(() => ""))) {
         throw new InputError("Its result would replace one of the originals. Convert into another folder.");
@@ -68,9 +71,9 @@ export async function convertFolder(
   context: CallContext,
 ): Promise<CommandResult<"export.folder">> {
   const into = await freePathFor(parent, `${basename(folder)}_${options.ending.slice(1)}`);
-  const workspaceFor = async (source: OpenedSource): Promise<Workspace> => workspace ?? recordedWorkspace(source);
+  const workspaceFor = async (source: OpenedSource): Promise<Workspace> => workspace ?? savedWorkspace(source);
   const files: Converted[] = [];
-  const conversion = { ...options, ...context, inputs: [folder], into, overwrite: false, workspaceFor };
+  const conversion = { ...options, ...context, inputs: [folder], into, overwrite: false, namesByEnding: true, workspaceFor };
   for await (const outcome of convertFiles(conversion)) files.push(outcome);
   return { into, files };
 }
@@ -108,9 +111,16 @@ async function filesOf(path: string, { layout }: SourceOptions): Promise<string[
   return names.sort(byNumber).map((name) => resolve(path, name));
 }
 
+/** Those that several inputs have, in lower case. */
+function sharedStems(inputs: string[]): Set<string> {
+  const stems = inputs.map((input) => parse(input).name.toLowerCase()).sort();
+  return new Set(stems.filter((stem, index) => stem === stems[index - 1]));
+}
+
 /** Names are compared in lower case, as some disks do. */
-function unusedStem(input: string, used: Set<string>): string {
-  const plain = basename(input, extname(input));
+function unusedStem(input: string, used: Set<string>, shared: Set<string>): string {
+  const { name, ext } = parse(input);
+  const plain = shared.has(name.toLowerCase()) ? `${name}_${ext.slice(1)}` : name;
   for (let number = 1; ; number++) {
     const stem = number === 1 ? plain : `${plain}_${number}`;
     if (used.has(stem.toLowerCase())) continue;

@@ -13,7 +13,7 @@ import { spanOf } from "./export-source";
 /** A file for each frame, in a new folder at `request.path`, which appears whole or not at all. */
 export async function exportNumbered(session: Session, ending: string, request: SourceExport): Promise<ExportResult> {
   const { source, workspace } = session;
-  const { path: folder, unit, signal } = request;
+  const { path: folder, unit, asShown, signal } = request;
   if (await lstat(folder).catch(() => undefined)) {
     throw new InputError(`${folder} already exists, and a folder is never replaced. Choose another name.`);
   }
@@ -27,7 +27,7 @@ export async function exportNumbered(session: Session, ending: string, request: 
     for await (const measured of session.frames({ first, count, signal })) {
       const path = join(temporary, `${basename(folder)}-${String(measured.index).padStart(6, "0")}${ending}`);
       const one = [filtered ? measured.frame : measured.calibrated];
-      const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit });
+      const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit, asShown });
       for (const warning of written.warnings) if (frames === 0) warnings.add(warning);
       frames++;
       request.onFrame?.(frames, total);

@@ -1,4 +1,5 @@
 import type { playbackCommands } from "../../../../api/commands/playback";
+import { recordedWorkspace } from "../../storage/recorded-workspace";
 import { recordedSettingsSchema } from "../../../../api/schemas/recorded-settings";
 import { InputError, LostFrames, messageOf, UsageError } from "../../../../core/errors";
 import { steadyTimeMs } from "../../../../core/frame";
@@ -74,6 +75,7 @@ export function playbackFeature(session: Session): SourceFeature<PlaybackHandler
         marks ??= timeline.marks?.() ?? findMarks(timeline, closing.signal);
         return marks;
       },
+      "playback.parameters": async () => (await recordedWorkspace(session.source)).parameters,
       "playback.settings": () => recordedSettingsSchema.safeParse(session.source.embedded?.settings).data ?? null,
     },
   };

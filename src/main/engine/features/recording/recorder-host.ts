@@ -21,7 +21,7 @@ export interface RecorderHost {
   embedded(): Record<string, unknown>;
   /** Resolves once `embedded` has all that a file should not be finished without. */
   settled?(): Promise<unknown>;
-  newPath(): Promise<string>;
+  newPath(isForAlarm: boolean): Promise<string>;
   /** The state has changed by more than its counts. */
   onChange(): void;
   onDone(result: TakeResult): void;

@@ -210,7 +210,7 @@ export class Recorder {
     this.#feed.flush();
     this.#feed.restartInterval();
     const target = {
-      path: plan.path ?? this.#host.newPath(),
+      path: plan.path ?? this.#host.newPath(trigger.cause === "alarm"),
       overwrite: plan.overwrite === true,
       open: this.#host.openSink ?? openDurableFile,
     };

@@ -87,13 +87,13 @@ export function recordingFeature(session: Session): SourceFeature<RecordingHandl
       return { ...source.embedded, ...ofCamera, workspace, calibration: source.calibration.embedded };
     },
     settled: () => settings.settled(),
-    newPath: () => {
+    newPath: (isForAlarm) => {
       const before = continued;
       continued = undefined;
       if (before) return freePath(dirname(before), `${basename(before, ENDING)}_continued`, ENDING);
       return freePath(
         dataFolder(session.settings.dataFolder).captures,
-        timedFileName(session.source.info.name),
+        timedFileName(isForAlarm ? `${session.source.info.name} alarm` : session.source.info.name),
         ENDING,
       );
     },

@@ -38,7 +38,12 @@ export async function saveSnapshot(snapshot: Snapshot, { signal }: CallContext):
   const ending =
     snapshot.ending ?? (refusesCounts && !isRadiometric(wanted.calibration) ? ENDING_FOR_COUNTS : snapshotFormat);
   const path = snapshot.path ?? (await freePath(snapshot.folder, timedFileName(snapshot.subject), ending));
-  const frames = [writerFor(path)?.isPicture ? measured.frame : wanted];
-  const { warnings } = await exportFrames({ path, overwrite, info, frames, workspace, unit, signal });
-  return { path, warnings };
+  const frame = writerFor(path)?.isPicture ? measured.frame : wanted;
+  const request = { path, overwrite, info, frames: [frame], workspace, unit, asShown: true, signal };
+  const { warnings, sidecar } = await exportFrames(request);
+  const leftOut = measured.frame.filtered?.filter((step) => !frame.filtered?.includes(step)) ?? [];
+  if (leftOut.length > 0) {
+    warnings.push(`It holds the values before the filters (${leftOut.join(", ")}), so it reads differently from the screen.`);
+  }
+  return { path, warnings, ...(sidecar && { sidecar }) };
 }

@@ -23,9 +23,9 @@ export function snapshotFeature(session: Session): SourceFeature<SessionHandlers
     const measured = await session.reading();
     const overwrite = request.path !== undefined && confirmed === true;
     const subject = session.source.info.name;
-    const { path, warnings } = await takeSnapshot(session, { ...request, measured, subject, overwrite }, context);
+    const { warnings, ...saved } = await takeSnapshot(session, { ...request, measured, subject, overwrite }, context);
     const { doubt } = measured.validity;
-    return { path, warnings: doubt && doubt.reason !== "gap" ? [...new Set([...warnings, doubt.message])] : warnings };
+    return { ...saved, warnings: doubt && doubt.reason !== "gap" ? [...new Set([...warnings, doubt.message])] : warnings };
   };
 
   return {
