@@ -1,9 +1,9 @@
-import type { Workspace } from "../../core/workspace";
 import { steadyTimeMs } from "../../core/frame";
 import type { FrameVerdict } from "../../core/measure/limit-verdict";
 import { judgeLimit } from "../../core/measure/limit-verdict";
 import type { Probes } from "../../core/measure/measurement";
 import type { Mark } from "../../core/recording/mark";
+import type { Workspace } from "../../core/workspace";
 import type { IndexedFrame, Session } from "../engine/session/feature";
 import { isCamera } from "../engine/sources/opened-source";
 import { SilenceWatch } from "./silence-watch";

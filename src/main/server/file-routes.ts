@@ -7,7 +7,7 @@ import type { FileAccess } from "../engine/host/file-access";
 import { Imports } from "../engine/host/uploads";
 import type { DataFolder } from "../engine/storage/data-folder";
 import { freePathFor } from "../engine/storage/file-names";
-import { zipFolder } from "../files/zip-folder";
+import { zipFolder } from "../engine/features/captures/zip-folder";
 import { Refusal } from "./guards";
 import { type Route, required } from "./route";
 
@@ -38,7 +38,12 @@ export function fileRoutes(folder: DataFolder, access: FileAccess): Map<string, 
   ]);
 }
 
-async function download(given: string, folder: DataFolder, access: FileAccess, response: ServerResponse): Promise<void> {
+async function download(
+  given: string,
+  folder: DataFolder,
+  access: FileAccess,
+  response: ServerResponse,
+): Promise<void> {
   const path = await access.forReading(given).catch((error: unknown) => {
     throw new Refusal(403, messageOf(error));
   });

@@ -80,14 +80,21 @@ function TextDialog(props: ViewProps): ReactElement {
     );
   }, [path]);
   const isCut = bytes > SHOWN_BYTES;
-  const lines = text?.trimEnd().split(/\r?\n/).slice(0, isCut ? -1 : undefined) ?? [];
+  const lines =
+    text
+      ?.trimEnd()
+      .split(/\r?\n/)
+      .slice(0, isCut ? -1 : undefined) ?? [];
   const format = /"format": *"graybody-(\w+)"/.exec(text ?? "")?.[1] ?? "";
   const stored = Object.hasOwn(storedFormats, format) ? storedFormats[format] : "Text.";
   const rows = kind === "table" ? lines.slice(0, SHOWN_ROWS + 1).map(parseCsvRow) : undefined;
   const isPart = isCut || (rows && (rows.length < lines.length || rows.some(({ length }) => length > SHOWN_COLUMNS)));
   const what = rows ? "A table of readings." : stored;
   return (
-    <CaptureDialog {...props} description={problem ?? `${what}${isPart ? ` This is the start of its ${sizeOf(props.capture)}.` : ""}`}>
+    <CaptureDialog
+      {...props}
+      description={problem ?? `${what}${isPart ? ` This is the start of its ${sizeOf(props.capture)}.` : ""}`}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <section className="capture-text" aria-label="Content" tabIndex={0}>
         {rows ? <RowsTable rows={rows} /> : <pre>{lines.join("\n")}</pre>}
@@ -101,7 +108,6 @@ function RowsTable({ rows }: { rows: string[][] }): ReactElement {
     const Cell = row === 0 ? "th" : "td";
     const shown = [...cells.slice(0, SHOWN_COLUMNS).entries()];
     return (
-      // biome-ignore lint/suspicious/noArrayIndexKey: a file's rows never move
       <tr key={row}>
         {shown.map(([column, cell]) => (
           <Cell key={column}>{cell}</Cell>
@@ -135,7 +141,9 @@ function FolderDialog(props: ViewProps): ReactElement {
     <CaptureDialog
       {...props}
       width={520}
-      description={problem ?? `A folder of ${sizeOf(capture)}.${host.kind === "browser" ? " It downloads as one ZIP file." : ""}`}
+      description={
+        problem ?? `A folder of ${sizeOf(capture)}.${host.kind === "browser" ? " It downloads as one ZIP file." : ""}`
+      }
       actions={isSequence && <Button onClick={() => openSource({ spec: capture.path })}>Open as a sequence</Button>}
     >
       <ul className="source-rows capture-files">
@@ -144,12 +152,20 @@ function FolderDialog(props: ViewProps): ReactElement {
             key={file.path}
             capture={file}
             onView={viewCapture}
-            tools={<IconButton icon={revealIcon} label={`${revealLabel}: ${file.name}`} onClick={() => host.reveal(file.path)} />}
+            tools={
+              <IconButton
+                icon={revealIcon}
+                label={`${revealLabel}: ${file.name}`}
+                onClick={() => host.reveal(file.path)}
+              />
+            }
           />
         ))}
       </ul>
       {files.length > most && <Button onClick={() => setMost(most + SHOWN_FILES)}>Show more</Button>}
-      {list && files.length <= most && list.total > files.length && <p className="hint">And {list.total - files.length} more.</p>}
+      {list && files.length <= most && list.total > files.length && (
+        <p className="hint">And {list.total - files.length} more.</p>
+      )}
     </CaptureDialog>
   );
 }

@@ -9,8 +9,7 @@ import { host } from "../host/current-host";
 import { updatePreferences, usePreferences } from "../preferences/store";
 import { openSource } from "../sources/open-source";
 import { useSources } from "../sources/store";
-import { Button } from "../ui/button";
-import { confirm } from "../ui/confirm";
+import { Button, IconButton } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Menu, MenuItem, MenuSeparator } from "../ui/menu";
@@ -25,10 +24,10 @@ export function CaptureTools({ capture }: { capture: Capture }): ReactElement {
   const { path, name, sidecar } = capture;
   const rename = (): void => openDialog((close) => <RenameDialog capture={capture} onClose={close} />);
   return (
-    <Menu align="end" trigger={<Button look="quiet" className="icon-button" icon={Ellipsis} aria-label={`More for ${name}`} />}>
-      <MenuItem icon={revealIcon} onSelect={() => host.reveal(path)}>
-        {revealLabel}
-      </MenuItem>
+    <><Menu
+      align="end"
+      trigger={<Button look="quiet" className="icon-button" icon={Ellipsis} aria-label={`More for ${name}`} />}
+    >
       {sidecar && host.kind === "browser" && (
         <MenuItem icon={FileJson} onSelect={() => host.reveal(sidecar)}>
           Download its unit and parameters
@@ -41,11 +40,12 @@ export function CaptureTools({ capture }: { capture: Capture }): ReactElement {
       <MenuItem icon={Trash2} onSelect={() => attempt(deleteCapture(capture))}>
         Delete…
       </MenuItem>
-    </Menu>
+    </Menu><IconButton icon={revealIcon} label={revealLabel} onClick={() => host.reveal(path)} /></>
   );
 }
 
-const isWithin = (path: string, spec: string): boolean => spec.startsWith(path) && /^($|[\\/])/.test(spec.slice(path.length));
+const isWithin = (path: string, spec: string): boolean =>
+  spec.startsWith(path) && /^($|[\\/])/.test(spec.slice(path.length));
 
 /** A file that is open cannot be renamed or deleted. Gives the sources that showed it, or a file in it. */
 async function closeSourcesOf(path: string): Promise<SourceState[]> {
@@ -64,12 +64,11 @@ function forget(path: string): Promise<void> {
   return refreshCaptures();
 }
 
-async function deleteCapture({ path, name, kind }: Capture): Promise<void> {
-  const what = kind === "folder" ? `The folder ${name} and all in it` : name;
-  const question = { title: "Delete this capture?", verb: "Delete" };
-  if (!(await confirm(question, `${what} will be deleted from the disk. This cannot be undone.`))) return;
-  await closeSourcesOf(path);
-  await engine.call("captures.delete", { path, confirmed: true });
+async function deleteCapture({ path }: Capture): Promise<void> {
+  await withConfirmation({ title: "Delete this capture?", verb: "Delete" }, async (confirmed) => {
+    if (confirmed) await closeSourcesOf(path);
+    await engine.call("captures.delete", { path, confirmed });
+  });
   await forget(path);
 }
 

@@ -53,11 +53,7 @@ export function CorrectionSection({ source }: { source: string }): ReactElement 
             Send to camera
           </Button>
         )}
-        <Button
-          icon={RotateCcw}
-          disabled={!isChanged}
-          onClick={() => editWorkspace(source, { parameters: recorded })}
-        >
+        <Button icon={RotateCcw} disabled={!isChanged} onClick={() => editWorkspace(source, { parameters: recorded })}>
           Use the {owner}'s
         </Button>
       </div>

@@ -1,9 +1,9 @@
+import { useEffect, useState } from "react";
 import { isRadiometric, type RadiometricCalibration } from "../../core/radiometry/calibration";
 import { type ParameterOverrides, withOverrides } from "../../core/radiometry/parameters";
-import { useEffect, useState } from "react";
 import { engine } from "../engine/engine";
-import { useSource } from "../sources/store";
 import { useFrame } from "../frames/use-frame";
+import { useSource } from "../sources/store";
 import { editWorkspace } from "../workspace/history";
 import { useWorkspace, workspaceOf } from "../workspace/store";
 
@@ -36,7 +36,10 @@ export function useRecordedParameters(source: string): ParameterOverrides {
   useEffect(() => {
     if (!isFile) return;
     // A source that has closed meanwhile has no panel left.
-    engine.call("playback.parameters", { source }).then((parameters) => setRead({ source, parameters }), () => undefined);
+    engine.call("playback.parameters", { source }).then(
+      (parameters) => setRead({ source, parameters }),
+      () => undefined,
+    );
   }, [source, isFile]);
   return read.source === source ? read.parameters : NONE;
 }

@@ -1,11 +1,11 @@
 import { Camera } from "lucide-react";
 import type { SavedFile } from "../../api/commands/snapshots";
 import type { SourceState } from "../../api/source-state";
+import { isRadiometric } from "../../core/radiometry/calibration";
 import { type Action, sourceAction } from "../actions/action";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { latestFrame } from "../frames/frame-feed";
-import { isRadiometric } from "../../core/radiometry/calibration";
 import { host } from "../host/current-host";
 import { usePreferences } from "../preferences/store";
 import { fileName } from "../sources/source-name";
@@ -14,7 +14,8 @@ import { toast } from "../ui/toasts";
 import { workspacesSent } from "../workspace/store";
 
 export function announceSaved({ path, warnings, sidecar }: SavedFile): void {
-  const ofSidecar = sidecar && host.kind === "browser" ? [{ label: "Its parameters", run: () => host.reveal(sidecar) }] : [];
+  const ofSidecar =
+    sidecar && host.kind === "browser" ? [{ label: "Its parameters", run: () => host.reveal(sidecar) }] : [];
   toast({
     level: warnings.length > 0 ? "warning" : "info",
     message: `Saved ${fileName(path)}`,
@@ -36,7 +37,9 @@ async function save(
 async function saveAs({ id, info }: SourceState): Promise<void> {
   const calibration = latestFrame(id)?.frame.calibration;
   const hasTemperatures = !calibration || isRadiometric(calibration);
-  const formats = useSources.getState().catalog!.exportFormats.filter((each) => hasTemperatures || !each.needsTemperatures);
+  const formats = useSources
+    .getState()
+    .catalog!.exportFormats.filter((each) => hasTemperatures || !each.needsTemperatures);
   const { snapshotFormat } = usePreferences.getState();
   const preferred = formats.some(({ ending }) => ending === snapshotFormat) ? snapshotFormat : formats[0]!.ending;
   const target = await host.chooseToSave({

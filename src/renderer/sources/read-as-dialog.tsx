@@ -106,20 +106,25 @@ export function ReadAsDialog({ address, onlyScale, takesUnit, onOpen, onClose }:
       )}
       {takesUnit && (
         <Field label="Its numbers are">
-          <Select value={unit ?? "file"} options={units} onChange={(next) => setUnit(next === "file" ? undefined : next)} />
+          <Select
+            value={unit ?? "file"}
+            options={units}
+            onChange={(next) => setUnit(next === "file" ? undefined : next)}
+          />
         </Field>
       )}
       {!isDegrees && (
-      <Field label="Scale, per count">
-        <Select
-          value={typesScale ? "other" : String(scale ?? "none")}
-          options={commonScales}
-          onChange={(next) => {
-            setTypesScale(next === "other");
-            if (next !== "other") setScale(next === "none" ? undefined : Number(next));
-          }}
-        />
-      </Field>)}
+        <Field label="Scale, per count">
+          <Select
+            value={typesScale ? "other" : String(scale ?? "none")}
+            options={commonScales}
+            onChange={(next) => {
+              setTypesScale(next === "other");
+              if (next !== "other") setScale(next === "none" ? undefined : Number(next));
+            }}
+          />
+        </Field>
+      )}
       {!isDegrees && typesScale && (
         <Field label="Kelvin per count">
           <NumberField value={scale} min={0.000001} max={100} step={0.01} unit="K" onChange={setScale} />

@@ -37,7 +37,7 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
-  const assumed = useFrame(source, ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed);
+  const isUnitAssumed = useFrame(source, ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed?.startsWith(UNIT_ASSUMED));
   const takesScale = useSource(source, canBeScaled);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
@@ -75,7 +75,7 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
         </Banner>
       )}
-      {takesScale && assumed && assumed.startsWith(UNIT_ASSUMED) && !dismissed.includes(UNIT_ASSUMED) && (
+      {takesScale && isUnitAssumed && !dismissed.includes(UNIT_ASSUMED) && (
         <Banner
           level="warning"
           actions={

@@ -36,8 +36,11 @@ export const sharedHandlers: Handlers<keyof typeof sharedCommands, SharedContext
   "captures.list": ({ unless }, { folder }) => listCaptures(listedFolders(folder), unless),
   "captures.listFolder": ({ path }) => listFolder(path),
   "captures.read": ({ path, bytes }) => readStart(path, bytes),
-  "captures.rename": async ({ path, name }, { folder }) => ({ path: await renameCapture(listedFolders(folder), path, name) }),
-  "captures.delete": ({ path, confirmed }, { folder }) => deleteCapture(listedFolders(folder), path, confirmed === true),
+  "captures.rename": async ({ path, name }, { folder }) => ({
+    path: await renameCapture(listedFolders(folder), path, name),
+  }),
+  "captures.delete": ({ path, confirmed }, { folder }) =>
+    deleteCapture(listedFolders(folder), path, confirmed === true),
   "captures.thumbnail": ({ path }, { jobs, signal }) =>
     thumbnails.run(() => runJob(jobs, "makeThumbnail", path, { signal })),
   "export.folder": ({ like, parent, ...input }, { jobs, folder, preferences, workspaceOf, signal, progress }) => {

@@ -49,5 +49,9 @@ export function withGraybodyRecord(block: Block, record: Buffer, cameraRecord: B
     ...(assumed && { assumed }),
     ...(hasNoValueCount && { hasNoValueCount }),
   };
-  return { info, embedded, image: { ...block.image, calibration, timeMs, status, telemetry, ...(filtered && { filtered }) } };
+  return {
+    info,
+    embedded,
+    image: { ...block.image, calibration, timeMs, status, telemetry, ...(filtered && { filtered }) },
+  };
 }

@@ -58,9 +58,20 @@ export function embeddedIn(note: Pick<FrameNote, "workspace"> | null | undefined
 }
 
 /** `file` is given for a file's first frame. */
-export function frameNote(frame: Frame, conversion: Conversion, file?: Pick<ExportJob, "info" | "workspace">): FrameNote {
+export function frameNote(
+  frame: Frame,
+  conversion: Conversion,
+  file?: Pick<ExportJob, "info" | "workspace">,
+): FrameNote {
   const { calibration, timeMs, status, telemetry, filtered } = frame;
-  const common = { timeMs, status, telemetry, filtered, source: file?.info, workspace: file && notedWorkspace(file.workspace) };
+  const common = {
+    timeMs,
+    status,
+    telemetry,
+    filtered,
+    source: file?.info,
+    workspace: file && notedWorkspace(file.workspace),
+  };
   if (calibration.kind === "none") {
     const { reason, acceptsScale } = calibration;
     return { graybody: NOTE_VERSION, unit: "counts", ...common, reason, acceptsScale };

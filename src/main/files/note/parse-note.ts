@@ -9,11 +9,13 @@ import { type FrameNote, NOTE_VERSION } from "./frame-note";
 const LATEST_TIME_MS = 8.64e15;
 
 type Fields = Record<string, unknown>;
-export const fieldsOf = (value: unknown): Fields => (typeof value === "object" && value !== null ? (value as Fields) : {});
+export const fieldsOf = (value: unknown): Fields =>
+  typeof value === "object" && value !== null ? (value as Fields) : {};
 const textOf = (value: unknown): string | undefined => (typeof value === "string" ? printable(value) : undefined);
 const numberOf = (value: unknown): number | undefined => (Number.isFinite(value) ? (value as number) : undefined);
 const positive = (value: unknown): number | undefined => (numberOf(value)! > 0 ? (value as number) : undefined);
-export const timeOf = (value: unknown): number => (Math.abs(numberOf(value)!) <= LATEST_TIME_MS ? (value as number) : 0);
+export const timeOf = (value: unknown): number =>
+  Math.abs(numberOf(value)!) <= LATEST_TIME_MS ? (value as number) : 0;
 const entriesWhere = (value: unknown, keep: (entry: unknown, key: string) => boolean): Fields =>
   Object.fromEntries(Object.entries(fieldsOf(value)).filter(([key, entry]) => keep(entry, key)));
 

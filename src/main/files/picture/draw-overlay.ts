@@ -29,14 +29,18 @@ export function drawOverlay(picture: Raster, area: Size, job: ExportJob): void {
     viewport: viewport(frame, area, workspace.view.orientation, fitted),
     format: valueFormat(readings.unit, unit),
     showExtremes: asShown && workspace.view.showExtremes,
-    labelSize: (title, reading) => ({ width: Math.ceil(textWidth(title + reading, TEXT_HEIGHT)) + 21, height: LABEL_HEIGHT }),
+    labelSize: (title, reading) => ({
+      width: Math.ceil(textWidth(title + reading, TEXT_HEIGHT)) + 21,
+      height: LABEL_HEIGHT,
+    }),
   });
   const pen = new Pen(picture, area);
   for (const { strokes, colour } of outlines) {
     pen.stroke(strokes, 3.5, SHADE, SHADE_COVER);
     pen.stroke(strokes, 1.5, rgbOf(colour));
   }
-  for (const { leader, colour } of labels) if (leader) pen.stroke([{ points: leader, closed: false }], 1, rgbOf(colour));
+  for (const { leader, colour } of labels)
+    if (leader) pen.stroke([{ points: leader, closed: false }], 1, rgbOf(colour));
   for (const { points, colour } of markers) {
     pen.fillTriangle(points, rgbOf(colour));
     pen.stroke([{ points, closed: true }], 1, INK);
@@ -122,7 +126,9 @@ class Pen {
         const [from, to] = [points.at(at - 1)!, points[at]!];
         const segment = [[[from.x, from.y] as const, [to.x, to.y] as const]];
         const xAt = (y: number, ifLevel: number): number =>
-          from.y === to.y ? from.x + (to.x - from.x) * ifLevel : from.x + (to.x - from.x) * clamp((y - from.y) / (to.y - from.y), 0, 1);
+          from.y === to.y
+            ? from.x + (to.x - from.x) * ifLevel
+            : from.x + (to.x - from.x) * clamp((y - from.y) / (to.y - from.y), 0, 1);
         const bottom = Math.min(Math.max(from.y, to.y) + reach, this.#area.height);
         // Row by row, since the bounds of a diagonal hold most of the picture.
         for (let row = Math.max(Math.floor(Math.min(from.y, to.y) - reach), 0); row < bottom; row++) {
@@ -138,7 +144,13 @@ class Pen {
   }
 
   /** `visit` gets each pixel's index and its middle. */
-  #each(left: number, top: number, right: number, bottom: number, visit: (index: number, x: number, y: number) => void): void {
+  #each(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    visit: (index: number, x: number, y: number) => void,
+  ): void {
     for (let y = Math.max(Math.floor(top), 0); y < Math.min(bottom, this.#area.height); y++) {
       for (let x = Math.max(Math.floor(left), 0); x < Math.min(right, this.#area.width); x++) {
         visit(y * this.#raster.width + x, x + 0.5, y + 0.5);

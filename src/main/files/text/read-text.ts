@@ -38,7 +38,8 @@ export const readText: ReadFormat = (file, options) => {
   const useTitles =
     !titles.unitInferred || (options.kelvinPerCount === undefined && meaningOf(values, {}).kind !== "counts");
   const stated = cellUnit ?? (useTitles ? titles.unit : undefined);
-  const meaning: Meaning = quantity && !options.unit ? { kind: "derived", quantity } : meaningOf(values, options, stated);
+  const meaning: Meaning =
+    quantity && !options.unit ? { kind: "derived", quantity } : meaningOf(values, options, stated);
   if (meaning.kind === "temperatures" && stated && !options.unit && !cellUnit && titles.unitInferred) {
     meaning.assumed = `The matrix has no stated unit, so the ${unitSymbol(meaning.unit)} of the settings above it is assumed.`;
   }

@@ -16,6 +16,7 @@ const uses: Partial<Record<string, string>> = {
 /** `folders` are those that Captures lists. Gives the new path. */
 export async function renameCapture(folders: string[], path: string, given: string): Promise<string> {
   const { isFolder } = await checkChangeable(folders, path);
+  checkUnused(path);
   const ending = isFolder ? "" : extname(path);
   const typed = given.trim();
   const stem = ending && typed.toLowerCase().endsWith(ending.toLowerCase()) ? typed.slice(0, -ending.length) : typed;
@@ -44,6 +45,7 @@ export async function deleteCapture(folders: string[], path: string, confirmed: 
     const what = isFolder ? `The folder ${basename(path)} and all in it` : basename(path);
     throw new ConfirmationRequired(printable(`${what} will be deleted from the disk. This cannot be undone.`));
   }
+  checkUnused(path);
   await changing(path, rm(path, { recursive: isFolder }));
   await changing(path, rm(path + SIDECAR_ENDING, { force: true }));
 }
@@ -58,21 +60,32 @@ function checkName(stem: string): void {
 
 async function checkChangeable(folders: string[], path: string): Promise<{ isFolder: boolean }> {
   const name = printable(basename(path));
-  const [parent, ...listed] = await Promise.all([dirname(path), ...folders].map((each) => realpath(each).catch(() => undefined)));
+  const [parent, ...listed] = await Promise.all(
+    [dirname(path), ...folders].map((each) => realpath(each).catch(() => undefined)),
+  );
   if (!parent || !listed.includes(parent)) {
     throw new InputError(`${name} is not among the captures, and only those can be renamed or deleted here.`);
   }
   const stats = await lstat(path).catch(() => undefined);
   if (!stats) throw new InputError(`${name} is gone. It may have been renamed or deleted already.`);
-  const use = purposesOf(path).map((purpose) => uses[purpose]).find(Boolean);
-  if (use) throw new InputError(`${name} ${use}`);
   return { isFolder: stats.isDirectory() };
+}
+
+function checkUnused(path: string): void {
+  const use = purposesOf(path)
+    .map((purpose) => uses[purpose])
+    .find(Boolean);
+  if (use) throw new InputError(printable(`${basename(path)} ${use}`));
 }
 
 async function changing(path: string, step: Promise<void>): Promise<void> {
   await step.catch((error: unknown) => {
     const code = systemCodeOf(error);
     if (!code) throw error;
-    throw new InputError(printable(`${basename(path)} cannot be changed (${code}). Close it in other programs, and check its permissions.`));
+    throw new InputError(
+      printable(
+        `${basename(path)} cannot be changed (${code}). Close it in other programs, and check its permissions.`,
+      ),
+    );
   });
 }

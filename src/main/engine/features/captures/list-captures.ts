@@ -15,13 +15,17 @@ const PNG_GREY = 0;
 type Entry = Omit<Capture, "kind"> & { isFolder: boolean };
 
 export async function listCaptures(folders: string[], unless?: number): Promise<CaptureList | null> {
-  const changesMs = await Promise.all(folders.map(async (folder) => (await stat(folder).catch(() => undefined))?.mtimeMs ?? 0));
+  const changesMs = await Promise.all(
+    folders.map(async (folder) => (await stat(folder).catch(() => undefined))?.mtimeMs ?? 0),
+  );
   const revision = changesMs.reduce((sum, timeMs) => sum + timeMs, 0);
   if (revision === unless) return null;
   const entries = (await Promise.all(folders.map(async (folder) => entriesOf(folder, await namesIn(folder))))).flat();
   entries.sort((a, b) => b.modifiedMs - a.modifiedMs || b.name.localeCompare(a.name));
   // A file that grows leaves its folder's time alone.
-  const isSettled = [...changesMs, entries[0]?.modifiedMs ?? 0].every((timeMs) => Math.abs(Date.now() - timeMs) > SETTLED_MS);
+  const isSettled = [...changesMs, entries[0]?.modifiedMs ?? 0].every(
+    (timeMs) => Math.abs(Date.now() - timeMs) > SETTLED_MS,
+  );
   const captures = await Promise.all(entries.slice(0, MAX_LISTED_CAPTURES).map(described));
   return { captures, total: entries.length, revision: isSettled ? revision : undefined };
 }

@@ -73,7 +73,15 @@ export async function convertFolder(
   const into = await freePathFor(parent, `${basename(folder)}_${options.ending.slice(1)}`);
   const workspaceFor = async (source: OpenedSource): Promise<Workspace> => workspace ?? savedWorkspace(source);
   const files: Converted[] = [];
-  const conversion = { ...options, ...context, inputs: [folder], into, overwrite: false, namesByEnding: true, workspaceFor };
+  const conversion = {
+    ...options,
+    ...context,
+    inputs: [folder],
+    into,
+    overwrite: false,
+    namesByEnding: true,
+    workspaceFor,
+  };
   for await (const outcome of convertFiles(conversion)) files.push(outcome);
   return { into, files };
 }

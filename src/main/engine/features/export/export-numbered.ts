@@ -27,7 +27,15 @@ export async function exportNumbered(session: Session, ending: string, request: 
     for await (const measured of session.frames({ first, count, signal })) {
       const path = join(temporary, `${basename(folder)}-${String(measured.index).padStart(6, "0")}${ending}`);
       const one = [filtered ? measured.frame : measured.calibrated];
-      const written = await exportFrames({ path, overwrite: false, info: source.info, frames: one, workspace, unit, asShown });
+      const written = await exportFrames({
+        path,
+        overwrite: false,
+        info: source.info,
+        frames: one,
+        workspace,
+        unit,
+        asShown,
+      });
       for (const warning of written.warnings) if (frames === 0) warnings.add(warning);
       frames++;
       request.onFrame?.(frames, total);

@@ -46,7 +46,11 @@ export async function exportSource(session: Session, request: SourceExport): Pro
   // A recording keeps the camera's counts and carries the host calibration. Any other file gets its effect.
   const keepsRaw = writer?.ending === ".mcap" && !filtered;
   const correction = keepsRaw ? undefined : source.calibration.correction;
-  const embedded = { ...source.embedded, snapshotWorkspace: undefined, calibration: keepsRaw ? source.calibration.embedded : undefined };
+  const embedded = {
+    ...source.embedded,
+    snapshotWorkspace: undefined,
+    calibration: keepsRaw ? source.calibration.embedded : undefined,
+  };
   const cautions = new Set<string>();
 
   async function* frames(): AsyncIterable<Frame> {

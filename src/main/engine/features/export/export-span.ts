@@ -20,7 +20,12 @@ export async function exportSpan(
   { readings, ...asked }: SpanExport,
   { signal, progress }: CallContext,
 ): Promise<Exported> {
-  const request: SourceExport = { ...asked, asShown: true, signal, onFrame: (done, total = done) => progress(done / total) };
+  const request: SourceExport = {
+    ...asked,
+    asShown: true,
+    signal,
+    onFrame: (done, total = done) => progress(done / total),
+  };
   const file = { path: asked.path, isFolder: false };
   if (readings) return { ...file, ...(await exportReadings(session, request)) };
   if (asked.count === 1 || writerFor(asked.path)?.holdsSeveral !== false) {

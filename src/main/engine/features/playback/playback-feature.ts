@@ -1,11 +1,11 @@
 import type { playbackCommands } from "../../../../api/commands/playback";
-import { recordedWorkspace } from "../../storage/recorded-workspace";
 import { recordedSettingsSchema } from "../../../../api/schemas/recorded-settings";
 import { InputError, LostFrames, messageOf, UsageError } from "../../../../core/errors";
 import { steadyTimeMs } from "../../../../core/frame";
 import type { Mark } from "../../../../core/recording/mark";
 import type { Timeline } from "../../../../core/source";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
+import { recordedWorkspace } from "../../storage/recorded-workspace";
 import { findMarks } from "./find-marks";
 import { Player } from "./player";
 

@@ -43,7 +43,9 @@ export async function saveSnapshot(snapshot: Snapshot, { signal }: CallContext):
   const { warnings, sidecar } = await exportFrames(request);
   const leftOut = measured.frame.filtered?.filter((step) => !frame.filtered?.includes(step)) ?? [];
   if (leftOut.length > 0) {
-    warnings.push(`It holds the values before the filters (${leftOut.join(", ")}), so it reads differently from the screen.`);
+    warnings.push(
+      `It holds the values before the filters (${leftOut.join(", ")}), so it reads differently from the screen.`,
+    );
   }
   return { path, warnings, ...(sidecar && { sidecar }) };
 }

@@ -25,7 +25,10 @@ export function snapshotFeature(session: Session): SourceFeature<SessionHandlers
     const subject = session.source.info.name;
     const { warnings, ...saved } = await takeSnapshot(session, { ...request, measured, subject, overwrite }, context);
     const { doubt } = measured.validity;
-    return { ...saved, warnings: doubt && doubt.reason !== "gap" ? [...new Set([...warnings, doubt.message])] : warnings };
+    return {
+      ...saved,
+      warnings: doubt && doubt.reason !== "gap" ? [...new Set([...warnings, doubt.message])] : warnings,
+    };
   };
 
   return {

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { crc32 } from "node:zlib";
-import { InputError } from "../../core/errors";
+import { InputError } from "../../../../core/errors";
 
 // A plain ZIP, without compression, that is made while it is sent.
 
@@ -37,7 +37,9 @@ export async function zipFolder(folder: string): Promise<{ bytes: number; chunks
       bytes += LOCAL_HEADER.bytes + CENTRAL_HEADER.bytes + 2 * name.length + stats.size;
     }
     if (members.length >= MAX_FILES || bytes >= MAX_BYTES) {
-      throw new InputError("A folder of over 4 GiB or 65,534 files cannot be downloaded whole. Copy it from the server.");
+      throw new InputError(
+        "A folder of over 4 GiB or 65,534 files cannot be downloaded whole. Copy it from the server.",
+      );
     }
   };
   await collect(folder, basename(folder));
