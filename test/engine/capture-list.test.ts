@@ -32,7 +32,9 @@ test("a capture is renamed and deleted with its sidecar, and nothing else is", a
   await open(second.path);
   await expect(client.call("captures.delete", { path: second.path, confirmed: true })).rejects.toThrow(/is open/);
   await client.call("captures.delete", { path, confirmed: true });
-  expect(readdirSync(join(folder, "captures")).sort()).toEqual([second.path, second.sidecar!].map((each) => basename(each)));
+  expect(readdirSync(join(folder, "captures")).sort()).toEqual(
+    [second.path, second.sidecar!].map((each) => basename(each)),
+  );
 });
 
 test("converting a folder tells files of one name apart by their endings", async () => {
@@ -46,7 +48,7 @@ test("converting a folder tells files of one name apart by their endings", async
 
 test("the JPEG of a saturated plate warns of saturation, and not of a wide span", async () => {
   const { client, open } = await testEngine();
-  const source = await open("sim:lepton-3.5,scene=plate,temp=600");
+  const source = await open("sim:lepton-3.5,scene=plate,temperature=600");
   await nextFrame(client, source, ({ readings }) => readings.frame.overRange > 0);
   const { warnings } = await client.call("snapshot.save", { source, ending: ".jpg" });
   expect(warnings).toEqual([expect.stringMatching(/range/)]);
@@ -59,7 +61,8 @@ test.skipIf(lacks("python3"))("Python reads a zipped folder", async () => {
   writeFileSync(join(folder, "inner/empty"), "");
   const { bytes, chunks } = await zipFolder(folder);
   await writeFile(`${folder}.zip`, chunks);
-  const script = "import json,os,sys,zipfile; z=zipfile.ZipFile(sys.argv[1]); print(json.dumps([os.path.getsize(sys.argv[1]), {n: z.read(n).decode() for n in z.namelist()}]))";
+  const script =
+    "import json,os,sys,zipfile; z=zipfile.ZipFile(sys.argv[1]); print(json.dumps([os.path.getsize(sys.argv[1]), {n: z.read(n).decode() for n in z.namelist()}]))";
   const read = JSON.parse(execFileSync("python3", ["-c", script, `${folder}.zip`], { encoding: "utf8" }));
   expect(read).toEqual([bytes, { "Prüfung/a.txt": "one", "Prüfung/inner/empty": "" }]);
 });

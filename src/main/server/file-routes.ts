@@ -3,11 +3,11 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { basename, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { messageOf } from "../../core/errors";
+import { zipFolder } from "../engine/features/captures/zip-folder";
 import type { FileAccess } from "../engine/host/file-access";
 import { Imports } from "../engine/host/uploads";
 import type { DataFolder } from "../engine/storage/data-folder";
 import { freePathFor } from "../engine/storage/file-names";
-import { zipFolder } from "../engine/features/captures/zip-folder";
 import { Refusal } from "./guards";
 import { type Route, required } from "./route";
 

@@ -24,23 +24,26 @@ export function CaptureTools({ capture }: { capture: Capture }): ReactElement {
   const { path, name, sidecar } = capture;
   const rename = (): void => openDialog((close) => <RenameDialog capture={capture} onClose={close} />);
   return (
-    <><Menu
-      align="end"
-      trigger={<Button look="quiet" className="icon-button" icon={Ellipsis} aria-label={`More for ${name}`} />}
-    >
-      {sidecar && host.kind === "browser" && (
-        <MenuItem icon={FileJson} onSelect={() => host.reveal(sidecar)}>
-          Download its unit and parameters
+    <>
+      <Menu
+        align="end"
+        trigger={<Button look="quiet" className="icon-button" icon={Ellipsis} aria-label={`More for ${name}`} />}
+      >
+        {sidecar && host.kind === "browser" && (
+          <MenuItem icon={FileJson} onSelect={() => host.reveal(sidecar)}>
+            Download its unit and parameters
+          </MenuItem>
+        )}
+        <MenuItem icon={Pencil} onSelect={rename}>
+          Rename…
         </MenuItem>
-      )}
-      <MenuItem icon={Pencil} onSelect={rename}>
-        Rename…
-      </MenuItem>
-      <MenuSeparator />
-      <MenuItem icon={Trash2} onSelect={() => attempt(deleteCapture(capture))}>
-        Delete…
-      </MenuItem>
-    </Menu><IconButton icon={revealIcon} label={revealLabel} onClick={() => host.reveal(path)} /></>
+        <MenuSeparator />
+        <MenuItem icon={Trash2} onSelect={() => attempt(deleteCapture(capture))}>
+          Delete…
+        </MenuItem>
+      </Menu>
+      <IconButton icon={revealIcon} label={revealLabel} onClick={() => host.reveal(path)} />
+    </>
   );
 }
 

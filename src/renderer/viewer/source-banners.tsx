@@ -37,7 +37,10 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
-  const isUnitAssumed = useFrame(source, ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed?.startsWith(UNIT_ASSUMED));
+  const isUnitAssumed = useFrame(
+    source,
+    ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed?.startsWith(UNIT_ASSUMED),
+  );
   const takesScale = useSource(source, canBeScaled);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;

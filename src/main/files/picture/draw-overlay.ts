@@ -1,8 +1,10 @@
 import { clamp } from "../../../core/clamp";
 import { type Rgb, rgbOf } from "../../../core/image/colour";
 import { fitted, viewport } from "../../../core/image/viewport";
+import type { Figures } from "../../../core/measure/figures";
 import { takeReadings } from "../../../core/measure/readings";
 import type { Point, Rectangle, Size } from "../../../core/measure/region";
+import { badgeBounds } from "../../../core/overlay/place-labels";
 import { regionOverlay } from "../../../core/overlay/region-overlay";
 import type { Stroke } from "../../../core/overlay/shape-outline";
 import { USER_CALIBRATED } from "../../../core/radiometry/calibration";
@@ -18,12 +20,20 @@ const SHADE: Rgb = [14, 15, 17];
 const SHADE_COVER = 0.84;
 const TEXT_HEIGHT = 9;
 const LABEL_HEIGHT = 20;
+const BADGE_PITCH = 24;
 
-/** Regions with their readings, over the image that fills `area` at the picture's top left. */
+/** Regions with their readings, markers and badges, over the image that fills `area` at the picture's top left. */
 export function drawOverlay(picture: Raster, area: Size, job: ExportJob): void {
   const { first: frame, workspace, unit, asShown = false, warn } = job;
   const readings = takeReadings(frame, workspace);
-  const { outlines, markers, labels } = regionOverlay({
+  const badges = (asShown ? badgeTexts(job, readings.frame) : []).map((text) => ({
+    text,
+    width: Math.ceil(textWidth(text, TEXT_HEIGHT)) + 10,
+  }));
+  const block = { width: Math.max(0, ...badges.map(({ width }) => width)), height: badges.length * BADGE_PITCH };
+  const { outlines, markers, labels, badgeCorner } = regionOverlay({
+    ...workspace.view,
+    badges: badges.length > 0 ? { ...block, corner: "top-left" } : undefined,
     regions: workspace.regions,
     readings,
     viewport: viewport(frame, area, workspace.view.orientation, fitted),
@@ -36,8 +46,8 @@ export function drawOverlay(picture: Raster, area: Size, job: ExportJob): void {
   });
   const pen = new Pen(picture, area);
   for (const { strokes, colour } of outlines) {
-    pen.stroke(strokes, 3.5, SHADE, SHADE_COVER);
-    pen.stroke(strokes, 1.5, rgbOf(colour));
+    pen.stroke(strokes, 4, SHADE, SHADE_COVER);
+    pen.stroke(strokes, 2, rgbOf(colour));
   }
   for (const { leader, colour } of labels)
     if (leader) pen.stroke([{ points: leader, closed: false }], 1, rgbOf(colour));
@@ -53,12 +63,19 @@ export function drawOverlay(picture: Raster, area: Size, job: ExportJob): void {
     pen.write(reading, x + width - 3 - textWidth(reading, TEXT_HEIGHT), y, INK);
     if (!canDraw(title)) warn("A picture has only Latin letters, so others in a region's name are drawn as boxes.");
   }
+  if (!badgeCorner) return;
+  const bounds = badgeBounds({ ...block, corner: badgeCorner }, area);
+  for (const [row, { text, width }] of badges.entries()) {
+    const x = badgeCorner.endsWith("left") ? bounds.x : bounds.x + bounds.width - width;
+    const y = bounds.y + row * BADGE_PITCH;
+    pen.fill({ x, y, width, height: LABEL_HEIGHT }, SHADE, SHADE_COVER);
+    pen.write(text, x + 6, y, BADGE_INK);
+  }
 }
 
 /** What the window's badges say of a frame. */
-export function badgeTexts({ first, info, workspace }: ExportJob): string[] {
+function badgeTexts({ first, info }: ExportJob, { overRange, underRange, withoutValue }: Figures): string[] {
   const { calibration, filtered } = first;
-  const { overRange, underRange, withoutValue } = takeReadings(first, { ...workspace, regions: [] }).frame;
   const assumed = calibration.kind === "none" ? undefined : calibration.assumed;
   return [
     info.simulated && "Simulated",
@@ -70,20 +87,6 @@ export function badgeTexts({ first, info, workspace }: ExportJob): string[] {
     underRange > 0 && `${underRange} px under range`,
     withoutValue > 0 && `${withoutValue} px without a value`,
   ].filter((text) => typeof text === "string");
-}
-
-/** From the top left corner, as in the window, in as many rows as they need. */
-export function drawBadges(picture: Raster, area: Size, texts: string[]): void {
-  const pen = new Pen(picture, area);
-  const gap = 4;
-  let [x, y] = [gap, gap];
-  for (const text of texts) {
-    const width = Math.ceil(textWidth(text, TEXT_HEIGHT)) + 10;
-    if (x > gap && x + width > area.width) [x, y] = [gap, y + LABEL_HEIGHT + gap];
-    pen.fill({ x, y, width, height: LABEL_HEIGHT }, SHADE, SHADE_COVER);
-    pen.write(text, x + 6, y, BADGE_INK);
-    x += width + gap;
-  }
 }
 
 /** Draws with smooth edges, and keeps lines and fills inside `area`. */

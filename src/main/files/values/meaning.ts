@@ -27,7 +27,7 @@ const LARGEST_COUNT = 65535;
 export function meaningOf(values: Samples, { kelvinPerCount, unit }: OpenFileOptions, stated?: StoredUnit): Meaning {
   if (unit && unit !== "counts") return { kind: "temperatures", unit };
   const floating = values instanceof Float32Array || values instanceof Float64Array;
-  if (!floating || (unit ?? stated) === "counts") {
+  if (!floating || unit === "counts" || stated === "counts") {
     if (values instanceof Uint8Array && kelvinPerCount === undefined) return { kind: "picture" };
     return kelvinPerCount === undefined ? { kind: "counts" } : { kind: "scaled", kelvinPerCount };
   }
