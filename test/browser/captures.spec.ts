@@ -113,7 +113,7 @@ test("a log and a folder are listed, shown as what they are, and handed over", a
   for (const name of ["frame-1.jpg", "frame-2.jpg"]) {
     copyFileSync(join(folder, readdirSync(folder).find((each) => each.endsWith(".jpg"))!), join(frames, name));
   }
-  await page.getByRole("button", { name: /^Log/ }).click();
+  await button(page, "Log readings").click();
   await button(page, "Start logging").click();
   await page.waitForTimeout(2500);
   await expect(capture(page, ".csv")).toHaveCount(0);
@@ -171,7 +171,7 @@ test("a snapshot says what it leaves out, and one of counts falls back to TIFF",
   await pause(page);
   expect(await workstation.saved(() => page.keyboard.press("Shift+S"))).toMatch(/\.tif$/);
   await showPanel(page, "Image");
-  await chooseOption(page, "Hold", /Max/);
+  await page.getByRole("radiogroup", { name: "Hold" }).getByRole("radio", { name: /Max/ }).click();
   await expect(page.getByText(/^Filtered: /)).toBeVisible();
   await button(page, /snapshot$/i)
     .first()

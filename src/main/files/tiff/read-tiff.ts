@@ -38,7 +38,8 @@ export const readTiff: ReadFormat = (file, options) => {
     damaged: damage.damaged,
     untimed: !firstNote,
     embedded: embeddedIn(firstNote),
-    takesUnit: true,
+    // Temperatures that Graybody measured itself are in no doubt.
+    takesUnit: !firstNote || firstNote.unit === "counts" || firstNote.assumed !== undefined,
     timeline: {
       length,
       async read(index): Promise<Frame> {
