@@ -32,6 +32,8 @@ export interface Host {
   readonly catalog: Catalog;
   open(request: OpenRequest): Promise<SourceHandle>;
   updatePreferences(changes: Partial<Preferences>): void;
+  rememberSource(address: SourceAddress): void;
+  whileBusy<Result>(sentence: string, work: Promise<Result>): Promise<Result>;
 }
 
 export interface HostContext extends CallContext {
@@ -52,6 +54,8 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
     if (!preview) throw new InputError("Only a file has a preview. Open a camera or a pipe to see it.");
     return preview;
   },
+  "source.showScene": async ({ source, ...choice }, { engine }) =>
+    engine.rememberSource(await engine.sources.showScene(source, choice)),
   "source.close": ({ source, confirmed }, { engine }) => engine.sources.close(source, confirmed),
   "workspace.update": ({ source, changes }, { engine, client }) => ({
     revision: engine.sources.updateWorkspace(source, changes, client),
@@ -73,7 +77,7 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
   "analysis.run": async ({ source, request, rateHz }, { engine }) => {
     const handle = engine.sources.get(source);
     // Without the client's signal, so that reloading a page does not throw away an hour's lock-in.
-    return engine.analyses.add(await handle.call("analyse", { request, rateHz }), handle.state);
+    return engine.analyses.add(await handle.call("analyse", { request, rateHz }));
   },
   "analysis.image": ({ result, image }, { engine }) => engine.analyses.image(result, image),
   "analysis.saveImage": async ({ result, image }, { engine }) => ({
