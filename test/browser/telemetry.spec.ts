@@ -13,6 +13,7 @@ test("telemetry values are plotted, logged and alarmed on, each in its own unit"
   await button(page, "Follow Time since boot").click();
   const followed = page.getByRole("group", { name: "Sensor temperature" });
   await expect(followed).toContainText(/30\.\d\d °C/);
+  await expect(followed).toBeInViewport({ ratio: 1 });
   await expectAccessible(page);
   const latest = async (line: string) => (await traces(page)).find(({ name }) => name === line)?.y.at(-1) ?? 0;
   await expect.poll(async () => Math.abs((await latest("Sensor temperature")) - 30)).toBeLessThan(1);

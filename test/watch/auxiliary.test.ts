@@ -7,6 +7,7 @@ import type { Frame, Telemetry } from "../../src/core/frame";
 import { LogRows } from "../../src/core/logging/log-rows";
 import { channelsOf } from "../../src/core/measure/channels";
 import { FramePipeline } from "../../src/core/measure/frame-pipeline";
+import { measuringSetup } from "../../src/core/measure/measuring-setup";
 import { reasonFor } from "../../src/core/measure/validity";
 import { emptyWorkspace, type Workspace } from "../../src/core/workspace";
 import { celsiusFrame } from "../support/celsius-frame";
@@ -34,7 +35,10 @@ test("a value has its own faults and those of the stream, but not those of the p
 });
 
 test("a log of counts gives each value in its own unit, and says when one is missing", () => {
-  const rows = new LogRows({ channels: channelsOf(workspace), valueUnit: "counts", unit: "F", intervalS: 0 });
+  const rows = new LogRows(
+    { channels: channelsOf(workspace), valueUnit: "counts", unit: "F", intervalS: 0 },
+    ({ frame }) => measuringSetup(frame.calibration, workspace),
+  );
   expect(rows.heading).toContain("Image min (counts),Sensor (°F),Supply (V),");
   expect(rows.rowFor(measured({ sensorK: 303.15, supply: 3.3 }, inCounts))).toContain(",86.000,3.30,");
   expect(rows.rowFor(measured({ supply: 3.3 }, inCounts))).toMatch(/,,3\.30,.*No value: Sensor/);

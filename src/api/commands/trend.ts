@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { isAuxiliaryId } from "../../core/measure/auxiliary";
 import type { Readings } from "../../core/measure/readings";
 import { type Buckets, MAX_BINS } from "../../core/trend/buckets";
 import type { Extent } from "../../core/trend/common-origins";
 import { MAX_PLOTTED } from "../../core/trend/plotted-channels";
 import type { TrendSetups } from "../../core/trend/setup-history";
+import { channelIdSchema } from "../schemas/region";
 import { source, takes } from "./command";
 
 export interface TrendSeries {
@@ -13,7 +15,10 @@ export interface TrendSeries {
   buckets: Buckets;
 }
 
-const channel = z.string().regex(/^(frame|region|difference)\.[\w.-]{1,90}$/, "must be like region.ID.max");
+const channel = channelIdSchema.refine(
+  (id) => isAuxiliaryId(id) || /^(frame|region|difference)\.[\w.-]{1,90}$/.test(id),
+  "must be like region.ID.max",
+);
 
 export const trendCommands = {
   /** The past of some channels, in about `bins` buckets at most. `lastMs` asks for so long before the newest frame. */

@@ -12,6 +12,8 @@ export interface LabelPlace extends Rectangle {
 
 const GAP = 3;
 const RINGS = 8;
+/** So far a label stands off rather than lie on another region, whose label it would seem to be. */
+const NEAR_RINGS = 3;
 
 export function overlaps(one: Rectangle, other: Rectangle, margin = 0): boolean {
   return (
@@ -68,7 +70,7 @@ export function placeBadges(
 /**
  * A place within `room` for each label, near its anchor and clear of the other labels and of `keepClear`. Earlier
  * labels choose first, so list those that keep still before those that move. Null where no place is left.
- * Of places that are equally near, one that is also clear of `ratherClear` is taken.
+ * A label keeps off `ratherClear` too, where it can do so nearby.
  */
 export function placeLabels(
   requests: LabelRequest[],
@@ -81,18 +83,21 @@ export function placeLabels(
     if (request.width > room.width || request.height > room.height) return null;
     // What lies around the anchor itself cannot be avoided.
     const neighbours = ratherClear.filter((other) => !contains(other, request.anchor, 1));
-    for (let ring = 0; ring < RINGS; ring++) {
-      const free = placesAround(request, GAP + ring * (request.height + GAP), room).filter(
-        (candidate) => !taken.some((other) => overlaps(candidate, other, 1)),
-      );
-      const place = free.find((candidate) => !neighbours.some((other) => overlaps(candidate, other))) ?? free[0];
-      if (!place) continue;
-      taken.push(place);
-      if (ring === 0) return place;
-      const from = nearestWithin(request.anchor, { x: place.x + place.width / 2, y: place.y + place.height / 2 });
-      return { ...place, leader: [from, nearestWithin(place, from)] };
-    }
-    return null;
+    const nearest = (rings: number, obstacles: Rectangle[]): LabelPlace | undefined => {
+      for (let ring = 0; ring < rings; ring++) {
+        const place = placesAround(request, GAP + ring * (request.height + GAP), room).find(
+          (candidate) => !obstacles.some((other) => overlaps(candidate, other, 1)),
+        );
+        if (!place) continue;
+        if (ring === 0) return place;
+        const from = nearestWithin(request.anchor, { x: place.x + place.width / 2, y: place.y + place.height / 2 });
+        return { ...place, leader: [from, nearestWithin(place, from)] };
+      }
+      return undefined;
+    };
+    const place = nearest(NEAR_RINGS, [...taken, ...neighbours]) ?? nearest(RINGS, taken);
+    if (place) taken.push(place);
+    return place ?? null;
   });
 }
 

@@ -19,7 +19,7 @@ import { usePreferences } from "../preferences/store";
 import { toast } from "../ui/toasts";
 import { workspaceOf } from "../workspace/store";
 import { sortRegions, useSortings } from "./sort-regions";
-import { readoutOf } from "./use-readout";
+import { type ChannelReadout, readoutOf } from "./use-readout";
 
 /** By heading. */
 type Row = Record<string, CsvCell>;
@@ -54,7 +54,10 @@ function readingsRows({ id: source, info }: SourceState): CsvCell[][] {
         ...(bound ? [`The ${statistic} is ${bound}`] : []),
       ];
     });
-  const notes = (texts: string[]): string => [...new Set([...texts, ...(frame.filtered ?? [])])].join(" | ");
+  const { calibration, filtered = [], caution } = frame;
+  const ofPixels = [...filtered, caution, calibration.kind !== "none" && calibration.assumed];
+  const notes = (texts: string[], fromPixels = true): string =>
+    [...new Set([...texts, ...(fromPixels ? ofPixels : [])])].filter(Boolean).join(" | ");
   const parameterCells = (parameters: Parameters): Row => ({
     Emissivity: { value: parameters.emissivity, decimals: 3 },
     [withUnit("Reflected", degrees.symbol)]: numberCell(degrees, parameters.reflectedK),
@@ -67,12 +70,12 @@ function readingsRows({ id: source, info }: SourceState): CsvCell[][] {
       [withUnit("Window", degrees.symbol)]: numberCell(degrees, parameters.windowK),
     }),
   });
-  const inForce = conversionFor(frame.calibration, event.parameters).parameters;
+  const inForce = conversionFor(calibration, event.parameters).parameters;
 
   const areaRow = (region?: Region): Row => {
     const own = channels.filter(({ kind, region: id }) => kind === "absolute" && id === region?.id);
     const figures = region ? readings.regions[region.id] : readings.frame;
-    const of = (statistic: string): (typeof readout.channels)[string] | undefined =>
+    const of = (statistic: string): ChannelReadout | undefined =>
       readout.channels[own.find((channel) => channel.statistic === statistic)?.id ?? ""];
     const hasSpread = figures && hasAnyValue(figures) && region?.shape.kind !== "spot";
     return {
@@ -100,7 +103,7 @@ function readingsRows({ id: source, info }: SourceState): CsvCell[][] {
     return {
       Name: channel.label,
       [heading]: numberCell(own, readout.channels[channel.id]!.value),
-      Notes: notes(faultsOf([channel])),
+      Notes: notes(faultsOf([channel]), !channel.auxiliary),
     };
   };
 

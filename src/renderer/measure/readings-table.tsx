@@ -56,6 +56,7 @@ export function ReadingsTable({ source, regions, readout, format }: ReadingsTabl
           <button
             type="button"
             className="readings-sort"
+            data-repeats
             title={`Sort by ${column}`}
             onClick={() => cycleSorting(source, column)}
           >

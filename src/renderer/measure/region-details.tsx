@@ -50,7 +50,9 @@ export function RegionDetails({ source, region, readout, format }: RegionDetails
     input.select();
     useRenaming.setState({ asked: false });
     // Back to the image afterwards, where the next region is drawn.
-    const leave = ({ key }: KeyboardEvent): void => void ((key === "Enter" || key === "Escape") && focusLayer(source));
+    const leave = ({ key, target }: KeyboardEvent): void => {
+      if (target === input && (key === "Enter" || key === "Escape")) focusLayer(source);
+    };
     input.addEventListener("blur", () => window.removeEventListener("keydown", leave), { once: true });
     window.addEventListener("keydown", leave);
   }, [renaming, source]);

@@ -37,8 +37,7 @@ export function FollowButton({ source, auxiliary }: FollowedProps): ReactElement
       label={`Follow ${auxiliary.label}`}
       pressed={followed}
       disabled={!followed && auxiliaries.length >= MAX_AUXILIARIES}
-      // The second click of a double click would undo the first.
-      onClick={({ detail }) => detail < 2 && setFollowed(source, auxiliary, !followed)}
+      onClick={() => setFollowed(source, auxiliary, !followed)}
     />
   );
 }
@@ -89,11 +88,7 @@ function FollowedRow({ source, auxiliary }: FollowedProps): ReactElement {
         disabled={!isEnabled(addAlarm)}
         onClick={() => addAlarmOn(source, { id, auxiliary })}
       />
-      <IconButton
-        icon={PinOff}
-        label="Stop following it"
-        onClick={({ detail }) => detail < 2 && setFollowed(source, auxiliary, false)}
-      />
+      <IconButton icon={PinOff} label="Stop following it" onClick={() => setFollowed(source, auxiliary, false)} />
     </fieldset>
   );
 }

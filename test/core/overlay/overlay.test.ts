@@ -133,3 +133,14 @@ test("a label gives the chosen statistic, and marks a region's own parameters", 
   expect([label!.title, label!.reading]).toEqual(["U1 · ε 0.60", "min 10.00 °C"]);
   expect(overlayOf({ showLabels: false })).toMatchObject({ labels: [], markers: [{}, {}], outlines: [{}] });
 });
+
+test("a label stands off with a leader rather than lie on a neighbour, whose label it would seem to be", () => {
+  const anchor = { x: 180, y: 130, width: 40, height: 40 };
+  const [left, right] = [
+    { ...anchor, x: 100 },
+    { ...anchor, x: 260 },
+  ];
+  const overAndUnder = [100, 172].map((y) => ({ x: 0, y, width: 400, height: 28 }));
+  const [place] = placeLabels([{ anchor, width: 120, height: 20 }], room, overAndUnder, [left, anchor, right]);
+  expect([sharedArea(place!, left), sharedArea(place!, right), place!.leader?.length]).toEqual([0, 0, 2]);
+});
