@@ -1,8 +1,8 @@
 import type { SourceAddress, SourceState } from "../../api/source-state";
 import { unitSymbol } from "../../core/units";
-import { attempt, withConfirmation } from "../engine/attempt";
-import { engine } from "../engine/engine";
+import { attempt } from "../engine/attempt";
 import { openDialog } from "../ui/open-dialog";
+import { requestSource } from "./open-source";
 import { ReadAsDialog } from "./read-as-dialog";
 import { activate, sourceState } from "./store";
 
@@ -20,12 +20,6 @@ export function describeScale({ unit, scale }: SourceAddress): string {
 export function askForScale(source: string): void {
   const state = sourceState(source);
   if (!state) return;
-  const reopen = async (address: SourceAddress): Promise<void> => {
-    const opened = await withConfirmation({ title: "Open the file again?", verb: "Open it" }, (confirmed) =>
-      engine.call("source.open", { address, replace: source, confirmed }),
-    );
-    activate(opened.source);
-  };
   openDialog((close) => (
     <ReadAsDialog
       address={state.address}
@@ -34,7 +28,8 @@ export function askForScale(source: string): void {
       onClose={close}
       onOpen={(address) => {
         close();
-        void attempt(reopen(address));
+        activate(source);
+        void attempt(requestSource(address));
       }}
     />
   ));

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SourceState } from "../../api/source-state";
 import { type NoCalibration, UNIT_ASSUMED } from "../../core/radiometry/calibration";
+import { restoreCalibratedSettings } from "../calibration/change-calibration";
 import { showCalibration } from "../calibration/show-calibration";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
@@ -36,6 +37,10 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
     calibration.kind === "none" ? calibration : null,
   );
   const caution = useFrame(source, ({ frame }) => frame.caution);
+  const canRestore = useSource(
+    source,
+    ({ calibration, settings }) => !!settings && !!calibration?.changedSettings.length,
+  );
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
   const isUnitAssumed = useFrame(
     source,
@@ -73,7 +78,7 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           {message}
         </Banner>
       ))}
-      {uncalibrated && (
+      {uncalibrated && !(caution && canRestore) && (
         <Banner level="warning" actions={<Fix state={state} calibration={uncalibrated} />}>
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
         </Banner>
@@ -91,7 +96,16 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
           {UNIT_ASSUMED}
         </Banner>
       )}
-      {caution && <Banner level="warning">{caution}</Banner>}
+      {caution && (
+        <Banner
+          level="warning"
+          actions={
+            canRestore && <Button onClick={() => restoreCalibratedSettings(source)}>Restore the settings</Button>
+          }
+        >
+          {caution}
+        </Banner>
+      )}
       {warnings
         .filter((warning) => !dismissed.includes(warning))
         .map((warning) => (
