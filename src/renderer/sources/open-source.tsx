@@ -53,12 +53,10 @@ export function openSource(address: SourceAddress, choices: OpenChoices = {}): P
   );
 }
 
-/** With a layout to choose where the address has one or the file is unknown, and otherwise only a scale. */
-export function askHowToRead(address: SourceAddress, choices: OpenChoices & { onlyScale?: boolean } = {}): void {
+function askHowToRead(address: SourceAddress, choices: OpenChoices = {}): void {
   openDialog((close) => (
     <ReadAsDialog
       address={address}
-      onlyScale={choices.onlyScale}
       onClose={close}
       onOpen={(chosen) => {
         close();

@@ -8,6 +8,7 @@ import type { Mark } from "../../../../core/recording/mark";
 import type { Timeline } from "../../../../core/source";
 import type { Session, SessionHandlers, SourceFeature } from "../../session/feature";
 import { dataFolder } from "../../storage/data-folder";
+import { recordedWorkspace } from "../../storage/recorded-workspace";
 import { workPath } from "../../storage/source-work";
 import { StoredFile } from "../../storage/stored-file";
 import type { StoredFormat } from "../../storage/stored-format";
@@ -113,6 +114,7 @@ export function playbackFeature(session: Session): SourceFeature<PlaybackHandler
         marks ??= timeline.marks?.() ?? findMarks(timeline, closing.signal);
         return marks;
       },
+      "playback.parameters": async () => (await recordedWorkspace(session.source)).parameters,
       "playback.settings": () => recordedSettingsSchema.safeParse(session.source.embedded?.settings).data ?? null,
     },
   };
