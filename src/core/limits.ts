@@ -9,6 +9,8 @@ export const limits = {
   nameLength: 200,
   openSources: 4,
   clients: 32,
+  /** Of a file that the window shows as a picture or as text. */
+  shownFileBytes: 4 * 1024 * 1024,
   messageBytes: 8 * 1024 * 1024,
 } as const;
 

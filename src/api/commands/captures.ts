@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { limits } from "../../core/limits";
 import { confirmed, readablePath, takes, writablePath } from "./command";
 
 /** A "source" opens as a thermal image or sequence. A "picture" has only colours. */
@@ -33,8 +34,6 @@ export interface CaptureList {
   revision?: number;
 }
 
-export const MAX_READ_BYTES = 4 * 1024 * 1024;
-
 export const captureCommands = {
   /** What is in the captures and logs folders. Null where its revision is still `unless`, which makes asking often cheap. */
   "captures.list": takes({ unless: z.number().optional() }).gives<CaptureList | null>(),
@@ -43,7 +42,10 @@ export const captureCommands = {
   /** Null where the file has no picture that Graybody can read. */
   "captures.thumbnail": takes({ path: readablePath() }).gives<Thumbnail | null>(),
   /** The start of a file, to show it as a picture, a table or text. */
-  "captures.read": takes({ path: readablePath(), bytes: z.int().min(1).max(MAX_READ_BYTES) }).gives<Uint8Array>(),
+  "captures.read": takes({
+    path: readablePath(),
+    bytes: z.int().min(1).max(limits.shownFileBytes),
+  }).gives<Uint8Array>(),
   /** `name` is without the ending, which stays. It never replaces another file. */
   "captures.rename": takes({ path: writablePath(), name: z.string().max(1000) }).gives<{ path: string }>(),
   /** For good, with its sidecar or all that is in it. */

@@ -1,6 +1,7 @@
 import { File, FileJson, Folder, Image, type LucideIcon, Table } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
-import { type Capture, type CaptureKind, MAX_READ_BYTES, type Thumbnail } from "../../api/commands/captures";
+import type { Capture, CaptureKind, Thumbnail } from "../../api/commands/captures";
+import { limits } from "../../core/limits";
 import { formatBytes, formatDuration } from "../../core/recording/format-amounts";
 import { engine } from "../engine/engine";
 import { usePreferences } from "../preferences/store";
@@ -50,7 +51,7 @@ export function sizeOf({ files, bytes }: Capture): string {
 }
 
 export function canShowPicture({ kind, bytes }: Capture): boolean {
-  return kind === "picture" && bytes <= MAX_READ_BYTES;
+  return kind === "picture" && bytes <= limits.shownFileBytes;
 }
 
 /** Undefined until it is read, and for what is no picture. */
