@@ -35,7 +35,7 @@ test("snapshots of a live camera reopen with their regions and parameters", asyn
   await pause(page);
   await typeInto(page, "Own emissivity", 0.6);
   await showPanel(page, "Radiometry");
-  await typeInto(page, "Emissivity", 0.8);
+  await typeInto(page.getByTestId("side"), "Emissivity", 0.8);
   await showPanel(page, "Measure");
   await expect.poll(() => readingOf(page, "Box 1")).toBeGreaterThan(100);
   const [box, image] = [await readingOf(page, "Box 1"), await readingOf(page, "Image")];

@@ -1,5 +1,6 @@
 import { InputError } from "../../../core/errors";
 import type { Frame } from "../../../core/frame";
+import { UNIT_ASSUMED } from "../../../core/radiometry/calibration";
 import { damageWarnings } from "../damage-warnings";
 import { damaged, printable } from "../file-faults";
 import type { ReadFormat } from "../format";
@@ -39,7 +40,7 @@ export const readTiff: ReadFormat = (file, options) => {
     untimed: !firstNote,
     embedded: embeddedIn(firstNote),
     // Temperatures that Graybody measured itself are in no doubt.
-    takesUnit: !firstNote || firstNote.unit === "counts" || firstNote.assumed !== undefined,
+    takesUnit: !firstNote || firstNote.unit === "counts" || firstNote.assumed?.startsWith(UNIT_ASSUMED),
     timeline: {
       length,
       async read(index): Promise<Frame> {
