@@ -71,6 +71,7 @@ test("a spot follows the plate's temperature, and sent parameters outlast the ca
   await typeSlowly(page, "Temperature", 90);
   await expectReading(page, "Spot 1", 90, 0.3);
 
+  await chooseOption(page, "Scene", "Circuit board");
   await showPanel(page, "Radiometry");
   await typeSlowly(page, "Emissivity", 0.9);
   await typeSlowly(page, "Reflected temperature", 30);
@@ -79,9 +80,7 @@ test("a spot follows the plate's temperature, and sent parameters outlast the ca
   const again = await workstation.restart();
   await imageShown(again);
   await showPanel(again, "Radiometry");
-  await expect(again.locator(".radiometry").getByRole("textbox", { name: "Emissivity", exact: true })).toHaveValue(
-    "0.900",
-  );
+  await expect(fieldOf(again, "Emissivity")).toHaveValue("0.900");
   await expect(fieldOf(again, "Reflected temperature")).toHaveValue(/^30/);
 });
 

@@ -145,7 +145,8 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
         change(async () => afterEdit(existing() ?? (await toExtend(currentRaw())), edit, confirmed)),
       "calibration.restoreSettings": ({ confirmed }) =>
         changes.run(async () => {
-          checkIdle();
+          // An armed recorder has no file yet, and should find the camera as it is meant to be.
+          if (session.state.recording?.phase !== "armed" || session.state.analysis) checkIdle();
           const { calibration } = session.source;
           const controls = settingsOf(session.source);
           await calibration.checkSettings();
