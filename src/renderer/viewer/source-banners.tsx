@@ -1,13 +1,14 @@
 import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SourceState } from "../../api/source-state";
-import type { NoCalibration } from "../../core/radiometry/calibration";
+import { type NoCalibration, UNIT_ASSUMED } from "../../core/radiometry/calibration";
 import { restoreCalibratedSettings } from "../calibration/change-calibration";
 import { showCalibration } from "../calibration/show-calibration";
 import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { useFrame } from "../frames/use-frame";
-import { askHowToRead, openSource } from "../sources/open-source";
+import { askForScale, canBeScaled } from "../sources/file-scale";
+import { openSource } from "../sources/open-source";
 import { useSource } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
 import { Banner } from "../ui/messages";
@@ -41,6 +42,11 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
     ({ calibration, settings }) => !!settings && !!calibration?.changedSettings.length,
   );
   const doubt = useFrame(source, ({ validity }) => validity.doubt);
+  const isUnitAssumed = useFrame(
+    source,
+    ({ frame: { calibration } }) => calibration.kind !== "none" && calibration.assumed?.startsWith(UNIT_ASSUMED),
+  );
+  const takesScale = useSource(source, canBeScaled);
   const [dismissed, setDismissed] = useState<string[]>([]);
   if (!state) return null;
   const { status, problem, address, warnings } = state;
@@ -75,6 +81,19 @@ export function SourceBanners({ source }: { source: string }): ReactElement | nu
       {uncalibrated && !(caution && canRestore) && (
         <Banner level="warning" actions={<Fix state={state} calibration={uncalibrated} />}>
           No temperatures. {uncalibrated.reason.replace(" (--scale)", "")}
+        </Banner>
+      )}
+      {takesScale && isUnitAssumed && !dismissed.includes(UNIT_ASSUMED) && (
+        <Banner
+          level="warning"
+          actions={
+            <>
+              <Button onClick={() => askForScale(source)}>Set the unit…</Button>
+              <IconButton icon={X} label="Dismiss" onClick={() => setDismissed([...dismissed, UNIT_ASSUMED])} />
+            </>
+          }
+        >
+          {UNIT_ASSUMED}
         </Banner>
       )}
       {caution && (
@@ -116,5 +135,5 @@ function Fix({
   if (!fix && !acceptsScale && state.kind !== "file")
     return <Button onClick={() => showCalibration(state.id)}>Calibrate…</Button>;
   if (!acceptsScale || state.kind !== "file") return null;
-  return <Button onClick={() => askHowToRead(state.address, { onlyScale: true })}>Set the scale…</Button>;
+  return <Button onClick={() => askForScale(state.id)}>Set the scale…</Button>;
 }
