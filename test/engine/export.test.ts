@@ -28,7 +28,7 @@ test("closing the file during its export leaves nothing behind", async () => {
   const [folder, source] = [temporaryFolder(), await open(longRamp())];
   let closed: Promise<void> | undefined;
   const progress = () => {
-    closed ??= client.call("source.close", { source });
+    closed ??= client.call("source.close", { source, confirmed: true });
   };
   const request = { source, path: join(folder, "each.csv"), first: 0, count: FRAMES };
   await expect(client.call("export.frames", request, { progress })).rejects.toThrow();
