@@ -152,7 +152,7 @@ test("every shape is placed and edited with the keyboard", async ({ workstation 
   await expect(details(page).getByRole("listitem")).toHaveCount(3);
 
   await press(page, "e", "Enter", "l", "Enter", "Shift+L", "Enter", "ControlOrMeta+d");
-  const names = page.getByRole("table", { name: "Readings" }).getByRole("button");
+  const names = page.getByRole("table", { name: "Readings" }).locator("tbody").getByRole("button");
   await expect(names).toHaveText(["Spot 1", "Box 1", "Polygon 1", "Ellipse 1", "Line 1", "Polyline 1", "Polyline 2"]);
 
   await test.step("the labels of that heap do not cover each other", async () => {
