@@ -62,11 +62,7 @@ test("an alarm sounds, records and takes a snapshot, and the recording has its m
   await button(page, "Disarm").click();
   const captures = page.getByRole("group", { name: "Captures" }).getByRole("listitem");
   await expect(captures).toHaveCount(2);
-  await captures
-    .filter({ hasNot: page.getByText(/alarm/) })
-    .getByRole("button")
-    .first()
-    .click();
+  await captures.filter({ hasText: ".mcap" }).getByRole("button").first().click();
   await expect(
     page.getByRole("region", { name: "Timeline" }).getByTitle("<b>Hot: Image max above 30.00 °C"),
   ).toBeVisible();
