@@ -128,6 +128,6 @@ test("a folder is converted, and the file that fails is named", async ({ worksta
   await press(page, "Convert");
   await expect(page.getByRole("dialog", { name: "Converted 2 of 3 files" })).toContainText("holiday.jpg");
   const into = join(workstation.dataFolder, "captures/survey_npy");
-  expect(readdirSync(into)).toEqual(["a.npy", "b.npy"]);
+  expect(readdirSync(into)).toEqual(["a.npy", "a.npy.graybody.json", "b.npy", "b.npy.graybody.json"]);
   expect((await measured(join(into, "b.npy"))).mean).toBeCloseTo(21.5, 2);
 });
