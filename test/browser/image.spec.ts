@@ -180,7 +180,7 @@ test("a palette is imported, edited by mouse and keyboard, exported, kept and de
   await dragBy(page, stop(2), (await strip.boundingBox())!.width / 4, 0);
   expect(Number(await stop(2).getAttribute("aria-valuenow"))).toBeCloseTo(75, 0);
   await type(dialog.getByLabel("Colour of stop 2"), "green");
-  await expect(page.getByRole("alert")).toContainText("Type one such as #ff8000");
+  await expect(page.getByRole("alert").filter({ hasText: "Type one such as #ff8000" })).toBeVisible();
   await type(dialog.getByLabel("Colour of stop 2"), "00FF00");
   await type(dialog.getByLabel("Position"), "95");
   await dialog.getByRole("button", { name: "Add a stop" }).press("Enter");

@@ -15,12 +15,17 @@ import { workPath } from "../../storage/source-work";
 const loadFormat = (): Promise<typeof import("../../storage/reference-format")> =>
   import("../../storage/reference-format");
 
+/** Each takes megabytes. */
+const MAX_REPLACED = 8;
+
 /** Restarts a hold, and keeps a camera's reference frame, which unlike a file's cannot be read again. */
 export function filterFeature(session: Session): SourceFeature<SessionHandlers<keyof typeof filterCommands>> {
   const saves = new SerialQueue();
   // A script's reference is the first frame that it is given.
   const keepsReference = session.settings.watched && isCamera(session.source);
   let kept: KeptReference | undefined;
+  /** Those that `kept` has replaced, newest first, for an undo. */
+  let replaced: KeptReference[] = [];
 
   const pathNow = (): string => workPath(dataFolder(session.settings.dataFolder).state, "references", session.state);
   const warn = (sentence: string, error: unknown): void =>
@@ -29,8 +34,8 @@ export function filterFeature(session: Session): SourceFeature<SessionHandlers<k
   /** Also after an undo, which asks for the same reference again. */
   const restore = (): void => {
     const wanted = session.workspace.filters.reference;
-    if (wanted && kept && wanted.timeMs === kept.takenAtMs)
-      session.liveFilters?.restoreReference(kept.reference, wanted);
+    const found = wanted && [kept, ...replaced].find((each) => each && each.takenAtMs === wanted.timeMs);
+    if (found) session.liveFilters?.restoreReference(found.reference, wanted);
   };
 
   const load = async (): Promise<void> => {
@@ -48,6 +53,7 @@ export function filterFeature(session: Session): SourceFeature<SessionHandlers<k
     const [reference, wanted] = [session.liveFilters?.reference, session.workspace.filters.reference];
     if (!keepsReference || !wanted || !reference || reference === kept?.reference) return;
     const taken = { takenAtMs: wanted.timeMs, reference };
+    if (kept) replaced = [kept, ...replaced.filter((each) => each.reference !== reference)].slice(0, MAX_REPLACED);
     kept = taken;
     const path = pathNow();
     const write = async (): Promise<void> =>
