@@ -90,7 +90,7 @@ test("a file that is uploaded again is kept once, and another of its name beside
   expect(readdirSync(engine.folder.imports).sort()).toEqual(["a.csv", "a_2.csv"]);
 });
 
-test("a camera's reference frame survives a restart", async () => {
+test("a camera's reference frame survives a restart, and comes back when taking another is undone", async () => {
   const { engine, client, open, folder } = await testEngine();
   const source = await open("sim:lepton-3.5,scene=plate,temperature=30");
   await client.call("workspace.update", { source, changes: { filters: { ...noFilters, reference: { timeMs: 1 } } } });
@@ -101,6 +101,15 @@ test("a camera's reference frame survives a restart", async () => {
   const again = await next.open("sim:lepton-3.5,scene=plate,temperature=42");
   const { readings } = await nextFrame(next.client, again, ({ frame }) => frame.calibration.kind === "derived");
   expect(readings.frame.mean).toBeCloseTo(12, 0);
+
+  for (const [timeMs, differenceK] of [
+    [2, 0],
+    [1, 12],
+  ] as const) {
+    const changes = { filters: { ...noFilters, reference: { timeMs } } };
+    await next.client.call("workspace.update", { source: again, changes });
+    await nextFrame(next.client, again, (event) => Math.abs(event.readings.frame.mean - differenceK) < 0.5);
+  }
 });
 
 test("version 1 of a stored reference opens", () => {
