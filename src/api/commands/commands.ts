@@ -11,6 +11,7 @@ import { paletteCommands } from "./palettes";
 import { playbackCommands } from "./playback";
 import { profileCommands, settingsFileCommands } from "./profiles";
 import { recordingCommands } from "./recording";
+import { reportCommands } from "./report";
 import { snapshotCommands } from "./snapshots";
 import { sourceCommands } from "./sources";
 import { trendCommands } from "./trend";
@@ -26,7 +27,7 @@ export const sharedCommands = {
 };
 
 /** Answered on the engine's own thread. */
-export const engineCommands = { ...sharedCommands, ...sourceCommands, ...analysisCommands };
+export const engineCommands = { ...sharedCommands, ...sourceCommands, ...analysisCommands, ...reportCommands };
 
 /** Passed to the session of the source that they name. */
 export const sessionCommands = {

@@ -53,12 +53,22 @@ export function setupsSince(
     0,
   );
   const own = setups.slice(start).map(({ timeMs, setup }) => ({ timeMs, setup: setupForChannels(setup, channelIds) }));
+  // A region has no readings before it is drawn, so drawing it changes none.
+  for (let at = own.length - 2; at >= 0; at--) {
+    const [earlier, later] = [own[at]!.setup, own[at + 1]!.setup];
+    earlier.regions = withAdded(earlier.regions, later.regions);
+    earlier.differences = withAdded(earlier.differences, later.differences);
+  }
   const changes = own.slice(1).map(({ timeMs, setup }, before) => {
     const texts = describeSetupChanges(own[before]!.setup, setup, unit);
     if (hasOmissions && start + before === 0) texts.unshift("The times of earlier changes are no longer known");
     return { timeMs, text: texts.join(" | ") };
   });
   return { first: own[0]?.setup, changes: changes.filter(({ text }) => text !== "") };
+}
+
+function withAdded<Item extends { id: string }>(earlier: Item[], later: Item[]): Item[] {
+  return [...earlier, ...later.filter(({ id }) => !earlier.some((item) => item.id === id))];
 }
 
 /** The same as notes for the rows of a table. */

@@ -8,7 +8,9 @@ import { defaultPulse, MAX_PULSE_FREQUENCIES } from "../../core/analysis/pulse/e
 import { clamp } from "../../core/clamp";
 import type { Frame } from "../../core/frame";
 import { type Channel, channelsOf, frameChannelId } from "../../core/measure/channels";
+import type { Figure } from "../../core/plots/figure";
 import { type SceneId, simulatedScenes } from "../../core/simulated-scenes";
+import type { TemperatureUnit } from "../../core/units";
 import { useSource } from "../sources/store";
 import { Field } from "../ui/field";
 import { NumberField, type NumberFieldProps } from "../ui/number-field";
@@ -16,7 +18,7 @@ import { Select } from "../ui/select";
 import { useWorkspace } from "../workspace/store";
 import { DefectMap } from "./defect-map";
 import { useAnalysis } from "./store";
-import { TransientPlot } from "./transient-plot";
+import { transientFigure } from "./transient-figure";
 
 /** What has been typed in. The spots come from the workspace. */
 type Choices<Kind extends AnalysisKind> = Omit<AnalysisRequest<Kind>, "kind" | "spots">;
@@ -47,7 +49,7 @@ interface AnalysisForm<Kind extends AnalysisKind> {
   leadingTables?: number;
   /** For an image that a palette would not suit. */
   ownImage?(frame: Frame): ReactNode;
-  plot?(result: AnalysisResult<Kind>): ReactNode;
+  figure?(result: AnalysisResult<Kind>, unit: TemperatureUnit): Figure;
 }
 
 const MARK_SPOTS = "Place spots on the pixels that you want figures for.";
@@ -111,7 +113,7 @@ const forms: { [Kind in AnalysisKind]: AnalysisForm<Kind> } = {
     },
     scenes: ["board"],
     buildsUp: true,
-    plot: (result) => <TransientPlot result={result} />,
+    figure: transientFigure,
   },
 };
 

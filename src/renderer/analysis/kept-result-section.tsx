@@ -1,4 +1,4 @@
-import { Download, Maximize2, Trash2 } from "lucide-react";
+import { Download, FilePlus2, Maximize2, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import type { KeptResult } from "../../api/analysis-state";
 import { type AnalysisKind, analysisOf } from "../../core/analysis/analyses";
@@ -9,6 +9,7 @@ import { attempt } from "../engine/attempt";
 import { engine } from "../engine/engine";
 import { namedAfter, saveCsvAs } from "../plots/save-csv";
 import { useUnit } from "../preferences/store";
+import { addAnalysisToReport } from "../report/report-actions";
 import { requestSource } from "../sources/open-source";
 import { activate, useSources } from "../sources/store";
 import { Button, IconButton } from "../ui/button";
@@ -43,6 +44,11 @@ export function KeptResultSection({ kind }: { kind: AnalysisKind }): ReactElemen
   const { id, source, frames, seconds } = result;
   const tools = (
     <>
+      <IconButton
+        icon={FilePlus2}
+        label="Add this result to the report"
+        onClick={() => attempt(addAnalysisToReport(result))}
+      />
       <IconButton
         icon={Download}
         label="Save the figures as CSV"

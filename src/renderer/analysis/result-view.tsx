@@ -1,7 +1,8 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useMemo } from "react";
 import { analysisOf } from "../../core/analysis/analyses";
 import type { AnalysisResult } from "../../core/analysis/analysis-result";
 import type { Frame } from "../../core/frame";
+import { Plot } from "../plots/plot";
 import { useUnit } from "../preferences/store";
 import { Banner } from "../ui/messages";
 import { Select } from "../ui/select";
@@ -37,10 +38,12 @@ interface ResultViewProps {
 
 /** A result, whether finished or still building up. */
 export function ResultView({ result, image, frame, imageTools }: ResultViewProps): ReactElement {
+  const unit = useUnit();
+  const figure = useMemo(() => formOf(result.kind).figure?.(result, unit), [result, unit]);
   const tables = analysisOf(result.kind)
-    .tables(result, useUnit())
-    .map((table) => <FigureTable key={table.title} table={table} />);
-  const { leadingTables = 0, ownImage, plot } = formOf(result.kind);
+    .tables(result, unit)
+    .map((table, place) => <FigureTable key={`${place} ${table.title}`} table={table} />);
+  const { leadingTables = 0, ownImage } = formOf(result.kind);
   return (
     <>
       {tables.slice(0, leadingTables)}
@@ -56,7 +59,11 @@ export function ResultView({ result, image, frame, imageTools }: ResultViewProps
         </div>
       )}
       {image.id && frame && (ownImage?.(frame) || <ResultImage frame={frame} />)}
-      {plot?.(result)}
+      {figure && (
+        <div className="analysis-plot">
+          <Plot figure={figure} />
+        </div>
+      )}
       {result.warnings.map((warning) => (
         <Banner key={warning} level="warning">
           {warning}

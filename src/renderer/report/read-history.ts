@@ -34,6 +34,7 @@ export async function readHistory(source: string, context: CallContext): Promise
     workspace,
     problem,
     trends: frameCount === 1 ? undefined : await readTrends(request, BINS),
+    setups: await engine.call("trend.setups", { source }),
     episodes: await engine.call("alarms.episodes", { source }),
     marks: isFile ? await engine.call("playback.marks", { source }, context) : [],
     blind: sourceState(source)?.alarms?.blind ?? [],

@@ -1,17 +1,37 @@
 import type { FrameEvent } from "../../api/events";
 import type { SourceState } from "../../api/source-state";
 import type { AlarmEpisode } from "../../core/alarms/alarm-episode";
+import type { ResultWithImages } from "../../core/analysis/analysis-result";
 import type { Mark } from "../../core/recording/mark";
+import type { ReportText } from "../../core/report-text";
+import type { TrendSetups } from "../../core/trend/setup-history";
 import type { TemperatureUnit } from "../../core/units";
 import type { Workspace } from "../../core/workspace";
 import type { Trends } from "../trend/read-trends";
 
-/** One frame with all that it was measured by, which no later change in the window alters. */
-export interface ReportImage {
+/** Items are stored as they are, so a change to one needs a step in `restoredItem` for the older ones. */
+export type ReportItem = ReportImage | ReportAnalysis;
+
+interface Item {
   key: string;
+  addedMs: number;
+}
+
+/** One frame with all that it was measured by, which no later change in the window alters. */
+export interface ReportImage extends Item {
+  kind: "image";
+  /** That in which `state.id` named its source. */
+  engineRun: string;
   state: SourceState;
   workspace: Workspace;
   event: FrameEvent;
+  /** As last read, for when the source has closed. */
+  history?: SourceHistory;
+}
+
+export interface ReportAnalysis extends Item, ResultWithImages {
+  kind: "analysis";
+  resultId: string;
 }
 
 /** What a source has been through. */
@@ -19,29 +39,13 @@ export interface SourceHistory {
   workspace: Workspace;
   /** Absent for a single frame. */
   trends?: Trends;
+  setups?: TrendSetups;
   /** Says so where the trend and the alarms cover only a part of a file. */
   problem?: string;
   episodes: AlarmEpisode[];
   /** The ids of alarms that could not be judged. */
   blind: string[];
   marks: Mark[];
-}
-
-export const reportParts = {
-  trend: "Trend",
-  profile: "Line profiles",
-  histogram: "Histograms",
-  alarms: "Alarms",
-} as const;
-
-/** What the user has typed and chosen. */
-export interface ReportText {
-  title: string;
-  author: string;
-  notes: string;
-  /** By an image's key. */
-  captions: Record<string, string>;
-  parts: Record<keyof typeof reportParts, boolean>;
 }
 
 export interface Report extends ReportText {
@@ -54,12 +58,14 @@ export interface Report extends ReportText {
     trendPlot?: string;
     images: (ReportImage & { number: number; profilePlot?: string; histogramPlot?: string })[];
   }[];
+  analyses: (ReportAnalysis & { plot?: string })[];
 }
 
 export const UNTITLED = "Thermography report";
 
 /** In the order of the report. */
-export function bySource(images: ReportImage[]): ReportImage[][] {
-  const sources = new Set(images.map(({ state }) => state.id));
-  return [...sources].map((source) => images.filter(({ state }) => state.id === source));
+export function bySource(items: ReportItem[]): ReportImage[][] {
+  const images = items.filter((item) => item.kind === "image");
+  const sourceOf = ({ engineRun, state }: ReportImage): string => `${engineRun} ${state.id}`;
+  return [...new Set(images.map(sourceOf))].map((source) => images.filter((image) => sourceOf(image) === source));
 }

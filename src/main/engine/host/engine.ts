@@ -12,6 +12,7 @@ import { Cancelled } from "../../../api/wire-error";
 import { InputError, messageOf, stackOf } from "../../../core/errors";
 import { watchUsb } from "../../transports/watch-usb";
 import { KeptResults } from "../features/analysis/kept-results";
+import { ReportDraft } from "../features/report/report-draft";
 import { kindOf, sameAddress } from "../sources/parse-spec";
 import { type DataFolder, dataFolder } from "../storage/data-folder";
 import { StoredFile } from "../storage/stored-file";
@@ -57,6 +58,7 @@ export class Engine implements Host {
   readonly sources: OpenSources;
   readonly jobs?: JobPool;
   readonly analyses: KeptResults;
+  readonly reportDraft: ReportDraft;
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
   readonly #preferencesFile: StoredFile<Preferences>;
@@ -80,6 +82,7 @@ export class Engine implements Host {
       onChange: (results) => this.clients.broadcast("analyses", results),
       notify: (notice) => this.clients.notify(notice),
     });
+    this.reportDraft = new ReportDraft(join(this.folder.state, "report"), (notice) => this.clients.notify(notice));
     logSources(this.sources, this.log);
     this.#preferencesFile = new StoredFile(join(this.folder.state, "preferences.json"), preferencesFormat, (notice) =>
       this.clients.notify(notice),
@@ -91,6 +94,7 @@ export class Engine implements Host {
     engine.log.write("info", `Started ${programLine()}`);
     engine.preferences = (await engine.#preferencesFile.load()) ?? defaultPreferences;
     await engine.analyses.load().catch((error: unknown) => engine.reportFault(error));
+    await engine.reportDraft.load();
     await engine.#refreshCatalog();
     engine.#stopWatchingUsb = watchUsb(() => {
       engine.#refreshCatalog().catch((error: unknown) => engine.reportFault(error));
@@ -182,7 +186,7 @@ export class Engine implements Host {
     this.#stopWatchingUsb?.();
     this.clients.closeAll();
     await Promise.all([this.sources.closeAll(), this.jobs?.close()]);
-    await Promise.all([this.#preferencesFile.flush(), this.analyses.flush()]);
+    await Promise.all([this.#preferencesFile.flush(), this.analyses.flush(), this.reportDraft.flush()]);
     await StoredFile.finishSaves(this.folder.state);
     this.log.write("info", "Stopped");
   }

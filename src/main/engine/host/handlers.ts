@@ -1,6 +1,7 @@
 import type { CallContext } from "../../../api/calls";
 import type { Catalog } from "../../../api/catalog";
 import type { analysisCommands } from "../../../api/commands/analysis";
+import type { reportCommands } from "../../../api/commands/report";
 import type { sourceCommands } from "../../../api/commands/sources";
 import type { Preferences } from "../../../api/schemas/preferences";
 import type { SourceAddress } from "../../../api/source-state";
@@ -9,6 +10,7 @@ import { deviceNodes } from "../../transports/device-nodes";
 import type { KeptResults } from "../features/analysis/kept-results";
 import type { Handlers } from "../features/handlers";
 import { runJob } from "../features/jobs";
+import type { ReportDraft } from "../features/report/report-draft";
 import type { JobRunner } from "../session/feature";
 import { kindOf } from "../sources/parse-spec";
 import type { DataFolder } from "../storage/data-folder";
@@ -27,6 +29,7 @@ export interface Host {
   readonly clients: Clients;
   readonly sources: OpenSources;
   readonly analyses: KeptResults;
+  readonly reportDraft: ReportDraft;
   readonly jobs?: JobRunner;
   readonly preferences: Preferences;
   readonly catalog: Catalog;
@@ -40,7 +43,10 @@ export interface HostContext extends CallContext {
   client: number;
 }
 
-export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof analysisCommands, HostContext> = {
+export const hostHandlers: Handlers<
+  keyof typeof sourceCommands | keyof typeof analysisCommands | keyof typeof reportCommands,
+  HostContext
+> = {
   "source.open": async ({ address, replace, confirmed }, { engine, access, signal }) => {
     const allowed = await allowedAddress(address, access);
     const devicesOnly = access.confined && !access.servedSpecs?.includes(address.spec);
@@ -80,6 +86,12 @@ export const hostHandlers: Handlers<keyof typeof sourceCommands | keyof typeof a
     path: await engine.analyses.saveImage(result, image, engine.folder.captures, engine.jobs),
   }),
   "analysis.remove": ({ result }, { engine }) => engine.analyses.remove(result),
+
+  "report.read": (_input, { engine }) => engine.reportDraft.read(),
+  "report.update": ({ changes }, { engine }) => engine.reportDraft.update(changes),
+  "report.readItem": ({ key }, { engine }) => engine.reportDraft.readItem(key),
+  "report.writeItem": (piece, { engine }) => engine.reportDraft.writeItem(piece),
+  "report.removeItem": ({ key }, { engine }) => engine.reportDraft.removeItem(key),
 };
 
 /** The address with its path, if it has one, checked and made absolute. */

@@ -38,7 +38,7 @@ export function AlarmsPart({ history, unit }: { history: SourceHistory; unit: Te
     ];
   });
   return (
-    <section>
+    <section className="together">
       <h3>Alarms</h3>
       {rules.length > 0 && <PaperTable headings={["Alarm", "Rule", "Outcome"]} textColumns={2} rows={rules} />}
       {episodes.length >= MAX_EPISODES && <p className="warning">Only the latest {MAX_EPISODES} events are kept.</p>}

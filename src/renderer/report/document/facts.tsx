@@ -9,7 +9,7 @@ export function Facts({ facts }: { facts: Fact[] }): ReactElement {
       {facts.map(
         ([label, value]) =>
           value && (
-            <div key={label}>
+            <div key={label + value}>
               <dt>{label}</dt>
               <dd>{value}</dd>
             </div>

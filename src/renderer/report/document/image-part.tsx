@@ -23,6 +23,7 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
   const format = valueFormat(readings.unit, unit);
   const readout = readoutOf(event, workspace, state.info.accuracy);
   const uncertainty = Object.values(readout.channels).find((channel) => channel.uncertainty)?.uncertainty;
+  const hasPlots = profilePlot !== undefined || histogramPlot !== undefined;
   const facts = parameterFacts(image, unit);
   const warnings = [
     ...(event.validity.doubt ? [event.validity.doubt.message] : []),
@@ -38,29 +39,36 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
           Image {number}
           {caption && `: ${caption}`}
         </h3>
-        <Picture image={image} format={format} />
+        <Picture {...{ frame, readings, workspace, format }} hasPlots={hasPlots} />
+        {/* Inside the figure, which no page break divides. */}
+        {hasPlots && (
+          <div className="plots">
+            {profilePlot && <img src={profilePlot} alt="Line profile" />}
+            {histogramPlot && <img src={histogramPlot} alt="Histogram" />}
+          </div>
+        )}
         <figcaption className="soft">
           {[frame.calibration.kind === "derived" && frame.calibration.label, imageOrigin(image)]
             .filter(Boolean)
             .join(". ")}
         </figcaption>
       </figure>
-      <ReadingsTable image={image} readout={readout} format={format} />
-      {uncertainty && (
-        <p className="soft">
-          {uncertainty.cameraK === null
-            ? "* Each ± comes from the tolerances below. It lacks the camera's own error, which this source does not state."
-            : "Each ± is the root sum of squares of the camera's accuracy and the effects of the tolerances below."}
-        </p>
-      )}
-      {[...new Set(warnings)].map((warning) => (
-        <p key={warning} className="warning">
-          {warning}
-        </p>
-      ))}
-      {facts.length > 0 && <Facts facts={facts} />}
-      {profilePlot && <img src={profilePlot} alt="Line profile" />}
-      {histogramPlot && <img src={histogramPlot} alt="Histogram" />}
+      <div className="together">
+        <ReadingsTable image={image} number={number} readout={readout} format={format} />
+        {uncertainty && (
+          <p className="soft">
+            {uncertainty.cameraK === null
+              ? "* Each ± comes from the tolerances below. It lacks the camera's own error, which this source does not state."
+              : "Each ± is the root sum of squares of the camera's accuracy and the effects of the tolerances below."}
+          </p>
+        )}
+        {[...new Set(warnings)].map((warning) => (
+          <p key={warning} className="warning">
+            {warning}
+          </p>
+        ))}
+        {facts.length > 0 && <Facts facts={facts} />}
+      </div>
     </section>
   );
 }

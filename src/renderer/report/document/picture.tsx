@@ -1,28 +1,40 @@
 import type { ReactElement } from "react";
+import type { Frame } from "../../../core/frame";
 import type { ColourScale } from "../../../core/image/colour-scale";
 import { scaleTicks } from "../../../core/image/scale-ticks";
 import { fitted, orientedSize, viewport } from "../../../core/image/viewport";
+import type { Readings } from "../../../core/measure/readings";
 import { regionOverlay } from "../../../core/overlay/region-overlay";
 import { fixed, type ValueFormat } from "../../../core/value-format";
+import type { Workspace } from "../../../core/workspace";
 import { labelSize } from "../../regions/label-size";
 import { strokePath } from "../../regions/stroke-path";
 import { paintedUrl, pngUrl } from "../painted-url";
-import type { ReportImage } from "../report";
 
 /** In CSS pixels, of which a page's text is about so many wide. */
 const PAGE_WIDTH = 680;
 const BAR_ROOM = 84;
-const TALLEST = 400;
+const TALLEST = { alone: 400, withPlots: 320 };
 const MIN_BAR_HEIGHT = 160;
 const BAR_ROWS = 512;
 
+interface PictureProps {
+  frame: Frame;
+  readings: Readings;
+  workspace: Workspace;
+  format: ValueFormat;
+  /** How many pictures share the page's width. */
+  across?: number;
+  hasPlots?: boolean;
+}
+
 /** The image with its regions and its colour bar. All but the pixels are vectors, and print sharply. */
-export function Picture({ image, format }: { image: ReportImage; format: ValueFormat }): ReactElement {
-  const { frame, readings } = image.event;
-  const { regions, view } = image.workspace;
-  const { url, scale } = paintedUrl(image);
+export function Picture({ frame, readings, workspace, format, across = 1, hasPlots }: PictureProps): ReactElement {
+  const { regions, view } = workspace;
+  const { url, scale } = paintedUrl(frame, workspace);
+  const room = { width: PAGE_WIDTH / across, height: hasPlots ? TALLEST.withPlots : TALLEST.alone };
   const turned = orientedSize(frame, view.orientation);
-  const factor = Math.min((PAGE_WIDTH - BAR_ROOM) / turned.width, TALLEST / turned.height);
+  const factor = Math.min((room.width - BAR_ROOM) / turned.width, room.height / turned.height);
   const screen = { width: turned.width * factor, height: Math.max(turned.height * factor, MIN_BAR_HEIGHT) };
   const place = viewport(frame, screen, view.orientation, fitted);
   const { outlines, markers, labels } = regionOverlay({
@@ -34,7 +46,7 @@ export function Picture({ image, format }: { image: ReportImage; format: ValueFo
     labelSize,
   });
   return (
-    <svg className="picture" viewBox={`0 0 ${PAGE_WIDTH} ${screen.height}`} role="img" aria-label="Thermal image">
+    <svg className="picture" viewBox={`0 0 ${room.width} ${screen.height}`} role="img" aria-label="Thermal image">
       <svg {...screen} aria-hidden="true">
         <image
           href={url}

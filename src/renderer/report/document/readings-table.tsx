@@ -14,11 +14,12 @@ import { pixelMmOf } from "./parameter-facts";
 
 interface ReadingsTableProps {
   image: ReportImage;
+  number: number;
   readout: Readout;
   format: ValueFormat;
 }
 
-export function ReadingsTable({ image, readout, format }: ReadingsTableProps): ReactElement {
+export function ReadingsTable({ image, number, readout, format }: ReadingsTableProps): ReactElement {
   const { readings } = readout;
   const channels = channelsOf(image.workspace);
   const pixelMm = pixelMmOf(image);
@@ -69,7 +70,7 @@ export function ReadingsTable({ image, readout, format }: ReadingsTableProps): R
   ];
   return (
     <PaperTable
-      headings={[withUnit("Readings", format.symbol), "Max", "Mean", "Min", "Deviation", "Size"]}
+      headings={[withUnit(`Readings of image ${number}`, format.symbol), "Max", "Mean", "Min", "Deviation", "Size"]}
       textColumns={1}
       rows={rows}
     />

@@ -1,11 +1,13 @@
 import type { ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import type { SourceState } from "../../../api/source-state";
+import { SIMULATED_TEXT } from "../../../core/measure/measuring-setup";
 import type { Size } from "../../../core/measure/region";
 import { formatDuration } from "../../../core/recording/format-amounts";
 import { dateAndTime } from "../image-origin";
 import { type Report, UNTITLED } from "../report";
 import { AlarmsPart } from "./alarms-part";
+import { AnalysisPart } from "./analysis-part";
 import type { Fact } from "./facts";
 import { Facts } from "./facts";
 import { ImagePart } from "./image-part";
@@ -19,7 +21,7 @@ function sourceFacts({ info, frameCount, playback, counters }: SourceState, { wi
   const facts: Fact[] = [
     ["Camera", info.model ?? "Not stated"],
     ["Serial number", info.serialNumber],
-    ["Data", info.simulated && "Simulated, not measured"],
+    ["Data", info.simulated && SIMULATED_TEXT],
     ["Image", `${width} × ${height} pixels`],
     ["Length", frameCount !== 1 && length],
     ["Frames lost", lost > 0 && String(lost)],
@@ -37,7 +39,7 @@ export function reportHtml(report: Report): string {
 }
 
 function Paper({ report }: { report: Report }): ReactElement {
-  const { author, notes, madeMs, unit, parts, captions, sources } = report;
+  const { author, notes, madeMs, unit, parts, captions, sources, analyses } = report;
   const title = report.title.trim() || UNTITLED;
   return (
     <html lang="en">
@@ -57,7 +59,7 @@ function Paper({ report }: { report: Report }): ReactElement {
         <main>
           {notes.trim() && <p className="notes">{notes.trim()}</p>}
           {sources.map(({ state, history, trendPlot, images }) => (
-            <section key={state.id} className="source">
+            <section key={images[0]!.key} className="source">
               <h2>{state.info.name}</h2>
               <Facts facts={sourceFacts(state, images[0]!.event.frame)} />
               {[...state.warnings, history.problem].map(
@@ -71,9 +73,12 @@ function Paper({ report }: { report: Report }): ReactElement {
               {images.map((image) => (
                 <ImagePart key={image.key} image={image} caption={captions[image.key]?.trim()} unit={unit} />
               ))}
-              <TrendPart history={history} plot={trendPlot} />
+              <TrendPart history={history} plot={trendPlot} images={images} unit={unit} />
               {parts.alarms && <AlarmsPart history={history} unit={unit} />}
             </section>
+          ))}
+          {analyses.map((analysis) => (
+            <AnalysisPart key={analysis.key} analysis={analysis} caption={captions[analysis.key]?.trim()} unit={unit} />
           ))}
         </main>
       </body>

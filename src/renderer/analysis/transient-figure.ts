@@ -1,24 +1,11 @@
-import { type ReactElement, useMemo } from "react";
 import { differenceUnit } from "../../core/analysis/analysis";
 import type { AnalysisResult } from "../../core/analysis/analysis-result";
 import { fittedValue } from "../../core/analysis/time-constant/fit-exponential";
 import type { Figure, Series } from "../../core/plots/figure";
 import type { TemperatureUnit } from "../../core/units";
 import { valueFormat } from "../../core/value-format";
-import { Plot } from "../plots/plot";
-import { useUnit } from "../preferences/store";
 
 type Result = AnalysisResult<"time-constant">;
-
-export function TransientPlot({ result }: { result: Result }): ReactElement {
-  const unit = useUnit();
-  const figure = useMemo(() => transientFigure(result, unit), [result, unit]);
-  return (
-    <div className="analysis-plot">
-      <Plot figure={figure} />
-    </div>
-  );
-}
 
 export function transientFigure(
   { figures: { channel, curve, transients }, unit, originS }: Result,
