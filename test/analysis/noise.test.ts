@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { defectFigures } from "../../src/core/analysis/noise/defect-figures";
 import { judge } from "../../src/core/analysis/noise/limit-checks";
 import type { NoiseComponents } from "../../src/core/analysis/noise/noise-components";
+import { Painter } from "../../src/core/image/painter";
 import type { Size } from "../../src/core/measure/region";
+import { emptyWorkspace } from "../../src/core/workspace";
 import { bosonNoiseLimits } from "../../src/main/cameras/boson/noise-limits";
 import { analyse, errorOf, frameOf, normal, simulatedFrames, timesOf } from "./support/sequences";
 
@@ -105,6 +107,25 @@ describe("defects and uniformity", () => {
     const { figures, warnings } = run((x) => (x > 30 ? 320 : 300) + draw(0.04));
     expect(figures.defects).toBeNull();
     expect(warnings.join()).toMatch(/not uniform/);
+  });
+
+  test("an NETD that only the output's steps put over the limit is not judged", () => {
+    const manual = { basis: "Manual.", limits: { tvh: 0.05 } };
+    const judged = (tvh: number, stepK: number) =>
+      judge({ unit: "K", components: { ...none, tvh }, defects: null, stepK }, manual);
+    expect(judged(0.0572, 0.1)).toMatchObject({ passed: null, basis: expect.stringMatching(/100.0 mK.*49.4 mK/) });
+    expect([judged(0.0572, 0.01), judged(0.06, 0.1), judged(0.049, 0.1)].map(({ passed }) => passed)).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  test("the image of a few defects has a scale that tells their kinds apart", () => {
+    const isDead = (x: number, y: number) => x === 5 && y === 5;
+    const { imageFrames } = run((x, y) => (isDead(x, y) ? 250 : 300 + draw(x === 9 && y === 9 ? 0.4 : 0.04)));
+    const scale = new Painter().paint(imageFrames[2]!, emptyWorkspace, new Uint8Array(4 * size.width * size.height))!;
+    expect([scale.low, scale.high]).toEqual([expect.closeTo(0, 1), expect.closeTo(3, 1)]);
   });
 
   const figuresOf = (...boxes: [x: number, y: number, width: number, height: number][]) => {

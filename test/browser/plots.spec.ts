@@ -59,8 +59,8 @@ test("a file's trend seeks and zooms by mouse and keyboard, and exports its valu
   await page.getByRole("radio", { name: "°F" }).click();
   const rows = csvRows(await exported(workstation, page, "trend", "CSV"));
   expect(rows).toHaveLength(102);
-  expect(rows[0]!.slice(1)).toEqual(["Elapsed (s)", "Frame", "Image max (°F)", "Image min (°F)"]);
-  expect(rows[51]!.slice(1)).toEqual(["5.000", "50", "158.000", "158.000"]);
+  expect(rows[0]!.slice(1)).toEqual(["Elapsed (s)", "Frame", "Image max (°F)", "Image min (°F)", "Notes"]);
+  expect(rows[51]!.slice(1)).toEqual(["5.000", "50", "158.000", "158.000", ""]);
   const picture = decode(readFileSync(await exported(workstation, page, "trend", "PNG")));
   expect([picture.width, picture.height]).toEqual([2000, 1120]);
   expect(new Set(picture.data).size).toBeGreaterThan(50);

@@ -59,15 +59,18 @@ test("a log notes each change of a parameter or a region, and a drag as one", ()
     });
 
   expect(rowsAfter()).toEqual([
-    ["21.000", expect.stringMatching(/^Simulated.*Emissivity: 1.000.*Spot 1: pixel \(1 2\)$/)],
+    ["21.000", expect.stringMatching(/^Simulated.*Emissivity: 1.000.*Spot 1: pixel \(x 1 y 2\)$/)],
   ]);
   expect(rowsAfter({ alarmSound: true })).toEqual([]);
   const drag = [2, 3, 4, 5, 6, 7].map((x) => ({ regions: [spot("a", x)] }));
-  expect(rowsAfter(...drag)).toEqual([["27.000", "Spot 1 changed from pixel (1 2) to pixel (7 2)"]]);
+  expect(rowsAfter(...drag)).toEqual([["27.000", "Spot 1 changed from pixel (x 1 y 2) to pixel (x 7 y 2)"]]);
   expect(rowsAfter({ regions: [] })).toEqual([["", "Spot 1 was deleted | No longer logged: Spot 1"]]);
   expect(rows.missing).toEqual(["Spot 1"]);
   expect(rowsAfter({ regions: [spot("b", 3, "Other"), spot("c", 4)] })).toEqual([
-    ["24.000", "Other is now pixel (3 2) | Spot 1 is now pixel (4 2) | Logged again: Spot 1 | Has no column: Other"],
+    [
+      "24.000",
+      "Other is now pixel (x 3 y 2) | Spot 1 is now pixel (x 4 y 2) | Logged again: Spot 1 | Has no column: Other",
+    ],
   ]);
   expect(rows.missing).toEqual([]);
   expect(rowsAfter({ parameters: { emissivity: 0.9 } })[0]![1]).toBe("Emissivity changed from 1.000 to 0.900");

@@ -4,7 +4,7 @@ import { localTime } from "../local-time";
 import { type ChannelFormat, formatOfChannel, withUnit } from "../measure/channel-format";
 import { type Channel, channelValue } from "../measure/channels";
 import type { MeasuredFrame } from "../measure/frame-pipeline";
-import { describeSetup, describeSetupChanges, type MeasuringSetup, SIMULATED_TEXT } from "../measure/measuring-setup";
+import { describeSetup, describeSetupChanges, type MeasuringSetup, SIMULATED_NOTE } from "../measure/measuring-setup";
 import type { Readings } from "../measure/readings";
 import { reasonLabels } from "../measure/validity";
 import type { TemperatureUnit } from "../units";
@@ -119,7 +119,7 @@ export class LogRows {
     const [before, setup] = [this.#setup, this.#setupOf(measured)];
     const texts = before
       ? describeSetupChanges(before, setup, unit)
-      : [simulated ? SIMULATED_TEXT : "", describeSetup(setup, unit)].filter(Boolean);
+      : [simulated ? SIMULATED_NOTE : "", describeSetup(setup, unit)].filter(Boolean);
     this.#notes.push(...texts, ...(this.#change ? this.#columns.follow(this.#change.channels) : []));
     this.#setup = setup;
     this.#change = undefined;

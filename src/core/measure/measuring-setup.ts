@@ -8,6 +8,8 @@ import { channelsOf, differenceChannelId, regionName } from "./channels";
 import { type Difference, type Region, type Shape, shapeNames } from "./region";
 
 export const SIMULATED_TEXT = "Simulated, not measured";
+/** For a Notes column. It has no comma, so that a script which splits rows at commas finds no further column. */
+export const SIMULATED_NOTE = "Simulated data";
 
 /** All that decides readings besides the scene, for whatever must say how it was measured. Plain data. */
 export interface MeasuringSetup {
@@ -141,9 +143,9 @@ function filtersText({ average, frames, columns, rows, smoothing, hold, referenc
   return parts.filter(Boolean).join(" and ");
 }
 
-/** With no comma, so that a script which splits a log's rows at commas finds no further column. */
+/** Without a comma, since it goes into Notes columns too. */
 function shapeText(shape: Shape): string {
-  const at = ({ x, y }: { x: number; y: number }): string => `(${x} ${y})`;
+  const at = ({ x, y }: { x: number; y: number }): string => `(x ${x} y ${y})`;
   if (shape.kind === "spot") return `${shape.size === 3 ? "3×3 pixels" : "pixel"} ${at(shape)}`;
   const kind = shapeNames[shape.kind].toLowerCase();
   if (!("points" in shape)) return `${kind} ${shape.width}×${shape.height} at ${at(shape)}`;

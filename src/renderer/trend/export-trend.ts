@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { SIMULATED_TEXT } from "../../core/measure/measuring-setup";
+import { SIMULATED_NOTE } from "../../core/measure/measuring-setup";
 import { MAX_BINS } from "../../core/trend/buckets";
 import { type SetupNote, setupNotes } from "../../core/trend/setup-history";
 import { trendCsv } from "../../core/trend/trend-csv";
@@ -33,7 +33,7 @@ export async function wholeTrendCsv(request: TrendRequest): Promise<string> {
     const isPart = timeMs > extent.firstMs || (request.zoom !== undefined && buckets.endMs.at(-1)! < extent.lastMs);
     const marks = [
       ...(isPart ? ["Only the part of the trend that was shown"] : []),
-      ...(sourceState(source)?.info.simulated ? [SIMULATED_TEXT] : []),
+      ...(sourceState(source)?.info.simulated ? [SIMULATED_NOTE] : []),
     ];
     const setups = await engine.call("trend.setups", { source });
     const channelIds = lines.map(({ channel }) => channel.id);

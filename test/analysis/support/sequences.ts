@@ -62,7 +62,7 @@ export function analyse<Request extends AnalysisRequest>(
     const { counts, width, calibration } = images[result.images.findIndex((image) => image.id === id)]!;
     return conversionFor(calibration).table[counts[y * width + x]!]!;
   };
-  return { ...(result as AnalysisResult<Request["kind"]>), valueAt };
+  return { ...(result as AnalysisResult<Request["kind"]>), valueAt, imageFrames: images };
 }
 
 /** From the real driver and a simulated camera, in fake time, once its first flat-field correction is over. */

@@ -34,25 +34,26 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
   ];
   return (
     <section>
-      <figure>
-        <h3>
-          Image {number}
-          {caption && `: ${caption}`}
-        </h3>
-        <Picture {...{ frame, readings, workspace, format }} hasPlots={hasPlots} />
-        {/* Inside the figure, which no page break divides. */}
+      <div className="together">
+        <figure>
+          <h3>
+            Image {number}
+            {caption && `: ${caption}`}
+          </h3>
+          <Picture {...{ frame, readings, workspace, format }} hasPlots={hasPlots} />
+          <figcaption className="soft">
+            {[frame.calibration.kind === "derived" && frame.calibration.label, imageOrigin(image)]
+              .filter(Boolean)
+              .join(". ")}
+          </figcaption>
+        </figure>
         {hasPlots && (
           <div className="plots">
             {profilePlot && <img src={profilePlot} alt="Line profile" />}
             {histogramPlot && <img src={histogramPlot} alt="Histogram" />}
           </div>
         )}
-        <figcaption className="soft">
-          {[frame.calibration.kind === "derived" && frame.calibration.label, imageOrigin(image)]
-            .filter(Boolean)
-            .join(". ")}
-        </figcaption>
-      </figure>
+      </div>
       <div className="together">
         <ReadingsTable image={image} number={number} readout={readout} format={format} />
         {uncertainty && (
