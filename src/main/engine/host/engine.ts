@@ -10,6 +10,7 @@ import { type Preferences, preferencesSchema } from "../../../api/schemas/prefer
 import type { SourceAddress } from "../../../api/source-state";
 import { Cancelled } from "../../../api/wire-error";
 import { InputError, messageOf, stackOf } from "../../../core/errors";
+import { specWithoutScene } from "../../../core/simulated-scenes";
 import { watchUsb } from "../../transports/watch-usb";
 import { KeptResults } from "../features/analysis/kept-results";
 import { ReportDraft } from "../features/report/report-draft";
@@ -62,6 +63,9 @@ export class Engine implements Host {
   preferences: Preferences = defaultPreferences;
   catalog!: Catalog;
   readonly #preferencesFile: StoredFile<Preferences>;
+  /** Work that is no one source's. */
+  readonly #tasks = new Set<{ sentence: string }>();
+  readonly #busyListeners = new Set<() => void>();
   #stopWatchingUsb?: () => void;
 
   private constructor(options: EngineOptions) {
@@ -104,7 +108,24 @@ export class Engine implements Host {
 
   /** What quitting would interrupt, a sentence each. */
   get busy(): string[] {
-    return this.sources.states.flatMap(({ busy }) => busy ?? []);
+    const ofSources = this.sources.states.flatMap(({ busy }) => busy ?? []);
+    return [...ofSources, ...[...this.#tasks].map(({ sentence }) => sentence)];
+  }
+
+  /** Calls back whenever `busy` may have changed. */
+  onBusyChange(listener: () => void): void {
+    this.sources.onChange(listener);
+    this.#busyListeners.add(listener);
+  }
+
+  whileBusy<Result>(sentence: string, work: Promise<Result>): Promise<Result> {
+    const task = { sentence };
+    this.#tasks.add(task);
+    for (const listener of this.#busyListeners) listener();
+    return work.finally(() => {
+      this.#tasks.delete(task);
+      for (const listener of this.#busyListeners) listener();
+    });
   }
 
   /** Serves a client until its channel closes. Throws where there are too many. */
@@ -145,9 +166,16 @@ export class Engine implements Host {
       throw new InputError("The workstation cannot read standard input. Use a named pipe (mkfifo) with --as.");
     }
     const handle = await this.sources.open({ ...request, address });
-    const others = this.preferences.recentSources.filter(({ spec }) => spec !== address.spec);
-    this.updatePreferences({ recentSources: [address, ...others].slice(0, RECENT_SOURCES) });
+    this.rememberSource(address);
     return handle;
+  }
+
+  rememberSource(address: SourceAddress): void {
+    // A series of scenes must not push the files out of the list.
+    const nameOf = (each: SourceAddress): string =>
+      kindOf(each) === "simulated" ? specWithoutScene(each.spec) : each.spec;
+    const others = this.preferences.recentSources.filter((each) => nameOf(each) !== nameOf(address));
+    this.updatePreferences({ recentSources: [address, ...others].slice(0, RECENT_SOURCES) });
   }
 
   /** Opens the last source, or the simulated Boson the first time. A failure becomes a notice. */

@@ -61,7 +61,14 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
       reasons,
       revision: ++revision,
     };
-    session.update({ alarms: structuredClone(alarms) });
+    session.setBusy("alarms", busyWith(), { alarms: structuredClone(alarms) });
+  };
+
+  /** A file's alarms are found again whenever it is opened, whereas a camera's events end with it. */
+  const busyWith = (): string | undefined => {
+    if (session.timeline) return undefined;
+    if (!isStopped && session.workspace.alarms.some(({ enabled }) => enabled)) return "Alarms are being watched.";
+    return watch.episodes.some(({ acknowledged }) => !acknowledged) ? "An alarm is not acknowledged." : undefined;
   };
 
   const publishSoon = (): void => {
@@ -89,14 +96,14 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
   const saveFrame = (episode: AlarmEpisode): void => {
     const { alarmId, name, cause } = episode;
     if (!("alarm" in cause && cause.alarm.snapshot)) return;
-    const { calibrated } = session.current!;
+    const { frame, calibrated } = session.current!;
     const raisedMs = steadyTimeMs(calibrated);
     if (raisedMs - (snapshotsMs.get(alarmId) ?? Number.NEGATIVE_INFINITY) < SNAPSHOT_PAUSE_MS) return;
     snapshotsMs.set(alarmId, raisedMs);
     const subject = `${session.source.info.name} ${name} alarm`;
     void snapshots.run(async () => {
       try {
-        const measured = { frame: calibrated, calibrated };
+        const measured = { frame, calibrated };
         episode.snapshot = (await takeSnapshot(session, { measured, subject, overwrite: false })).path;
         publish();
       } catch (error) {
@@ -114,6 +121,7 @@ export function alarmFeature(session: Session): SourceFeature<AlarmHandlers> {
       watch.follow(workspace, session.nowMs());
       // A new emissivity or a moved region makes a step, which is no rate of change.
       if (key !== before) watch.interrupt();
+      session.setBusy("alarms", busyWith());
     } else if (key !== before && watch.watching) {
       watch = new AlarmWatch(publishSoon);
       unjudgedInFile = {};
