@@ -2,6 +2,7 @@ import { Popover } from "radix-ui";
 import {
   type ComponentProps,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactElement,
   type ReactNode,
   useLayoutEffect,
@@ -61,6 +62,15 @@ export function EntryInput(props: EntryInputProps): ReactElement {
     };
   }, [entry]);
 
+  // The first click selects the whole value, also where the focus has stayed after Enter. The next places the caret.
+  const onMouseDown = (event: MouseEvent<HTMLInputElement>): void => {
+    if (event.button !== 0 || typed !== undefined || held !== undefined) return;
+    event.preventDefault();
+    entry.hold();
+    event.currentTarget.focus();
+    event.currentTarget.select();
+  };
+
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Enter" || isUndoKey(event)) entry.commit();
@@ -89,8 +99,8 @@ export function EntryInput(props: EntryInputProps): ReactElement {
               entry.hold();
               event.target.select();
             }}
-            onPointerDown={() => entry.hold()}
-            onBlur={() => entry.commit()}
+            onMouseDown={onMouseDown}
+            onBlur={() => entry.leave()}
             onKeyDown={onKeyDown}
           />
           {after}
