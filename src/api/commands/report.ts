@@ -16,7 +16,7 @@ const byteCount = z.int().min(0).max(reportLimits.itemBytes);
 export const reportCommands = {
   "report.read": takes({}).gives<StoredDraft>(),
   "report.update": takes({ changes: reportTextSchema.partial() }).gives(),
-  /** Null for one that is damaged, which is reported. */
+  /** Null for one that has been removed, or is damaged. Damage is reported in a notice. */
   "report.readItem": takes({ key }).gives<Uint8Array | null>(),
   /** In pieces and in order, since an item can be larger than a message. The last piece stores it. */
   "report.writeItem": takes({ key, offset: byteCount, total: byteCount, bytes: z.instanceof(Uint8Array) }).gives(),

@@ -60,7 +60,10 @@ export class ReportDraft {
   }
 
   readItem(key: string): Promise<Uint8Array | null> {
-    return this.#turns.run(async () => (await readBundleOrSetAside(this.#path(key), itemFormat, this.#notify)) ?? null);
+    return this.#turns.run(async () => {
+      const isStored = (await this.#keys()).includes(key);
+      return (isStored && (await readBundleOrSetAside(this.#path(key), itemFormat, this.#notify))) || null;
+    });
   }
 
   async writeItem({ key, offset, total, bytes }: CheckedInput<"report.writeItem">): Promise<void> {
