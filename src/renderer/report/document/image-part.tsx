@@ -23,6 +23,7 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
   const format = valueFormat(readings.unit, unit);
   const readout = readoutOf(event, workspace, state.info.accuracy);
   const uncertainty = Object.values(readout.channels).find((channel) => channel.uncertainty)?.uncertainty;
+  const hasPlots = profilePlot !== undefined || histogramPlot !== undefined;
   const facts = parameterFacts(image, unit);
   const warnings = [
     ...(event.validity.doubt ? [event.validity.doubt.message] : []),
@@ -33,34 +34,42 @@ export function ImagePart({ image, caption, unit }: ImagePartProps): ReactElemen
   ];
   return (
     <section>
-      <figure>
-        <h3>
-          Image {number}
-          {caption && `: ${caption}`}
-        </h3>
-        <Picture image={image} format={format} />
-        <figcaption className="soft">
-          {[frame.calibration.kind === "derived" && frame.calibration.label, imageOrigin(image)]
-            .filter(Boolean)
-            .join(". ")}
-        </figcaption>
-      </figure>
-      <ReadingsTable image={image} readout={readout} format={format} />
-      {uncertainty && (
-        <p className="soft">
-          {uncertainty.cameraK === null
-            ? "* Each ± comes from the tolerances below. It lacks the camera's own error, which this source does not state."
-            : "Each ± is the root sum of squares of the camera's accuracy and the effects of the tolerances below."}
-        </p>
-      )}
-      {[...new Set(warnings)].map((warning) => (
-        <p key={warning} className="warning">
-          {warning}
-        </p>
-      ))}
-      {facts.length > 0 && <Facts facts={facts} />}
-      {profilePlot && <img src={profilePlot} alt="Line profile" />}
-      {histogramPlot && <img src={histogramPlot} alt="Histogram" />}
+      <div className="together">
+        <figure>
+          <h3>
+            Image {number}
+            {caption && `: ${caption}`}
+          </h3>
+          <Picture {...{ frame, readings, workspace, format }} hasPlots={hasPlots} />
+          <figcaption className="soft">
+            {[frame.calibration.kind === "derived" && frame.calibration.label, imageOrigin(image)]
+              .filter(Boolean)
+              .join(". ")}
+          </figcaption>
+        </figure>
+        {hasPlots && (
+          <div className="plots">
+            {profilePlot && <img src={profilePlot} alt="Line profile" />}
+            {histogramPlot && <img src={histogramPlot} alt="Histogram" />}
+          </div>
+        )}
+      </div>
+      <div className="together">
+        <ReadingsTable image={image} number={number} readout={readout} format={format} />
+        {uncertainty && (
+          <p className="soft">
+            {uncertainty.cameraK === null
+              ? "* Each ± comes from the tolerances below. It lacks the camera's own error, which this source does not state."
+              : "Each ± is the root sum of squares of the camera's accuracy and the effects of the tolerances below."}
+          </p>
+        )}
+        {[...new Set(warnings)].map((warning) => (
+          <p key={warning} className="warning">
+            {warning}
+          </p>
+        ))}
+        {facts.length > 0 && <Facts facts={facts} />}
+      </div>
     </section>
   );
 }
