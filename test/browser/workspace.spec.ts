@@ -25,6 +25,7 @@ test("regions, parameters, alarms and layout come back after a restart, for that
   await expect(fieldOf(page, "Emissivity")).toHaveValue(/^0\.80*$/);
   await expect(page.getByRole("list", { name: "Alarms" })).toContainText("Raised");
   await button(page, "phyCAM VM-050").click();
+  await button(page, "Close it").click();
   await expect(page.getByText("No alarms")).toBeVisible();
   await expect(regionLabel(page, "Spot 1")).toBeHidden();
 });

@@ -37,7 +37,10 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactElement {
     if (collected.length === 0) addItems(offered);
   };
 
-  const remove = ({ key }: ReportItem): void => {
+  const remove = async ({ key, kind }: ReportItem): Promise<void> => {
+    const question = { title: `Remove this ${kind} from the report?`, verb: "Remove it" };
+    // What is only offered comes again when the dialog is next opened.
+    if (collected.length > 0 && !(await confirm(question, "Its caption goes with it. This cannot be undone."))) return;
     setOffered(collected.length > 0 ? [] : offered.filter((each) => each.key !== key));
     if (collected.length > 0) removeItems([key]);
   };
