@@ -52,14 +52,14 @@ export class EngineClient {
     return (await this.#caller.call(command, input, options)) as CommandResult<Name>;
   }
 
-  /** Returns the way to stop listening. */
+  /** Returns a function that unsubscribes. */
   on<Name extends keyof ClientEvents>(name: Name, listener: (data: ClientEvents[Name]) => void): () => void {
     const listeners = this.#listeners.get(name) ?? new Set();
     this.#listeners.set(name, listeners.add(listener));
     return () => void listeners.delete(listener);
   }
 
-  /** Brings the current frame, and then the newest each time the last has been dealt with. Returns the way to stop. */
+  /** Brings the current frame, and then the newest each time the last has been dealt with. Returns a function to stop. */
   watch(source: string, listener: FrameListener): () => void {
     const listeners = this.#watchers.get(source) ?? new Set();
     this.#watchers.set(source, listeners.add(listener));

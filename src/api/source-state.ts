@@ -63,7 +63,7 @@ export interface SourceState {
   recording?: RecordingState;
   /** Of a file. */
   trend?: TrendState;
-  /** Absent until there is something to tell. */
+  /** Absent until an alarm has been raised or could not be judged. */
   alarms?: AlarmsState;
   /** Present while readings are being logged. */
   log?: LogState;

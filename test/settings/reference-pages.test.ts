@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { settingsReference } from "../../scripts/settings-reference";
 
 const folder = join(import.meta.dirname, "../../docs/settings");
 

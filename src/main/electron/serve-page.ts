@@ -49,7 +49,7 @@ const inputSchemas: { [Name in keyof DesktopRequests]: z.ZodType<Parameters<Desk
   openRemote: z.tuple([z.string().max(2000)]),
 };
 
-/** Answers the window's page over IPC. Returns the way to tell it of an event. */
+/** Answers the window's page over IPC. Returns a function that sends it an event. */
 export function servePage(window: BrowserWindow, engine: Engine): (event: DesktopEvent) => void {
   const contents = window.webContents;
   const requests = { ...dialogs(window, engine), openRemote: openRemoteWindow };

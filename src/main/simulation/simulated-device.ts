@@ -31,7 +31,7 @@ export interface SimulatedDevice {
 }
 
 export interface SerialPort {
-  /** The device hears nothing at any other rate. */
+  /** The device receives nothing at any other baud rate. */
   readonly baudRate: number;
   /** Takes a chunk cut anywhere, and returns a reply for each request that it completes. */
   receive(bytes: Uint8Array): SerialReply[];

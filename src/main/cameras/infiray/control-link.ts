@@ -11,12 +11,12 @@ const BOOT_POLL_MS = 100;
 /** A USB camera that stays busy is given this long to answer. */
 const MAX_PROBE_MS = 5000;
 
-/** The camera heard the request and said no, which an unverified command must expect. */
+/** The camera received the request and refused it. Expect this from an unverified command. */
 export class Refusal extends InputError {
   override readonly name: string = "Refusal";
 }
 
-/** The request or its reply went astray, so asking again may help. */
+/** The request or its reply was lost, so a retry may help. */
 export function isTimeout(error: unknown): boolean {
   return error instanceof LinkError && (error.failure === "timeout" || error.failure === "refused");
 }

@@ -74,7 +74,7 @@ export class OpenSources {
     return handle;
   }
 
-  /** Calls back whenever `states` changes. Returns the way to stop. */
+  /** Calls back whenever `states` changes. Returns a function to stop. */
   onChange(listener: () => void): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);

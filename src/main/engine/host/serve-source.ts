@@ -13,7 +13,7 @@ import type { FromWorker, LifecycleCalls, Port, ToWorker } from "./worker-messag
 
 type Handler = (input: unknown, context: CallContext) => unknown;
 
-/** Wraps a session in a worker's port. Gives the way to report a fault that nothing else has caught. */
+/** Wraps a session in a worker's port. Returns a function that reports a fault that nothing else has caught. */
 export function serveSource(port: Port<FromWorker, ToWorker>, jobs?: JobPool): (error: unknown) => void {
   const delivery = new FrameDelivery((clients, message) =>
     port.postMessage({ type: "frame", clients, message }, [message.buffer as ArrayBuffer]),

@@ -29,7 +29,7 @@ export class SourceHandle {
   readonly #startWorker: StartWorker;
   readonly #onEvent: (event: WorkerEvent) => void;
   readonly #caller = new Caller((message) => this.#thread?.port.postMessage(message));
-  /** Clients that wait for a frame, whom a new worker must be told of. */
+  /** Clients that wait for a frame. Their requests are sent again to a restarted worker. */
   readonly #waiting = new Set<number>();
   #thread?: WorkerThread;
   #running = false;

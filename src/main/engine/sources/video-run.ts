@@ -47,7 +47,7 @@ export class VideoRun {
 
   /** Resolves once the driver has let go of the video. */
   async stop(): Promise<void> {
-    // A link that has failed may also fail to stop, which tells nothing new.
+    // A link that has failed may also fail to stop. That second error is ignored.
     this.#stopped ??= Promise.resolve()
       .then(() => this.#frames.return?.())
       .catch(() => undefined);

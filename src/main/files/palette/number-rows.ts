@@ -24,7 +24,7 @@ export function numberRows(lines: string[]): { rows: NumberRow[]; titles: string
   return { rows, titles };
 }
 
-/** A comma is a decimal mark where something else parts the cells, or it stands inside quotes. */
+/** A comma is a decimal mark if another character separates the cells, or if it is inside quotes. */
 function cellsOf(line: string): string[] {
   const unquoted = line.replace(/"([^"]*)"/g, (_, cell: string) => cell.replace(",", ".")).replace(/[()[\]{}']/g, "");
   const split = (text: string, separator: RegExp): string[] => text.split(separator).filter((cell) => cell !== "");

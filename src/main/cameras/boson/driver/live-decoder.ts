@@ -21,7 +21,7 @@ const otherCore: NoCalibration = {
   reason: "The video and the serial port belong to different Bosons. Name the two links of one camera.",
 };
 
-/** For the mode that was granted. `warn` may hear the same message many times. */
+/** For the mode that was granted. `warn` may be called with the same message many times. */
 export function liveDecoder(mode: VideoMode, state: StreamState, warn: (message: string) => void): BufferDecoder {
   const format = formatOf(mode.fourcc);
   if (!format || !(hasTelemetryRows(mode) || mode.height === imageHeight(mode.width))) {

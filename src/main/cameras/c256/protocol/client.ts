@@ -66,7 +66,7 @@ export class Client {
     });
   }
 
-  /** Finds out whether the module hears at that rate. Resolves to its serial number, if it gives one. */
+  /** Finds out whether the module answers at that baud rate. Resolves to its serial number, if it gives one. */
   probe(baudRate: number, limitMs: number): Promise<string | undefined> {
     return this.#queue.run(async () => {
       await this.#link.setBaudRate(baudRate);

@@ -29,7 +29,7 @@ export function videoChoices(options: Options, kelvinPerCount: number | undefine
   return {
     scale: kelvinPerCount ?? scale ?? "k10",
     showPicture: options.oneOf("show", ["temperatures", "picture"]) === "picture",
-    // Whoever gives a scale says that the words are temperatures.
+    // A scale from the user means that the words are temperatures.
     source: options.oneOf("source", sourceNames) ?? ((kelvinPerCount ?? scale) ? "temp" : undefined),
   };
 }

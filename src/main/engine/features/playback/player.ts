@@ -93,7 +93,7 @@ export class Player {
         const stepMs = steadyTimeMs(frame) - (this.#shownMs ?? steadyTimeMs(frame));
         const waitMs = (!wraps && stepMs > 0 ? stepMs : this.#periodMs * (wraps ? 1 : skipped + 1)) / speed;
         dueMs = Math.min((wraps ? nowMs() : dueMs) + waitMs, nowMs() + MAX_WAIT_MS);
-        // Also when late, so that commands are heard.
+        // Sleeps even when late, so that the thread can take commands.
         await sleep(Math.max(dueMs - nowMs(), 0), signal);
         if (!isOver()) this.#show(frame, index);
       }
