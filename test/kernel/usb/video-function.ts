@@ -7,6 +7,7 @@ import {
   byFormat,
   frameBytes,
   PAYLOAD_BYTES,
+  STREAMING,
   type Transfer,
   VIDEO_ENDPOINT,
   videoDescriptors,
