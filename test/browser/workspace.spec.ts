@@ -18,7 +18,7 @@ test("regions, parameters, alarms and layout come back after a restart, for that
   await button(page, "Select").focus();
   await page.keyboard.press("Shift+A");
   await typeInto(page, "Limit", 30);
-  await expect(page.getByText("Spot 1 above 30.00 °C")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Alarms" })).toContainText("Spot 1 above 30.00 °C");
 
   page = await workstation.restart();
   await expect(regionLabel(page, "Spot 1")).toBeVisible();
