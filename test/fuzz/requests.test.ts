@@ -97,7 +97,11 @@ test("any command with odd members is answered or refused in words, and the sour
   const outcomes = new Set();
   await fc.assert(
     fc.asyncProperty(fc.array(call, { minLength: 10, maxLength: 10 }), async (calls) => {
-      for (const [name, input] of calls) outcomes.add(await outcomeOf(() => client.call(name, input)));
+      for (const [name, input] of calls) {
+        // A hold is answered only once its caller cancels it.
+        const signal = name === "export.hold" ? AbortSignal.timeout(10) : undefined;
+        outcomes.add(await outcomeOf(() => client.call(name, input, { signal })));
+      }
     }),
   );
   expect(outcomes.size).toBe(2);
