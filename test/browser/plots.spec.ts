@@ -108,7 +108,8 @@ test("a profile marks the pixel that is pointed at, a histogram counts a region,
   expect((await traces(page))[0]!.name).not.toContain("<");
   await expectAccessible(page);
   const profile = csvRows(await exported(workstation, page, "profile", "CSV"));
-  expect(profile[4]).toEqual([`'=1+1 <a href="x">a</a>`, "3.000", "5", "5", "25.000", ""]);
+  expect(profile[4]).toEqual([`'=1+1 <a href="x">a</a>`, "3.000", "5", "5", "25.000", "", ""]);
+  expect([profile[0]!.at(-1), profile[1]!.at(-1)]).toEqual(["Notes", expect.stringContaining("Emissivity: 1.000")]);
   expect(await exported(workstation, page, "profile", "PNG")).toMatch(/profile\.png$/);
 
   await page.keyboard.press("3");
@@ -120,6 +121,7 @@ test("a profile marks the pixel that is pointed at, a histogram counts a region,
   await expectAccessible(page);
   const [, first] = csvRows(await exported(workstation, page, "histogram", "CSV"));
   expect([Number(first![0]) < 20, Number(first![1]) > 20, first![2]]).toEqual([true, true, "12"]);
+  expect(first![3]).toMatch(/^Time: 2024-05-0.*Emissivity: 1\.000/);
   expect(await exported(workstation, page, "histogram", "PNG")).toMatch(/histogram\.png$/);
 });
 

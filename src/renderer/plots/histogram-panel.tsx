@@ -1,6 +1,6 @@
 import { ChartColumn } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
-import { type CsvCell, csvRow } from "../../core/csv-row";
+import type { CsvCell } from "../../core/csv-row";
 import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
 import { hasAnyValue } from "../../core/measure/figures";
@@ -18,6 +18,7 @@ import { histogramFigure } from "./histogram-figure";
 import { Plot } from "./plot";
 import { PlotExportMenu } from "./plot-export-menu";
 import { PlotLegend } from "./plot-legend";
+import { frameTableCsv } from "./save-csv";
 import { useReadableFrame } from "./use-readable-frame";
 
 /** No region's id can be this. */
@@ -74,7 +75,7 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
           source={source}
           what="histogram"
           figure={figure && { ...figure, x: { ...figure.x, span: zoom } }}
-          csv={() => histogramCsv(bins!, format)}
+          csv={() => frameTableCsv(histogramRows(bins!, format), event!, region ? [region] : [])}
         />
       </PanelTools>
       {figure && facts ? (
@@ -94,17 +95,15 @@ export function HistogramPanel({ source }: { source: string }): ReactElement {
   );
 }
 
-function histogramCsv(
+function histogramRows(
   { edges, pixels, underRange, overRange }: Histogram,
   { symbol, toUser, decimals }: ValueFormat,
-): string {
+): CsvCell[][] {
   const edge = (at: number): CsvCell => ({ value: toUser(edges[at]!), decimals: decimals + 2 });
   return [
     [withUnit("From", symbol), withUnit("To", symbol), "Pixels"],
     ...(underRange > 0 ? [["Under range", "", underRange]] : []),
     ...pixels.map((count, at) => [edge(at), edge(at + 1), count]),
     ...(overRange > 0 ? [["Over range", "", overRange]] : []),
-  ]
-    .map(csvRow)
-    .join("");
+  ];
 }

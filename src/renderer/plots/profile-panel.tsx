@@ -1,6 +1,6 @@
 import { ChartSpline } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
-import { csvRow } from "../../core/csv-row";
+import type { CsvCell } from "../../core/csv-row";
 import { withUnit } from "../../core/measure/channel-format";
 import { regionName } from "../../core/measure/channels";
 import { regionColour } from "../../core/measure/region-colours";
@@ -20,6 +20,7 @@ import { PlotLegend } from "./plot-legend";
 import type { PlotPoint } from "./plot-surface";
 import { type Profile, profileFigure } from "./profile-figure";
 import { useProfileMarks } from "./profile-mark";
+import { frameTableCsv } from "./save-csv";
 import { useReadableFrame } from "./use-readable-frame";
 
 const lengthUnits = [
@@ -72,7 +73,13 @@ export function ProfilePanel({ source }: { source: string }): ReactElement {
           source={source}
           what="profile"
           figure={figure && { ...figure, x: { ...figure.x, span: zoom } }}
-          csv={() => profileCsv(profiles, figure!.y[0]!.label, format, pixelMm)}
+          csv={() =>
+            frameTableCsv(
+              profileRows(profiles, figure!.y[0]!.label, format, pixelMm),
+              event!,
+              profiles.map(({ region }) => region),
+            )
+          }
         />
       </PanelTools>
       {figure ? (
@@ -93,7 +100,7 @@ function readingAt({ value, outOfRange }: ProfilePoint, format: ValueFormat): st
   return Number.isNaN(value) ? "No value" : bounds[outOfRange ?? "none"] + format.text(value);
 }
 
-function profileCsv(profiles: Profile[], quantity: string, format: ValueFormat, pixelMm: number | null): string {
+function profileRows(profiles: Profile[], quantity: string, format: ValueFormat, pixelMm: number | null): CsvCell[][] {
   const inMm = pixelMm === null ? [] : [pixelMm];
   const heading = [
     "Line",
@@ -117,5 +124,5 @@ function profileCsv(profiles: Profile[], quantity: string, format: ValueFormat, 
       ];
     }),
   );
-  return [heading, ...rows].map(csvRow).join("");
+  return [heading, ...rows];
 }
