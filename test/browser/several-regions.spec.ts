@@ -179,10 +179,13 @@ test("the table is sorted, copied and saved, and leaves the name field in sight"
   await expect(rowNames(page).first()).toHaveText("Part 13");
   await button(page, "Max").click();
   const falls = (values: number[]) => values.every((value, index) => index === 0 || value <= values[index - 1]!);
-  const shown = await page
-    .locator("tr[data-region] td:first-of-type data")
-    .evaluateAll((all: HTMLDataElement[]) => all.map(({ value }) => Number(value)));
-  expect([shown.length, falls(shown)]).toEqual([13, true]);
+  const shown = () =>
+    page
+      .locator("tr[data-region] td:first-of-type data")
+      .evaluateAll((all: HTMLDataElement[]) => all.map(({ value }) => Number(value)));
+  // Rows hold still under the pointer, while noise goes on changing their values.
+  await page.mouse.move(0, 0);
+  await expect.poll(() => shown().then((values) => [values.length, falls(values)])).toEqual([13, true]);
 
   const [headings, ...rows] = csvRows(await workstation.saved(() => fromReadingsMenu(page, "Save the readings")));
   const column = (heading: string) => rows.map((row) => row[headings!.indexOf(heading)]!);

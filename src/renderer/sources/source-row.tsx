@@ -55,7 +55,8 @@ export function RowText({ label, detail }: Pick<SourceRowProps, "label" | "detai
   const ending = /.(\.[a-z]\w{1,4})$/i.exec(label)?.[1];
   return (
     <span className="grow">
-      <span className="source-label">
+      {/* Labelled as a whole, or its two parts would be read out as two words. */}
+      <span className="source-label" {...(ending && { role: "img", "aria-label": label })}>
         <span className="truncate">{ending ? label.slice(0, -ending.length) : label}</span>
         {ending}
       </span>
