@@ -31,10 +31,9 @@ export async function loadWorkspace({ id: source }: SourceState): Promise<void> 
   toast({ level: "info", message: `Loaded ${fileName(path)}`, detail: "Undo brings back what was set up before." });
 }
 
-function historyAction(direction: Direction, looks: Pick<Action, "label" | "icon" | "keys">): Action {
+function historyAction(direction: Direction, looks: Pick<Action, "id" | "label" | "icon" | "keys">): Action {
   return sourceAction({
     ...looks,
-    id: `edit.${direction}`,
     group: "Edit",
     repeats: true,
     subject: (active) => active && nextStepName(active.id, direction),
@@ -66,6 +65,6 @@ export const workspaceActions: Action[] = [
     usesFields: () => true,
     run: (source) => attempt(saveWorkspace(source)),
   }),
-  historyAction("undo", { label: "Undo", icon: Undo2, keys: ["Mod+Z"] }),
-  historyAction("redo", { label: "Redo", icon: Redo2, keys: ["Mod+Shift+Z", "Mod+Y"] }),
+  historyAction("undo", { id: "edit.undo", label: "Undo", icon: Undo2, keys: ["Mod+Z"] }),
+  historyAction("redo", { id: "edit.redo", label: "Redo", icon: Redo2, keys: ["Mod+Shift+Z", "Mod+Y"] }),
 ];
