@@ -31,3 +31,6 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return joined;
 }
+
+/** A number with a decimal point. `Number` alone would also take "", "0x10" and "Infinity". */
+export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -9,6 +9,7 @@ import { isAuxiliaryId } from "./auxiliary";
 import { boundSign } from "./bound-sign";
 import { differenceChannelId, frameChannelId, regionChannelId, type Statistic, statistics } from "./channels";
 import type { Figures } from "./figures";
+import { countsWarning, DURING_FFC_WARNING } from "./frame-warnings";
 import { type Readings, regionParameters } from "./readings";
 import type { Point } from "./region";
 
@@ -130,10 +131,7 @@ export function figuresReason(
 export function streamDoubt({ status }: Frame, { stale, provisional }: StreamCondition): Doubt | undefined {
   if (stale) return { reason: "stale", message: "This frame is old, and does not show the present." };
   if (status.frozen) return { reason: "frozen", message: "The video is frozen, so it does not show the present." };
-  if (status.ffcRunning) {
-    const message = "This frame was taken during a flat-field correction, so its values are not reliable.";
-    return { reason: "ffc", message };
-  }
+  if (status.ffcRunning) return { reason: "ffc", message: DURING_FFC_WARNING };
   if (status.warmingUp) {
     return { reason: "warming-up", message: "The camera is still starting, so its values are not reliable yet." };
   }
@@ -146,7 +144,7 @@ function frameDoubt(frame: Frame, condition: StreamCondition, implausible: strin
   if (ofStream) return ofStream;
   if (implausible) return { reason: "implausible", message: implausible };
   if (frame.calibration.kind === "none") {
-    return { reason: "no-radiometry", message: `Values are counts, not temperatures. ${frame.calibration.reason}` };
+    return { reason: "no-radiometry", message: countsWarning(frame.calibration) };
   }
   if (condition.gapMs === undefined) return undefined;
   return { reason: "gap", message: `Nothing was seen for ${(condition.gapMs / 1000).toFixed(1)} s before this frame.` };

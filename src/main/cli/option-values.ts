@@ -1,11 +1,10 @@
 import { InvalidArgumentError } from "commander";
 import type { Point, Rectangle } from "../../core/measure/region";
+import { DECIMAL } from "../../core/words";
 
 // Parsers for commander's options. What they refuse is wrong usage.
 
 type Parser<Value> = (text: string) => Value;
-
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function numberWithin(min: number, max: number): Parser<number> {
   return (text) => {

@@ -2,6 +2,7 @@ import { limits } from "../../core/limits";
 import type { Probes } from "../../core/measure/measurement";
 import type { ReportedName, ReportedParameters } from "../../core/radiometry/reported-parameters";
 import { reportedNames, reportedRange } from "../../core/radiometry/reported-parameters";
+import { DECIMAL } from "../../core/words";
 import { Refusal } from "./guards";
 
 /** Spots and boxes together. More would not fit in the head of a request. */
@@ -36,7 +37,7 @@ export function readingsQuery(query: URLSearchParams): ReadingsQuery {
   const number = (key: string, { min, max }: { min: number; max: number }): number => {
     const [text = "", ...others] = query.getAll(key);
     if (others.length > 0) throw new Refusal(400, `${key} is given more than once. Give it once.`);
-    const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+    const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
     if (value >= min && value <= max) return value;
     throw new Refusal(400, `${key} must be a number from ${min} to ${max}.`);
   };

@@ -108,8 +108,6 @@ export interface Session {
   show(raw: Frame, index: number): void;
   /** The current frame, for the clients alone. */
   measureAgain(): void;
-  /** A live source's filters forget the earlier frames, or only its hold does. */
-  restartFilters(what: "all" | "hold"): void;
   setWorkspace(workspace: Workspace): void;
   /** Changes the state, and tells the clients at once. */
   update(changes: Partial<SourceState>): void;

@@ -241,11 +241,6 @@ export class SourceSession<Calls = unknown> implements Session {
     return measured;
   }
 
-  restartFilters(what: "all" | "hold"): void {
-    if (what === "all") this.#live?.pipeline.filters.restart();
-    else this.#live?.pipeline.filters.restartHold();
-  }
-
   setWorkspace(workspace: Workspace): void {
     this.workspace = workspace;
     this.each((feature) => feature.onWorkspace?.());

@@ -1,14 +1,15 @@
+import { DECIMAL } from "../../../core/words";
+
 export interface NumberRow {
   /** From 1. */
   line: number;
   cells: string[];
 }
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** A spreadsheet's #N/A or #DIV/0! is a cell, and no comment. */
 const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|;\s*[A-Za-z]|```)/;
 
-export const isNumber = (cell: string): boolean => NUMBER.test(cell);
+export const isNumber = (cell: string): boolean => DECIMAL.test(cell);
 
 /** The rows of a small table, and the cells of the last line above them. Comments and empty rows are passed over. */
 export function numberRows(lines: string[]): { rows: NumberRow[]; titles: string[] } {

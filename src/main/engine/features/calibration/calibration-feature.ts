@@ -61,7 +61,7 @@ export function calibrationFeature(session: Session): SourceFeature<CalibrationH
 
   const takeEffect = (): void => {
     publish();
-    session.restartFilters("all");
+    session.liveFilters?.restart();
     session.setWorkspace(session.workspace);
   };
 

@@ -78,7 +78,7 @@ export function filterFeature(session: Session): SourceFeature<SessionHandlers<k
       "filters.restartHold": () => {
         const holdFrom = session.current?.index;
         if (holdFrom === undefined) {
-          session.restartFilters("hold");
+          session.liveFilters?.restartHold();
           return session.measureAgain();
         }
         // In a file it is part of the workspace, so that the trend, exports and scripts hold from the same frame.

@@ -35,11 +35,11 @@ export function readingsFeature(session: Session): SourceFeature<ReadingsHandler
   };
 
   const readingsFrame: ReadingsHandlers["readingsFrame"] = async ({ parameters: given, maxAgeMs, ...probes }) => {
-    const parameters = withReported(session.workspace.parameters, given);
-    const measured = await session.reading({ maxAgeMs, ...(Object.keys(given).length > 0 && { parameters }) });
+    const parameters = Object.keys(given).length > 0 ? withReported(session.workspace.parameters, given) : undefined;
+    const measured = await session.reading({ maxAgeMs, parameters });
     const refusal = refusalOf(measured);
     if (refusal) return { refusal };
-    const workspace = { ...session.workspace, parameters: withReported(session.workspace.parameters, given) };
+    const workspace = { ...session.workspace, parameters: parameters ?? session.workspace.parameters };
     return { measurement: measurementOf(measured, workspace, probes), frame: measured.frame, workspace };
   };
 
